@@ -1,0 +1,11 @@
+import type { Time } from './types.ts';
+
+/** The number of steps in the whole run. */
+export function stepCount(time: Time): number {
+  return 'steps' in time ? time.steps : Math.round(time.end / time.step);
+}
+
+/** The number of steps before the first averaged one; infinite when nothing is averaged. */
+export function stepsBeforeAveraging(time: Time): number {
+  return time.averageFrom === undefined ? Infinity : Math.round(time.averageFrom / time.step);
+}

@@ -1,0 +1,115 @@
+/**
+ * A checked case: SI numbers, defaults filled in, states reduced to a number density.
+ * Written out as JSON (without `FileBody.data`), it is again a valid case file.
+ */
+
+export type Vec3 = [number, number, number];
+export type Range = [min: number, max: number];
+export type Axis = 'x' | 'y' | 'z';
+export type FaceName = 'xMin' | 'xMax' | 'yMin' | 'yMax' | 'zMin' | 'zMax';
+
+/** A monatomic gas of variable hard spheres. */
+export interface Gas {
+  mass: number;
+  diameter: number;
+  referenceTemperature: number;
+  omega: number;
+}
+
+export interface State {
+  numberDensity: number;
+  temperature: number;
+  velocity: Vec3;
+}
+
+export interface Domain {
+  x: Range;
+  y?: Range;
+  z?: Range;
+  /** One entry for each axis given. */
+  cells: number[];
+  axisymmetric: boolean;
+  refine?: { levels: number; minParticles: number };
+}
+
+/** Later regions win. An absent range covers its whole axis. */
+export interface Region extends State {
+  x?: Range;
+  y?: Range;
+  z?: Range;
+}
+
+/** Adds amplitude · sin(2π coordinate / wavelength) to a field. */
+export interface Wave {
+  field: 'n' | 'ux' | 'uy' | 'uz' | 'T';
+  amplitude: number;
+  axis: Axis;
+  wavelength: number;
+}
+
+export interface Initial extends State {
+  regions: Region[];
+  waves: Wave[];
+}
+
+export type Boundary =
+  | { type: 'wall'; temperature: number; velocity: Vec3; accommodation: number }
+  | ({ type: 'inflow' } & State)
+  | { type: 'pressure'; pressure: number; temperature: number }
+  | { type: 'symmetry' }
+  | { type: 'periodic' }
+  | { type: 'vacuum' };
+
+export interface FileShape {
+  file: string;
+  /** The file's bytes, attached when the case is loaded. */
+  data?: Uint8Array;
+  scale: number;
+  /** Degrees: one angle in 2D; about x, then y, then z in 3D. */
+  rotate: number | Vec3;
+  translate: number[];
+}
+
+/** Points have one entry for each axis of the domain. */
+export type Shape =
+  | { shape: 'circle' | 'sphere'; center: number[]; radius: number }
+  | { shape: 'box'; min: number[]; max: number[] }
+  | { shape: 'polygon'; points: number[][] }
+  | FileShape;
+
+export type Body = Shape & {
+  name: string;
+  wall: { temperature: number; accommodation: number };
+};
+
+export type Method = 'cn' | 'usp' | 'ed' | 'spbgk' | 'dsmc';
+export type Model = 'esbgk' | 'shakhov' | 'bgk';
+
+/** `dsmc` uses none of the settings but `method`. */
+export interface Solver {
+  method: Method;
+  model: Model;
+  sampling: 'matched' | 'rejection';
+  interpolation: 'linear' | 'stochastic' | 'none';
+  /** What a diffuse wall emits: the Maxwellian with its time-step correction, or without. */
+  walls: 'corrected' | 'plain';
+}
+
+export type Particles = { perCell: number } | { count: number } | { weight: number };
+
+export type Time = { step: number; averageFrom?: number } & ({ end: number } | { steps: number });
+
+export interface Case {
+  name?: string;
+  gas: Gas;
+  domain: Domain;
+  initial: Initial;
+  /** Every face of the axes given, except the axis of an axisymmetric domain that starts at y = 0. */
+  boundaries: Partial<Record<FaceName, Boundary>>;
+  bodies: Body[];
+  solver: Solver;
+  particles: Particles;
+  time: Time;
+  output: { every?: number };
+  seed: number;
+}

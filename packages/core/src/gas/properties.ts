@@ -1,0 +1,33 @@
+import type { Gas } from '../case/types.ts';
+
+export const BOLTZMANN = 1.380649e-23;
+
+/** VHS viscosity at the gas's reference temperature, in Pa s. */
+export function referenceViscosity({ mass, diameter, referenceTemperature, omega }: Gas): number {
+  return (
+    (15 * Math.sqrt(Math.PI * mass * BOLTZMANN * referenceTemperature)) /
+    (2 * Math.PI * diameter * diameter * (5 - 2 * omega) * (7 - 2 * omega))
+  );
+}
+
+export function viscosity(gas: Gas, temperature: number): number {
+  return referenceViscosity(gas) * (temperature / gas.referenceTemperature) ** gas.omega;
+}
+
+/** √(kT/m), in m/s. */
+export function thermalSpeed(gas: Gas, temperature: number): number {
+  return Math.sqrt((BOLTZMANN * temperature) / gas.mass);
+}
+
+/** The equilibrium VHS mean free path, in m. */
+export function meanFreePath(gas: Gas, numberDensity: number, temperature: number): number {
+  const crossSection = Math.PI * gas.diameter * gas.diameter;
+  const softening = (temperature / gas.referenceTemperature) ** (gas.omega - 0.5);
+  return softening / (Math.SQRT2 * crossSection * numberDensity);
+}
+
+/** Collisions of one molecule a second, in equilibrium. */
+export function collisionRate(gas: Gas, numberDensity: number, temperature: number): number {
+  const meanSpeed = Math.sqrt(8 / Math.PI) * thermalSpeed(gas, temperature);
+  return meanSpeed / meanFreePath(gas, numberDensity, temperature);
+}

@@ -1,0 +1,77 @@
+import type { Case, Vec3 } from '../case/types.ts';
+
+// prettier-ignore
+export const FIELD_NAMES = [
+  'x', 'y', 'z', 'volume', 'n', 'ux', 'uy', 'uz', 'T', 'p', 'pxx', 'pyy', 'pzz', 'pxy', 'pxz', 'pyz',
+  'qx', 'qy', 'qz', 'particles', 'dtOverTau', 'cellOverMfp',
+] as const;
+
+// prettier-ignore
+export const LOAD_NAMES = [
+  'x', 'y', 'z', 'area', 'nx', 'ny', 'nz', 'pressure', 'shearX', 'shearY', 'shearZ', 'heatFlux',
+  'incidentFlux',
+] as const;
+
+export type FieldName = (typeof FIELD_NAMES)[number];
+export type LoadName = (typeof LOAD_NAMES)[number];
+
+/** The columns of `fields.csv`, one entry for each gas cell. An empty cell's gas values are 0. */
+export type Fields = Record<FieldName, Float64Array>;
+
+/** The columns of `surface.csv`, one entry for each wall element that the gas wets. */
+export type Loads = Record<LoadName, Float64Array> & { surface: string[] };
+
+/** Where the rows of `Fields` and `Loads` lie, for drawing them. */
+export interface Shapes {
+  /** Six numbers a cell: its lower and its upper corner, 0 on an absent axis. */
+  cellBoxes: Float64Array;
+  /** Wall element e has the corners from cornerStart[e] up to cornerStart[e + 1]. */
+  cornerStart: Int32Array;
+  /** Three numbers a corner: a point in 1D, a segment in 2D, a triangle or rectangle in 3D. */
+  corners: Float64Array;
+}
+
+export interface SurfaceTotal {
+  force: Vec3;
+  heat: number;
+}
+
+/** The totals at one step. Loads are means over the steps since the row before. */
+export interface HistoryRow {
+  step: number;
+  time: number;
+  particles: number;
+  mass: number;
+  momentum: Vec3;
+  energy: number;
+  surfaces: Record<string, SurfaceTotal>;
+}
+
+/** The content of `summary.json`. */
+export interface Summary {
+  formatVersion: 1;
+  case: Case;
+  steps: number;
+  /** How many of the steps are in the averages; 0 if the results are those of the last instant. */
+  averagedSteps: number;
+  time: number;
+  cells: number;
+  particles: number;
+  particleSteps: number;
+  /** Collisions between pairs of particles, for `dsmc`. */
+  collisions?: number;
+  kernel: string;
+  threads: number;
+  seconds: { total: number; stepping: number; phases: Record<string, number> };
+  surfaces: Record<string, SurfaceTotal & { area: number }>;
+  openings: Record<string, { area: number; massFlow: number }>;
+  warnings: string[];
+}
+
+export interface Results {
+  fields: Fields;
+  loads: Loads;
+  shapes: Shapes;
+  history: HistoryRow[];
+  summary: Summary;
+}

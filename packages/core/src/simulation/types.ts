@@ -1,0 +1,62 @@
+import type { Vec3 } from '../case/types.ts';
+import type { Fields, Loads, Results, Shapes, Summary } from './results.ts';
+
+/** The gas at one place when the run starts. */
+export interface LocalState {
+  numberDensity: number;
+  temperature: number;
+  velocity?: Vec3;
+  /** The traceless part of the pressure tensor, in Pa. */
+  stress?: Partial<Record<'xx' | 'yy' | 'zz' | 'xy' | 'xz' | 'yz', number>>;
+  /** In W/m². */
+  heatFlux?: Vec3;
+}
+
+export interface SimulationOptions {
+  kernel?: 'wasm';
+  /** Replaces the case's `initial`. It is called at the centroid of each cell. */
+  initial?: (position: Vec3) => LocalState;
+}
+
+export interface Progress {
+  step: number;
+  /** The step at which the case ends. */
+  steps: number;
+  time: number;
+  particles: number;
+  particleSteps: number;
+  /** Wall-clock time spent stepping. */
+  seconds: number;
+}
+
+export interface RunOptions {
+  /** Stops the run between two steps; `run` then rejects with the signal's reason. */
+  signal?: AbortSignal;
+  /** Called about ten times a second, and at the end. */
+  onProgress?: (progress: Progress) => void;
+}
+
+/** Every so many steps, or every so much simulated time (rounded to steps), counted from step 0. */
+export type Schedule = { everySteps: number } | { every: number };
+
+export type Observer = (simulation: Simulation) => void | Promise<void>;
+
+export interface Simulation {
+  readonly progress: Progress;
+  /** Steps to the end of the case. */
+  run(options?: RunOptions): Promise<void>;
+  /** Takes `count` steps (one by default), also past the end of the case. */
+  step(count?: number): Promise<void>;
+  /** Calls the observer after each step on the schedule, and awaits it. Returns its remover. */
+  observe(schedule: Schedule, observer: Observer): () => void;
+  /** The averages so far; the present instant before averaging starts, or on request. */
+  fields(options?: { instant?: boolean }): Promise<Fields>;
+  /** The averages so far; those of the last step before averaging starts. */
+  loads(): Promise<Loads>;
+  shapes(): Promise<Shapes>;
+  summary(): Promise<Summary>;
+  /** All that the output folder holds. */
+  results(): Promise<Results>;
+  /** Frees the memory. The simulation cannot be used afterwards. */
+  dispose(): Promise<void>;
+}
