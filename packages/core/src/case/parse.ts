@@ -1,0 +1,86 @@
+import { crossCheck } from './checks.ts';
+import { CaseError, type CaseProblem } from './error.ts';
+import { describeIssues } from './issues.ts';
+import { LIMITS } from './limits.ts';
+import { locatedError, rememberSource } from './locate.ts';
+import { applyOverrides } from './overrides.ts';
+import { resolveCase } from './resolve.ts';
+import { caseSchema, SECTIONS, type WrittenCase } from './schema.ts';
+import { readSource, type Source } from './source.ts';
+import { decodeText } from './text.ts';
+import type { Case } from './types.ts';
+import { isRecord, tidyKeys } from './values.ts';
+import { listOf, quote } from './words.ts';
+
+export interface ParseOptions {
+  /** The name that errors give the case. */
+  file?: string;
+  /** Changes to make first, each as `key.path=value` with the value in YAML. */
+  set?: readonly string[];
+  /** The contents of the files that bodies name, under those names. */
+  files?: Record<string, Uint8Array>;
+}
+
+function openSource(input: string | object, file: string | undefined): Source {
+  const refuse = (message: string): CaseError => new CaseError([{ key: [], message, file }]);
+  const content = input instanceof Uint8Array ? decodeText(input) : input;
+  if (typeof content === 'string' && content.length > LIMITS.caseBytes) {
+    throw refuse(
+      `is longer than ${LIMITS.caseBytes} characters; put long outlines in files of their own`,
+    );
+  }
+  if (typeof content === 'string' && content.includes('\0')) {
+    throw refuse('is not text; a case is a YAML or JSON file');
+  }
+  const source =
+    typeof content === 'string'
+      ? readSource(content, file)
+      : { data: content, find: () => ({ file }) };
+  if (isRecord(source.data)) return source;
+  throw refuse(
+    `a case needs the keys gas, domain, initial, boundaries, particles and time, but this holds ${quote(source.data)}`,
+  );
+}
+
+/** The sections that are sound by themselves, of a case that is not. */
+function soundSections(data: unknown): Partial<WrittenCase> {
+  const written = tidyKeys(data, Object.keys(SECTIONS)) as Record<string, unknown>;
+  return Object.fromEntries(
+    Object.entries(SECTIONS).map(([key, schema]) => [key, schema.safeParse(written[key]).data]),
+  );
+}
+
+function attachFiles(
+  bodies: WrittenCase['bodies'],
+  files: Record<string, Uint8Array>,
+): CaseProblem[] {
+  const given = listOf(Object.keys(files).map(quote), 'and') || 'none';
+  return bodies.flatMap((body, index) => {
+    if (!('file' in body)) return [];
+    if (Object.hasOwn(files, body.file)) body.data = files[body.file];
+    const message = `${quote(body.file)} is not among the files given, which are ${given}`;
+    return body.data ? [] : [{ key: ['bodies', index, 'file'], message }];
+  });
+}
+
+/**
+ * Checks a case and fills in its defaults.
+ *
+ * @param input YAML or JSON, as text or as a file's bytes, or an object with the same keys.
+ * @throws A `CaseError` that lists every problem found, with its key and line.
+ */
+export function parseCase(input: string | Uint8Array | object, options: ParseOptions = {}): Case {
+  const { source, problems } = applyOverrides(openSource(input, options.file), options.set ?? []);
+  const result = caseSchema.safeParse(source.data);
+  const written = result.data ?? soundSections(source.data);
+  const found = [
+    ...problems,
+    ...describeIssues(result.error?.issues ?? []),
+    ...crossCheck(written),
+    ...(options.files ? attachFiles(written.bodies ?? [], options.files) : []),
+  ];
+  if (!result.success || found.length > 0) throw locatedError(found, source);
+  const parsed = resolveCase(result.data);
+  rememberSource(parsed, source);
+  return parsed;
+}

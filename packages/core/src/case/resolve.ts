@@ -1,0 +1,76 @@
+/** Turns a valid written case into a `Case`: what one section leaves out comes from another. */
+import { BOLTZMANN } from '../gas/properties.ts';
+import { AXES, FACES } from './axes.ts';
+import type { WrittenBody, WrittenCase, WrittenState } from './schema.ts';
+import type { Axis, Body, Case, Domain, FaceName, Gas, Initial, Region, State } from './types.ts';
+
+export function axesOf(domain: Domain): Axis[] {
+  return AXES.filter((axis) => domain[axis] !== undefined);
+}
+
+/** Whether a face is the axis of revolution, which takes no boundary. */
+export function isAxis(domain: Domain, face: FaceName): boolean {
+  return face === 'yMin' && domain.axisymmetric && domain.y?.[0] === 0;
+}
+
+export function bodyName(body: WrittenBody, index: number): string {
+  return body.name ?? `body${index + 1}`;
+}
+
+function resolveState(written: WrittenState, gas: Gas, inherited: State): State {
+  const { pressure, density, temperature = inherited.temperature } = written;
+  let numberDensity = written.numberDensity ?? inherited.numberDensity;
+  if (pressure !== undefined) numberDensity = pressure / (BOLTZMANN * temperature);
+  if (density !== undefined) numberDensity = density / gas.mass;
+  return { numberDensity, temperature, velocity: [...(written.velocity ?? inherited.velocity)] };
+}
+
+export function resolveInitial(written: WrittenCase['initial'], gas: Gas): Initial {
+  const base = resolveState(written, gas, {
+    numberDensity: 0,
+    temperature: 0,
+    velocity: [0, 0, 0],
+  });
+  const regions = written.regions.map((region) => {
+    const resolved: Region = resolveState(region, gas, base);
+    for (const axis of AXES) if (region[axis]) resolved[axis] = region[axis];
+    return resolved;
+  });
+  return { ...base, regions, waves: written.waves };
+}
+
+function resolveBoundaries(written: WrittenCase, initial: State): Case['boundaries'] {
+  const boundaries: Case['boundaries'] = {};
+  for (const face of FACES) {
+    const boundary = written.boundaries[face];
+    if (boundary === undefined || isAxis(written.domain, face)) continue;
+    boundaries[face] =
+      boundary.type === 'inflow'
+        ? { type: 'inflow', ...resolveState(boundary, written.gas, initial) }
+        : boundary;
+  }
+  return boundaries;
+}
+
+function resolveBody(body: WrittenBody, name: string, domain: Domain): Body {
+  if (!('file' in body)) return { name, ...body };
+  const { rotate = domain.z ? [0, 0, 0] : 0, translate = axesOf(domain).map(() => 0) } = body;
+  return { name, ...body, rotate, translate };
+}
+
+export function resolveCase(written: WrittenCase): Case {
+  const initial = resolveInitial(written.initial, written.gas);
+  const { method, model = method === 'usp' ? 'shakhov' : 'esbgk', ...settings } = written.solver;
+  return {
+    ...written,
+    initial,
+    boundaries: resolveBoundaries(written, initial),
+    bodies: written.bodies.map((body, index) =>
+      resolveBody(body, bodyName(body, index), written.domain),
+    ),
+    solver: { method, model, ...settings },
+    // The schema has let exactly one of each set of alternatives through.
+    particles: written.particles as Case['particles'],
+    time: written.time as Case['time'],
+  };
+}

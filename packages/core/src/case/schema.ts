@@ -1,0 +1,202 @@
+/** The case as it is written, one section at a time. checks.ts relates the sections. */
+import * as z from 'zod';
+import { SPECIES, SPECIES_NAMES } from '../gas/species.ts';
+import { AXES } from './axes.ts';
+import { LIMITS } from './limits.ts';
+import type { Gas } from './types.ts';
+import type { Kind } from './units.ts';
+// prettier-ignore
+import {
+  between, choice, flag, integer, isRecord, list, nonNegative, oneOf, positive, quantity, range,
+  refused, section, tagged, text, tidyKeys, variant, vector,
+} from './values.ts';
+import { recognise } from './words.ts';
+
+/** Sets of keys that say the same thing in different ways, so that a section takes only one. */
+export const ALTERNATIVES = {
+  density: ['numberDensity', 'pressure', 'density'],
+  particles: ['perCell', 'count', 'weight'],
+  duration: ['end', 'steps'],
+} as const;
+
+const temperature = positive('temperature');
+const accommodation = between('fraction', 0, 1).default(1);
+const point = list(quantity('length'), 'a list of coordinates');
+
+const namedGas = choice(SPECIES_NAMES).transform((name): Gas => ({ ...SPECIES[name] }));
+const customGas = section({
+  mass: positive('mass'),
+  diameter: positive('length'),
+  referenceTemperature: temperature,
+  omega: between('number', 0.5, 1),
+});
+
+const domain = section({
+  x: range,
+  y: range.optional(),
+  z: range.optional(),
+  cells: z.preprocess(
+    (input) => (typeof input === 'number' ? [input] : input),
+    list(integer(1, LIMITS.cellsPerAxis), 'a list with the number of cells along each axis'),
+  ),
+  axisymmetric: flag.default(false),
+  refine: section({
+    levels: integer(0, LIMITS.refineLevels),
+    minParticles: positive('number').default(40),
+  }).optional(),
+});
+
+const state = {
+  numberDensity: positive('number density').optional(),
+  pressure: positive('pressure').optional(),
+  density: positive('density').optional(),
+  temperature: temperature.optional(),
+  velocity: vector('speed').optional(),
+};
+
+const region = section({ x: range.optional(), y: range.optional(), z: range.optional(), ...state });
+
+const waveOf = <const Field extends string>(field: Field, kind: Kind) =>
+  section({
+    field: choice([field]),
+    amplitude: quantity(kind),
+    axis: choice(AXES),
+    wavelength: positive('length'),
+  });
+
+const wave = tagged('field', {
+  n: waveOf('n', 'number density'),
+  ux: waveOf('ux', 'speed'),
+  uy: waveOf('uy', 'speed'),
+  uz: waveOf('uz', 'speed'),
+  T: waveOf('T', 'temperature difference'),
+});
+
+const initial = section({
+  ...state,
+  temperature,
+  regions: list(oneOf(region, ALTERNATIVES.density, 'optional'), 'a list of regions').default([]),
+  waves: list(wave, 'a list of waves').default([]),
+});
+
+const boundaryForms = tagged('type', {
+  wall: section({
+    type: choice(['wall']),
+    temperature,
+    velocity: vector('speed').default([0, 0, 0]),
+    accommodation,
+  }),
+  inflow: oneOf(section({ type: choice(['inflow']), ...state }), ALTERNATIVES.density, 'optional'),
+  pressure: section({ type: choice(['pressure']), pressure: positive('pressure'), temperature }),
+  symmetry: section({ type: choice(['symmetry']) }),
+  periodic: section({ type: choice(['periodic']) }),
+  vacuum: section({ type: choice(['vacuum']) }),
+});
+
+const boundary = z
+  .preprocess((input) => (typeof input === 'string' ? { type: input } : input), boundaryForms)
+  .optional();
+
+const surface = { name: text.optional(), wall: section({ temperature, accommodation }) };
+const round = { center: point, radius: positive('length'), ...surface };
+
+const shapedBody = tagged('shape', {
+  circle: section({ shape: choice(['circle']), ...round }),
+  sphere: section({ shape: choice(['sphere']), ...round }),
+  box: section({ shape: choice(['box']), min: point, max: point, ...surface }),
+  polygon: section({
+    shape: choice(['polygon']),
+    points: list(point, 'a list of points').refine(
+      (points) => points.length >= 3,
+      'needs at least three points',
+    ),
+    ...surface,
+  }),
+});
+
+const fileBody = section({
+  file: text,
+  data: z
+    .custom<Uint8Array>(
+      (input) => input instanceof Uint8Array,
+      "must be the file's bytes, in a Uint8Array",
+    )
+    .optional(),
+  scale: positive('length').default(1),
+  rotate: variant((input) =>
+    Array.isArray(input) ? vector('angle') : quantity('angle'),
+  ).optional(),
+  translate: point.optional(),
+  ...surface,
+});
+
+const body = variant((input) => {
+  const keys = tidyKeys(input, ['shape', 'file']);
+  if (!isRecord(keys) || 'shape' in keys === 'file' in keys) {
+    return refused('needs either a shape (circle, sphere, box or polygon) or a file');
+  }
+  return 'file' in keys ? fileBody : shapedBody;
+});
+
+const solver = section({
+  method: choice(['cn', 'usp', 'ed', 'spbgk', 'dsmc']).default('cn'),
+  model: choice(['esbgk', 'shakhov', 'bgk']).optional(),
+  sampling: choice(['matched', 'rejection']).default('matched'),
+  interpolation: choice(['linear', 'stochastic', 'none']).default('linear'),
+  walls: choice(['corrected', 'plain']).default('corrected'),
+});
+
+const particles = section({
+  perCell: positive('number').optional(),
+  count: integer(1, Number.MAX_SAFE_INTEGER).optional(),
+  weight: positive('number').optional(),
+});
+
+const notAuto = (schema: z.ZodType<number>): z.ZodType<number> =>
+  variant((input) =>
+    typeof input === 'string' && recognise(input, ['auto'])
+      ? refused('this version cannot choose it automatically; give a time')
+      : schema,
+  );
+
+const time = section({
+  step: notAuto(positive('time')),
+  end: positive('time').optional(),
+  steps: integer(1, LIMITS.steps).optional(),
+  averageFrom: notAuto(nonNegative('time')).optional(),
+  tolerance: refused(
+    'this version cannot run to a tolerance; remove it, and the run stops at end or steps',
+  ).optional(),
+});
+
+const output = section({
+  every: positive('time').optional(),
+  checkpointEvery: refused('this version writes no checkpoints; remove it').optional(),
+});
+
+export const SECTIONS = {
+  name: text.optional(),
+  gas: variant((input) => (isRecord(input) ? customGas : namedGas)),
+  domain,
+  initial: oneOf(initial, ALTERNATIVES.density, 'required'),
+  boundaries: section({
+    xMin: boundary,
+    xMax: boundary,
+    yMin: boundary,
+    yMax: boundary,
+    zMin: boundary,
+    zMax: boundary,
+  }),
+  bodies: list(body, 'a list of bodies').default([]),
+  solver: solver.prefault({}),
+  particles: oneOf(particles, ALTERNATIVES.particles, 'required'),
+  time: oneOf(time, ALTERNATIVES.duration, 'required'),
+  output: output.prefault({}),
+  seed: integer(0, LIMITS.seed).default(1),
+};
+
+export const caseSchema = section(SECTIONS);
+
+export type WrittenCase = z.output<typeof caseSchema>;
+export type WrittenState = z.output<z.ZodObject<typeof state>>;
+export type WrittenBody = z.output<typeof body>;

@@ -1,0 +1,82 @@
+/** The text of a case: its data, and where in it each key stands. */
+import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
+import type { Document, YAMLError } from 'yaml';
+import { CaseError, type CaseProblem } from './error.ts';
+import { recognise } from './words.ts';
+
+export type Key = CaseProblem['key'];
+export type Place = Pick<CaseProblem, 'file' | 'line' | 'column'>;
+
+export interface Source {
+  data: unknown;
+  /** The place of a key or, if it is not written, of the nearest section around it. */
+  find(key: Key): Place;
+}
+
+const UNCLOSED = 'a bracket or quote is not closed, or this line is indented wrongly';
+
+/** The parser's own words are kept, except where they assume that one knows its grammar. */
+const SYNTAX_MESSAGES: Partial<Record<YAMLError['code'], string>> = {
+  DUPLICATE_KEY: 'this key is given twice; keep one',
+  TAB_AS_INDENT: 'YAML does not allow tabs for indenting; use spaces',
+  MULTIPLE_DOCS: 'a second YAML document starts here; a file holds one case',
+  BLOCK_AS_IMPLICIT_KEY:
+    'a value runs into another key; check the indentation, and put text that has a colon in quotes',
+  MULTILINE_IMPLICIT_KEY: 'expected "key: value", with a space after the colon',
+  BAD_INDENT: UNCLOSED,
+  RESOURCE_EXHAUSTION: 'the brackets are nested too deeply for a case',
+};
+
+function offsetOf(document: Document, key: Key): number {
+  let node: unknown = document.contents;
+  let offset = document.contents?.range?.[0] ?? 0;
+  for (const part of key) {
+    if (isAlias(node)) node = node.resolve(document);
+    let marker: unknown;
+    if (isMap(node)) {
+      const named = node.items.filter((pair) => isScalar(pair.key));
+      const pair =
+        named.find((item) => String(item.key) === part) ??
+        named.find((item) => recognise(String(item.key), [String(part)]));
+      [marker, node] = [pair?.key, pair?.value];
+    } else if (isSeq(node)) marker = node = node.items[Number(part)];
+    if (!isNode(marker) || !marker.range) break;
+    offset = marker.range[0];
+  }
+  return offset;
+}
+
+/** Mends what editors and web pages do to text, and what YAML would otherwise misread. */
+function plainText(text: string): string {
+  return text
+    .replace(/^\ufeff/, '')
+    .replace(/\r+\n?/g, (ending) => (ending.endsWith('\n') ? '\n' : '\n'.repeat(ending.length)))
+    .replace(/[\u00a0\u202f]/g, ' ');
+}
+
+/** Reads YAML, and so also JSON. */
+export function readSource(text: string, file?: string): Source {
+  const lineCounter = new LineCounter();
+  const options = { lineCounter, merge: true, prettyErrors: false, logLevel: 'error' } as const;
+  const document = parseDocument(plainText(text), options);
+  const placeAt = (offset: number): Place => {
+    const { line, col } = lineCounter.linePos(offset);
+    return { file, line, column: col };
+  };
+
+  const faults = new Map<number | undefined, CaseProblem>();
+  for (const { code, message, pos } of [...document.errors, ...document.warnings]) {
+    const place = placeAt(pos[0]);
+    // One slip sets off several complaints about its line; the first is the telling one.
+    if (!faults.has(place.line))
+      faults.set(place.line, { key: [], message: SYNTAX_MESSAGES[code] ?? message, ...place });
+  }
+  if (faults.size > 0) throw new CaseError([...faults.values()]);
+
+  try {
+    return { data: document.toJS(), find: (key) => placeAt(offsetOf(document, key)) };
+  } catch (error) {
+    // Aliases and merges are only resolved here.
+    throw new CaseError([{ key: [], message: (error as Error).message, file }]);
+  }
+}

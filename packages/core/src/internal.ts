@@ -1,0 +1,4 @@
+/** What our own command and web app need beyond the public interface. It may change at any time. */
+export { stepCount } from './case/duration.ts';
+export { readQuantity } from './case/units.ts';
+export { offer } from './case/words.ts';

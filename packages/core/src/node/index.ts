@@ -1,0 +1,2 @@
+/** The part of the public interface that needs a file system. */
+export { loadCase } from './load-case.ts';
