@@ -1,0 +1,29 @@
+import { checkTable, rowCount, type Table } from './table.ts';
+
+const ROWS_A_PIECE = 1024;
+
+/** A spreadsheet runs a text that opens like a formula, unless an apostrophe comes first. */
+function csvText(text: string): string {
+  const inert = /^\s*[=+\-@]|^[\t\r]/.test(text) ? `'${text}` : text;
+  return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+}
+
+/** RFC 4180 with line feeds. Numbers have the fewest digits that read back to the same bits. */
+export function* csv(table: Table): Generator<string, void> {
+  checkTable(table);
+  yield `${Object.keys(table).map(csvText).join(',')}\n`;
+  const columns = Object.values(table);
+  const rows = rowCount(table);
+  const cells: (string | number)[] = columns.map(() => 0);
+  for (let first = 0; first < rows; first += ROWS_A_PIECE) {
+    let piece = '';
+    for (let row = first; row < Math.min(rows, first + ROWS_A_PIECE); row++) {
+      for (let index = 0; index < columns.length; index++) {
+        const value = columns[index][row];
+        cells[index] = typeof value === 'string' ? csvText(value) : value;
+      }
+      piece += `${cells.join(',')}\n`;
+    }
+    yield piece;
+  }
+}

@@ -1,0 +1,59 @@
+/** What an output folder holds. A new format is one more line of `FORMATS`. */
+import type { Results } from '../simulation/results.ts';
+import type { Simulation } from '../simulation/types.ts';
+import { csv } from './csv.ts';
+import type { Content, OutputFile } from './file.ts';
+import { historyTable } from './history.ts';
+import { json } from './json.ts';
+import { fieldsPvd, fieldsVtu, type SnapshotEntry, surfaceVtp } from './vtk.ts';
+
+export const REPORT = 'report.html';
+const SNAPSHOT_INDEX = 'fields.pvd';
+const SNAPSHOT = /^snapshots\/fields-\d{8,}\.vtu$/;
+
+const FORMATS: Record<string, (results: Results, dimension: number) => Content> = {
+  // Unpacking puts the surface's name first, wherever `loads` has it.
+  'surface.csv': ({ loads: { surface, ...columns } }) => csv({ surface, ...columns }),
+  'fields.csv': ({ fields }) => csv(fields),
+  'history.csv': ({ history, summary }) =>
+    csv(historyTable(history, Object.keys(summary.surfaces))),
+  'fields.vtu': ({ fields, shapes }, dimension) => fieldsVtu(fields, shapes, dimension),
+  'surface.vtp': ({ loads, shapes }, dimension) => surfaceVtp(loads, shapes, dimension),
+  'summary.json': ({ summary }) => [json(summary)],
+};
+
+/** Whether a run may write a file of this name. */
+export function isResultFile(name: string): boolean {
+  return [...Object.keys(FORMATS), REPORT, SNAPSHOT_INDEX].includes(name) || SNAPSHOT.test(name);
+}
+
+/** The data files of a run. Each content can be read once, and throws at a NaN or an infinity. */
+export function resultFiles(results: Results): OutputFile[] {
+  const dimension = results.summary.case.domain.cells.length;
+  return Object.entries(FORMATS).map(([name, write]) => ({
+    name,
+    content: write(results, dimension),
+  }));
+}
+
+/** The report. Its code is loaded on the first call, so that it costs nothing at start-up. */
+export async function reportFile(results: Results): Promise<OutputFile> {
+  const { renderReport } = await import('../report/report.ts');
+  return { name: REPORT, content: [await renderReport(results)] };
+}
+
+/** The fields of the present instant, for an animation. */
+export async function snapshotFile(
+  simulation: Pick<Simulation, 'progress' | 'fields' | 'shapes'>,
+): Promise<OutputFile & SnapshotEntry> {
+  const { step, time } = simulation.progress;
+  const fields = await simulation.fields({ instant: true });
+  const shapes = await simulation.shapes();
+  const dimension = [0, 1, 2].filter((a) => shapes.cellBoxes[a + 3] > shapes.cellBoxes[a]).length;
+  const name = `snapshots/fields-${String(step).padStart(8, '0')}.vtu`;
+  return { name, time, content: fieldsVtu(fields, shapes, dimension) };
+}
+
+export function snapshotIndex(snapshots: readonly SnapshotEntry[]): OutputFile {
+  return { name: SNAPSHOT_INDEX, content: fieldsPvd(snapshots) };
+}
