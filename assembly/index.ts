@@ -1,0 +1,13 @@
+/** What the host calls. Each function takes a range of cells, of particles or of sources. */
+export { accumulate } from './average';
+export { collide } from './collide';
+export { countInjected, inject } from './inject';
+export { measure } from './moments';
+export { move } from './move';
+export { bind } from './platform';
+export { relax } from './relax/index';
+export { aim } from './relax/target';
+export { place, thermalize } from './seed';
+export { configure } from './settings';
+export { plan, relocate, scatter } from './sort';
+export { countLeavers, pack, unpack } from './trade';

@@ -1,0 +1,61 @@
+/** Records that describe walls and open faces. */
+
+export enum BoundaryKind {
+  Wall,
+  Symmetry,
+  Periodic,
+  Vacuum,
+  Inflow,
+  Pressure,
+}
+
+/** A body or a face of the domain. */
+export enum Boundary {
+  Kind = 0,
+  /** kT/m of the wall, or of the gas outside. */
+  Theta = 1,
+  Velocity = 2,
+  Accommodation = 5,
+  NumberDensity = 6,
+  Size = 7,
+}
+
+/** The points x with Normal · x = Offset. The unit normal points into the gas, or the element. */
+export enum Plane {
+  Normal = 0,
+  Offset = 3,
+  Size = 4,
+}
+
+/** One base cell's part of a face through which gas enters. */
+export enum Source {
+  Element = 0,
+  Face = 1,
+  /** The cell behind its middle. */
+  Cell = 2,
+  /** The base cell's index along each axis. */
+  Index = 3,
+  /** The whole area, whether or not a body covers some of it. */
+  Area = 6,
+  /** The velocity of the gas outside. */
+  Velocity = 7,
+  /** Particles to inject in this step. */
+  Due = 10,
+  Size = 11,
+}
+
+/**
+ * What an element has received, weighted by the particles' relative weights. Every term is rounded
+ * to a whole number, so that the sums are exact and do not depend on their order.
+ */
+export enum Tally {
+  /** Particles that struck it, less those that it injected, in units of 1 / TALLY_RESOLUTION. */
+  Particles = 0,
+  /** In units of Setting.TallySpeed / TALLY_RESOLUTION. */
+  Momentum = 1,
+  /** In the wall's frame, in units of Setting.TallySpeed² / TALLY_RESOLUTION. */
+  Energy = 4,
+  Size = 5,
+}
+
+export const TALLY_RESOLUTION = 16777216.0;

@@ -1,0 +1,56 @@
+/**
+ * Records kept for each cell. θ = kT/m, and c is the velocity about the mean. A symmetric tensor
+ * is stored as xx, yy, zz, xy, xz, yz.
+ */
+
+/** The moments of the particles in a cell, per unit mass and without small-sample factors. */
+export enum Moment {
+  Count = 0,
+  Velocity = 1,
+  /** ⟨c c⟩ */
+  Covariance = 4,
+  /** ⟨c c²⟩ / 2, which is q/ρ. */
+  HeatFlux = 10,
+  /** p/μ in 1/s; 0 if the cell has no temperature. */
+  Rate = 13,
+  Size = 14,
+}
+
+/** The fields that are interpolated: one SIMD vector. */
+export enum Local {
+  Velocity = 0,
+  /** Unbiased; 0 if the cell has no temperature. */
+  Theta = 3,
+  Size = 4,
+}
+
+/**
+ * What a relaxing particle is drawn from, in units of √θ: c = L z, where z has the density
+ * Gaussian · [1 + z·a·z / 2 + b·z (z² − 5)]. Each row here is one SIMD vector.
+ *
+ *     axx  ayy  azz  axy
+ *     axz  ayz  λ    P       λ bounds a's eigenvalues; P is the chance of being redrawn
+ *     Lxx  Lyy  Lzz  Lyx
+ *     Lzx  Lzy  -    -
+ *     bx   by   bz   -
+ */
+export enum Target {
+  Stress = 0,
+  StressBound = 6,
+  Probability = 7,
+  Factor = 8,
+  HeatFlux = 16,
+  Size = 20,
+}
+
+/** Sums over the averaged steps and over a cell's particles, of f rather than f̃. */
+export enum Sum {
+  Count = 0,
+  /** Σ v */
+  First = 1,
+  /** Σ v v */
+  Second = 4,
+  /** Σ v v² / 2 */
+  Third = 10,
+  Size = 13,
+}

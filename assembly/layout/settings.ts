@@ -1,0 +1,85 @@
+/** The numbers that describe a run, in SI. Those followed by a gap have one entry for each axis. */
+export enum Setting {
+  Min = 0,
+  /** Metres per lattice unit. */
+  Unit = 3,
+  /** Base cells. */
+  Cells = 6,
+  /** The first element of each of the six faces. */
+  FaceStart = 9,
+  /** The grid of Table.Lookup. */
+  LookupCells = 15,
+  /** A base cell spans 2^Bits lattice units, and a lookup cell 2^LookupBits. */
+  Bits = 18,
+  LookupBits,
+  BoundCount,
+  BodyCount,
+  /** Metres within which a point counts as on a body. Far below a lattice unit. */
+  Margin,
+
+  /** This partition's cells are those from FirstCell up to EndCell. */
+  FirstCell,
+  EndCell,
+  PartitionCount,
+
+  Stride,
+  ScratchStride,
+
+  /** Molecules per particle. */
+  Weight,
+  Mass,
+  Diameter,
+  /** kT/m at the gas's reference temperature. */
+  ReferenceTheta,
+  ReferenceViscosity,
+  Omega,
+
+  Method,
+  Model,
+  Sampling,
+  Interpolation,
+  Walls,
+
+  /** The low and the high 32 bits of the seed. */
+  SeedLow,
+  SeedHigh,
+  Step,
+  TimeStep,
+  /** The step that led to the present particles; 0 at the start, when they are f and not f̃. */
+  PreviousTimeStep,
+
+  /** Tallies count whole multiples of a fraction of this speed. */
+  TallySpeed,
+
+  Count,
+}
+
+export enum Method {
+  Cn,
+  Usp,
+  Ed,
+  Spbgk,
+  Dsmc,
+}
+
+export enum Model {
+  EsBgk,
+  Shakhov,
+  Bgk,
+}
+
+export enum Sampling {
+  Matched,
+  Rejection,
+}
+
+export enum Interpolation {
+  Linear,
+  Stochastic,
+  None,
+}
+
+export enum Walls {
+  Corrected,
+  Plain,
+}

@@ -1,0 +1,90 @@
+/**
+ * Every array that the kernels use. The host allocates them and binds each to its number.
+ * Records are laid end to end, and their fields are named by the enums beside this file.
+ */
+export enum Table {
+  // Particles, sorted by cell. Component a of particle i is at a · Setting.Stride + i.
+  /** i32 lattice positions, one component for each axis of the domain. */
+  Position,
+  /** f32 velocities in m/s, three components. */
+  Velocity,
+  /** Where the sort puts the particles. The host then swaps the two pairs. */
+  SortedPosition,
+  SortedVelocity,
+  /** i32: the cell that each particle has moved to, or GONE. */
+  Key,
+  /** i32: how many particles each one becomes in its new cell. Axisymmetric flow only. */
+  Copies,
+
+  // Trade between partitions.
+  /** i32: the first cell of each partition, then the cell count. */
+  Partitions,
+  /** i32: the particles that have reached another partition's cells. */
+  Leavers,
+  /** i32 `Parcel` records, one for each partition. */
+  Parcels,
+  /** i32 `Traveller` records: those leaving, and then those arriving. */
+  Travellers,
+
+  // Scratch for one cell's particles.
+  /** f32, three for each particle: velocities being drawn. */
+  Draws,
+  /** i32: random bits. */
+  Noise,
+  /** i32: the cell whose target each particle takes. */
+  Landing,
+  /** i32, in runs of Setting.ScratchStride: lattice offsets at which to extrapolate. */
+  Shift,
+
+  // Cells.
+  /** i32: cell c holds the particles from CellStart[c] up to CellStart[c + 1]. */
+  CellStart,
+  /** i32: particles bound for each cell. */
+  Arrivals,
+  /** f64 `Moment` records. */
+  Moments,
+  /** f32 `Local` records. */
+  Locals,
+  /** f32 `Target` records. Stochastic interpolation only. */
+  Targets,
+  /** f64 `Sum` records. */
+  Sums,
+  /** f64: a cell's particle weight over Setting.Weight. */
+  RelativeWeight,
+
+  // The mesh, as the host's `Mesh` and `Surface` describe it.
+  Tree,
+  /** i32: the tree's entries on a uniform grid of Setting.LookupCells, with x running fastest. */
+  Lookup,
+  Volume,
+  Centroid,
+  CellBox,
+  Clearance,
+  SplitAnchors,
+  SplitStart,
+  SplitPairs,
+  LinkStart,
+  LinkCell,
+  Links,
+  BoundBoxes,
+  Bounds,
+  Owner,
+
+  // Boundaries.
+  /** f64: for each body element, 1 + dimension `Plane` records: its own, then its edges'. */
+  Planes,
+  /** f64 `Boundary` records: the bodies, then the six faces. */
+  Boundaries,
+  /** f64 `Source` records, in the order of their cells. */
+  Sources,
+  /** f64 `Tally` records, one for each element. */
+  Tallies,
+
+  Count,
+}
+
+/** The key of a particle that has left. */
+export const GONE = -1;
+
+/** Particles that a SIMD loop takes at once. Tables leave this much room past their last one. */
+export const LANES = 4;

@@ -1,0 +1,18 @@
+/**
+ * The loops over a cell's particles. The builds without SIMD, WASM and JavaScript, take them from
+ * `scalar/` instead, which has the same functions and says the same things one particle at a time.
+ */
+export {
+  drawNormals,
+  drift,
+  findSlopes,
+  keepSome,
+  localize,
+  prepareDrift,
+  shapeToTarget,
+  startLanes,
+  sumDrawn,
+  sumParticles,
+  transform,
+  velocitySpread,
+} from './simd/index';

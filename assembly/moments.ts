@@ -1,0 +1,72 @@
+/** Each cell's moments. They are summed about its first particle, so that Mach 22 loses no digits. */
+import { Vector } from './algebra/vector';
+import { Local, Moment, Setting, Table } from './layout/index';
+import { sumParticles } from './loops';
+import { readVelocity } from './particles';
+import { f32s, f64s, i32s } from './platform';
+import { setting } from './settings';
+import { sample } from './sums';
+
+/** Below this share of u², a variance is rounding in the f32 velocities and not a temperature. */
+const LEAST_VARIANCE = 1e-12;
+
+const origin = new Vector();
+
+export function cellTheta(cell: i32): f64 {
+  const moments = f64s(Table.Moments);
+  const at = cell * Moment.Size + Moment.Covariance;
+  return (moments[at] + moments[at + 1] + moments[at + 2]) * (1.0 / 3);
+}
+
+export function molecules(cell: i32): f64 {
+  return setting(Setting.Weight) * f64s(Table.RelativeWeight)[cell];
+}
+
+/** Copies what neighbours interpolate from the cell's moments, with θ times the given factor. */
+export function noteLocalState(cell: i32, factor: f64): void {
+  const moments = f64s(Table.Moments);
+  const locals = f32s(Table.Locals);
+  const from = cell * Moment.Size + Moment.Velocity;
+  const to = cell * Local.Size;
+  locals[to + Local.Velocity] = moments[from];
+  locals[to + Local.Velocity + 1] = moments[from + 1];
+  locals[to + Local.Velocity + 2] = moments[from + 2];
+  locals[to + Local.Theta] = factor * cellTheta(cell);
+}
+
+/** p/μ, with μ = μ_ref (θ/θ_ref)^ω. */
+function relaxationRate(cell: i32, count: i32, theta: f64): f64 {
+  const density = (setting(Setting.Mass) * molecules(cell) * count) / f64s(Table.Volume)[cell];
+  const thinning = Math.pow(setting(Setting.ReferenceTheta) / theta, setting(Setting.Omega));
+  return (density * theta * thinning) / setting(Setting.ReferenceViscosity);
+}
+
+function measureCell(cell: i32, start: i32, count: i32): void {
+  const moments = f64s(Table.Moments);
+  const at = cell * Moment.Size;
+  moments[at + Moment.Count] = count;
+  moments[at + Moment.Rate] = 0;
+  f32s(Table.Locals)[cell * Local.Size + Local.Theta] = 0;
+  if (count == 0) return;
+
+  readVelocity(start, origin);
+  sumParticles(start, count);
+  sample.measure(count);
+  origin.add(sample.mean, 1);
+  origin.write(moments, at + Moment.Velocity);
+  sample.covariance.write(moments, at + Moment.Covariance);
+  sample.heatFlux.write(moments, at + Moment.HeatFlux);
+
+  const theta = cellTheta(cell);
+  if (!(theta > LEAST_VARIANCE * origin.dot(origin))) return;
+  const unbiasing = count / (count - 1.0);
+  noteLocalState(cell, unbiasing);
+  moments[at + Moment.Rate] = relaxationRate(cell, count, unbiasing * theta);
+}
+
+export function measure(firstCell: i32, endCell: i32): void {
+  const cellStart = i32s(Table.CellStart);
+  for (let cell = firstCell; cell < endCell; cell++) {
+    measureCell(cell, cellStart[cell], cellStart[cell + 1] - cellStart[cell]);
+  }
+}

@@ -1,0 +1,110 @@
+/**
+ * Random numbers, as a function of seed, step, purpose and place (a cell or an element), never of
+ * the thread or of an address.
+ *
+ * A stream is xoshiro128+ (Blackman and Vigna). Its state is those four numbers
+ * mixed by the pcg4d hash (Jarzynski and Olano), which is a bijection.
+ */
+import { Vector } from './algebra/vector';
+import { Setting } from './layout/index';
+import { multiplyInts } from './platform';
+import { intSetting } from './settings';
+
+export enum Purpose {
+  Place,
+  Thermalize,
+  Relax,
+  Shift,
+  Collide,
+  Move,
+  CountInjected,
+  Inject,
+}
+
+export const LCG_MULTIPLIER = 1664525;
+export const LCG_INCREMENT = 1013904223;
+
+/** The word of a stream's key that holds its purpose. Its low two bits are for the SIMD lane. */
+export function purposeWord(purpose: Purpose): i32 {
+  return (intSetting(Setting.SeedHigh) << 8) | (purpose << 2);
+}
+
+export class Stream {
+  a: i32 = 0;
+  b: i32 = 0;
+  c: i32 = 0;
+  d: i32 = 0;
+
+  start(purpose: Purpose, place: i32): void {
+    this.a = (multiplyInts(intSetting(Setting.SeedLow), LCG_MULTIPLIER) + LCG_INCREMENT) | 0;
+    this.b = (multiplyInts(intSetting(Setting.Step), LCG_MULTIPLIER) + LCG_INCREMENT) | 0;
+    this.c = (multiplyInts(place, LCG_MULTIPLIER) + LCG_INCREMENT) | 0;
+    this.d = (multiplyInts(purposeWord(purpose), LCG_MULTIPLIER) + LCG_INCREMENT) | 0;
+    this.mix();
+    this.a ^= this.a >>> 16;
+    this.b ^= this.b >>> 16;
+    this.c ^= this.c >>> 16;
+    this.d ^= this.d >>> 16;
+    this.mix();
+  }
+
+  private mix(): void {
+    this.a = (this.a + multiplyInts(this.b, this.d)) | 0;
+    this.b = (this.b + multiplyInts(this.c, this.a)) | 0;
+    this.c = (this.c + multiplyInts(this.a, this.b)) | 0;
+    this.d = (this.d + multiplyInts(this.b, this.c)) | 0;
+  }
+
+  bits(): i32 {
+    const a = this.a;
+    const b = this.b;
+    const c = this.c ^ a;
+    const d = this.d ^ b;
+    const result = (a + this.d) | 0;
+    this.a = a ^ d;
+    this.b = b ^ c;
+    this.c = c ^ (b << 9);
+    this.d = (d << 11) | (d >>> 21);
+    return result;
+  }
+
+  /** In (−1, 1). */
+  signed(): f64 {
+    return (this.bits() + 0.5) * (1.0 / 2147483648.0);
+  }
+
+  /** In (0, 1). */
+  uniform(): f64 {
+    return this.bits() * (1.0 / 4294967296.0) + (0.5 + 0.5 / 4294967296.0);
+  }
+
+  /** With the density x exp(−x²/2): the normal speed of a resting gas's flux, in units of √θ. */
+  rayleigh(): f64 {
+    return Math.sqrt(-2 * Math.log(this.uniform()));
+  }
+
+  /** Sets x and y to a point in the unit disc, and z to the square of its radius. */
+  inDisc(out: Vector): void {
+    do {
+      out.x = this.signed();
+      out.y = this.signed();
+      out.z = out.x * out.x + out.y * out.y;
+    } while (out.z >= 1);
+  }
+
+  /** Sets x and y to independent standard Gaussians, by Marsaglia's polar method. */
+  gaussianPair(out: Vector): void {
+    this.inDisc(out);
+    out.scale(Math.sqrt((-2 * Math.log(out.z)) / out.z));
+  }
+
+  /** A unit vector, equally likely in all directions. */
+  direction(out: Vector): void {
+    this.inDisc(out);
+    const radial = 2 * Math.sqrt(1 - out.z);
+    out.set(radial * out.x, radial * out.y, 1 - 2 * out.z);
+  }
+}
+
+/** The one scalar stream. Whoever draws from it starts it first. */
+export const random = new Stream();

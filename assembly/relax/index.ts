@@ -1,0 +1,46 @@
+/**
+ * BGK relaxation. In each cell, the integrator's rule says with which probability a particle is
+ * redrawn and from what. The draws lie around the velocity and temperature interpolated to the
+ * particle, and the cell keeps its momentum and energy.
+ */
+import { findRule, rule } from '../integrators';
+import { Interpolation, Moment, Sampling, Setting, Table } from '../layout/index';
+import { drawNormals, findSlopes, keepSome, localize, shapeToTarget, startLanes } from '../loops';
+import { f64s, i32s } from '../platform';
+import { Purpose } from '../random';
+import { intSetting } from '../settings';
+import { shiftAndScale } from './conserve';
+import { land } from './landing';
+import { FEWEST_MATCHED, redrawMatched } from './matched';
+import { Plan, plan, target } from './plan';
+import { writeTarget } from './target';
+
+function redrawByRejection(cell: i32, start: i32, count: i32, shifted: bool): void {
+  const isShaped = shifted || writeTarget(cell, target, 0);
+  for (let axis = 0; axis < 3; axis++) plan[Plan.Skew + axis] = 0;
+  drawNormals(count);
+  if (isShaped) shapeToTarget(count, shifted);
+  localize(start, count, shifted, shifted);
+  if (keepSome(start, count, shifted)) shiftAndScale(cell, start, count);
+}
+
+export function relax(firstCell: i32, endCell: i32): void {
+  const cellStart = i32s(Table.CellStart);
+  const shifted = intSetting(Setting.Interpolation) == Interpolation.Stochastic;
+  const matching = intSetting(Setting.Sampling) == Sampling.Matched;
+  for (let cell = firstCell; cell < endCell; cell++) {
+    const rate = f64s(Table.Moments)[cell * Moment.Size + Moment.Rate];
+    if (rate == 0) continue;
+    const start = cellStart[cell];
+    const count = cellStart[cell + 1] - start;
+    findRule(rate);
+    startLanes(Purpose.Relax, cell);
+    findSlopes(cell);
+    if (shifted) land(cell, start, count);
+    if (matching && rule.whole && count >= FEWEST_MATCHED) {
+      redrawMatched(cell, start, count, rule.stress, rule.heatFlux, shifted);
+    } else {
+      redrawByRejection(cell, start, count, shifted);
+    }
+  }
+}

@@ -1,0 +1,142 @@
+/**
+ * The matched sampler: a cell's new velocities get their target's 13 moments, not merely their
+ * expectations, so that sampling noise is not fed back from step to step.
+ *
+ * Gaussians z become L z + ε (z² − 3), which is Grad-13 to first order. One measurement of the
+ * sample, up to its fourth moments, then gives the map v → M (v + ε′ v²) + b that removes its
+ * noise. The mean and the covariance come out exact, and the heat flux to first order in the noise.
+ */
+import { Tensor } from '../algebra/tensor';
+import { Triangular } from '../algebra/triangular';
+import { Vector } from '../algebra/vector';
+import { Moment, Table, Target } from '../layout/index';
+import { drawNormals, keepSome, localize, sumDrawn } from '../loops';
+import { f64s } from '../platform';
+import { Power, powers, sample } from '../sums';
+import { finish, shiftAndScale } from './conserve';
+import { Plan, plan, target } from './plan';
+import { DEEPEST_STRESS } from './target';
+
+/** Fewer particles than this cannot carry 13 moments. */
+export const FEWEST_MATCHED = 8;
+
+/** The longest ε, in units of √θ. Beyond it the map folds the sample's tail over. */
+const MOST_SKEW = 0.25;
+
+const STARTING_PASSES = 4;
+
+/** The moments wanted, and the Cholesky factor of their covariance. */
+const covariance = new Tensor();
+const heatFlux = new Vector();
+const goal = new Triangular();
+
+const factor = new Triangular();
+const matrix = new Triangular();
+const jacobian = new Tensor();
+const scratch = new Tensor();
+const bend = new Vector();
+/** ⟨c w⟩, with w = v² − ⟨v²⟩. */
+const carried = new Vector();
+
+/** Sets the moments wanted as multiples of the cell's, draws towards them, and returns θ. */
+function draw(cell: i32, start: i32, count: i32, stress: f64, flux: f64, shifted: bool): f64 {
+  const moments = f64s(Table.Moments);
+  covariance.read(moments, cell * Moment.Size + Moment.Covariance);
+  const theta = covariance.removeTrace();
+  covariance.scale(stress);
+  covariance.limitBelow(DEEPEST_STRESS * theta);
+  covariance.addIdentity(theta);
+  goal.factor(covariance);
+  heatFlux.read(moments, cell * Moment.Size + Moment.HeatFlux);
+  heatFlux.scale(flux);
+
+  const overSpeed = 1 / Math.sqrt(theta);
+  factor.copy(goal, overSpeed);
+  factor.store(target, Target.Factor);
+  bend.copy(heatFlux);
+  bend.scale(0.2 * overSpeed * overSpeed * overSpeed);
+  bend.limit(MOST_SKEW);
+  bend.store(plan, Plan.Skew);
+  drawNormals(count);
+  localize(start, count, shifted, false);
+  return theta;
+}
+
+/**
+ * Sets `bend` to the heat flux that the sample lacks, allowing for what `matrix` will do to it:
+ * Grad-13's third moments turn q into M (tr MᵀM + 2 MᵀM) q / 5.
+ */
+function findShortfall(): void {
+  matrix.gram(scratch);
+  const trace = scratch.trace();
+  scratch.scale(0.4);
+  scratch.addIdentity(0.2 * trace);
+  matrix.solve(heatFlux, bend);
+  scratch.solve(bend);
+  bend.add(sample.heatFlux, -1);
+}
+
+/** Corrects the drawn velocities and stores them. False if they lie too nearly in a plane. */
+function match(cell: i32, start: i32, count: i32, theta: f64): bool {
+  sumDrawn(count);
+  sample.measure(count);
+  if (!factor.factor(sample.covariance)) return false;
+  matrix.divide(goal, factor);
+  findShortfall();
+
+  // ∂q/∂ε = ⟨w c c⟩ + ⟨w c²⟩ / 2, which for a Gaussian is 5 θ².
+  const share = 1.0 / count;
+  scratch.read(powers, Power.Second);
+  scratch.scale(share);
+  const square = scratch.trace();
+  carried.read(powers, Power.Third);
+  carried.scale(share);
+  carried.add(sample.mean, -square);
+  jacobian.read(powers, Power.Fourth);
+  jacobian.scale(share);
+  jacobian.add(scratch, -square);
+  const variance = jacobian.trace();
+  jacobian.addProduct(sample.mean, carried, -1);
+  // A little of the Gaussian value keeps the step short where a small sample is nearly singular.
+  jacobian.addIdentity(0.5 * Math.abs(jacobian.trace()) + 5 * theta * theta * share);
+  jacobian.solve(bend);
+  bend.limit(MOST_SKEW / Math.sqrt(theta));
+
+  sample.covariance.addProduct(bend, carried, 1);
+  sample.covariance.addSquare(bend, variance);
+  if (!factor.factor(sample.covariance)) return false;
+  matrix.divide(goal, factor);
+  sample.mean.add(bend, square);
+  finish(cell, start, count, matrix, bend, sample.mean);
+  return true;
+}
+
+/** Redraws all of a cell's particles, with the given multiples of its stress and heat flux. */
+export function redrawMatched(
+  cell: i32,
+  start: i32,
+  count: i32,
+  stress: f64,
+  flux: f64,
+  shifted: bool,
+): void {
+  const theta = draw(cell, start, count, stress, flux, shifted);
+  if (!match(cell, start, count, theta)) shiftAndScale(cell, start, count);
+}
+
+/** A quiet start: velocities with the moments that the cell's record prescribes. */
+export function drawExactly(cell: i32, start: i32, count: i32): void {
+  const theta = draw(cell, start, count, 1, 1, false);
+  // As drawn, which is how the fewest particles stay: exact moments would leave them no tails.
+  matrix.setIdentity(1);
+  bend.set(0, 0, 0);
+  finish(cell, start, count, matrix, bend, bend);
+  if (count < FEWEST_MATCHED / 2) return;
+  sumDrawn(count);
+  shiftAndScale(cell, start, count);
+  target[Target.Probability] = 0;
+  for (let pass = 0; pass < STARTING_PASSES && count >= FEWEST_MATCHED; pass++) {
+    keepSome(start, count, false);
+    match(cell, start, count, theta);
+  }
+}

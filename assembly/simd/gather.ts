@@ -1,0 +1,46 @@
+/** The records of the cells that four particles land in, turned so that each field is a vector. */
+import { Local, Table, Target } from '../layout/index';
+import { addressOf, F32s, f32s, newF32s } from '../platform';
+import { target } from '../relax/plan';
+import { row, setRow, spread } from './lanes';
+
+const targets = newF32s(4 * Target.Size);
+const locals = newF32s(4 * Local.Size);
+
+function landingOf(offset: usize, lane: usize): i32 {
+  return load<i32>(addressOf(Table.Landing) + offset + 4 * lane);
+}
+
+/** Transposes four fields. `offset` is that of the first particle in Table.Landing, in bytes. */
+function gather(table: Table, size: i32, field: i32, offset: usize, out: F32s): void {
+  const a = row(f32s(table), landingOf(offset, 0) * size + field);
+  const b = row(f32s(table), landingOf(offset, 1) * size + field);
+  const c = row(f32s(table), landingOf(offset, 2) * size + field);
+  const d = row(f32s(table), landingOf(offset, 3) * size + field);
+  const lowAb = v128.shuffle<f32>(a, b, 0, 4, 1, 5);
+  const lowCd = v128.shuffle<f32>(c, d, 0, 4, 1, 5);
+  const highAb = v128.shuffle<f32>(a, b, 2, 6, 3, 7);
+  const highCd = v128.shuffle<f32>(c, d, 2, 6, 3, 7);
+  setRow(out, 4 * field, v128.shuffle<f32>(lowAb, lowCd, 0, 1, 4, 5));
+  setRow(out, 4 * field + 4, v128.shuffle<f32>(lowAb, lowCd, 2, 3, 6, 7));
+  setRow(out, 4 * field + 8, v128.shuffle<f32>(highAb, highCd, 0, 1, 4, 5));
+  setRow(out, 4 * field + 12, v128.shuffle<f32>(highAb, highCd, 2, 3, 6, 7));
+}
+
+/** Gathers the four fields of the targets from this one on. */
+export function gatherTargets(field: i32, offset: usize): void {
+  gather(Table.Targets, Target.Size, field, offset, targets);
+}
+
+export function gatherLocals(offset: usize): void {
+  gather(Table.Locals, Local.Size, 0, offset, locals);
+}
+
+/** A field of the gathered targets, or else of the cell's own. */
+export function aimed(field: i32, gathered: bool): v128 {
+  return gathered ? row(targets, 4 * field) : spread(target, field);
+}
+
+export function landed(field: i32): v128 {
+  return row(locals, 4 * field);
+}

@@ -1,0 +1,129 @@
+/** The streams of `../random.ts`, one in each lane, and Gaussians from them by Box and Muller. */
+import { Setting, Table } from '../layout/index';
+import { addressOf, F32s } from '../platform';
+import { LCG_INCREMENT, LCG_MULTIPLIER, Purpose, purposeWord } from '../random';
+import { intSetting } from '../settings';
+import { all, mad, minus, spread, times, toFloat, VECTOR, vectorsFor } from './lanes';
+
+const STATE = memory.data(4 * 16, 16);
+
+function step(word: v128): v128 {
+  return i32x4.add(i32x4.mul(word, i32x4.splat(LCG_MULTIPLIER)), i32x4.splat(LCG_INCREMENT));
+}
+
+function mix(a: v128, b: v128, c: v128): v128 {
+  return i32x4.add(a, i32x4.mul(b, c));
+}
+
+function fold(word: v128): v128 {
+  return v128.xor(word, i32x4.shr_u(word, 16));
+}
+
+function saveState(a: v128, b: v128, c: v128, d: v128): void {
+  v128.store(STATE, a);
+  v128.store(STATE, b, VECTOR);
+  v128.store(STATE, c, 2 * VECTOR);
+  v128.store(STATE, d, 3 * VECTOR);
+}
+
+export function startLanes(purpose: Purpose, cell: i32): void {
+  let a = step(i32x4.splat(intSetting(Setting.SeedLow)));
+  let b = step(i32x4.splat(intSetting(Setting.Step)));
+  let c = step(i32x4.splat(cell));
+  let d = step(v128.or(i32x4.splat(purposeWord(purpose)), i32x4(0, 1, 2, 3)));
+  a = mix(a, b, d);
+  b = mix(b, c, a);
+  c = mix(c, a, b);
+  d = fold(mix(d, b, c));
+  a = mix(fold(a), fold(b), d);
+  b = mix(fold(b), fold(c), a);
+  c = mix(fold(c), a, b);
+  saveState(a, b, c, mix(d, b, c));
+}
+
+/** Fills Table.Noise with this many vectors of random bits, and returns its address. */
+export function drawBits(vectors: usize): usize {
+  const noise = addressOf(Table.Noise);
+  let a = v128.load(STATE);
+  let b = v128.load(STATE, VECTOR);
+  let c = v128.load(STATE, 2 * VECTOR);
+  let d = v128.load(STATE, 3 * VECTOR);
+  for (let at = noise, end = noise + vectors * VECTOR; at < end; at += VECTOR) {
+    v128.store(at, i32x4.add(a, d));
+    const shifted = i32x4.shl(b, 9);
+    c = v128.xor(c, a);
+    d = v128.xor(d, b);
+    b = v128.xor(b, c);
+    a = v128.xor(a, d);
+    c = v128.xor(c, shifted);
+    d = v128.or(i32x4.shl(d, 11), i32x4.shr_u(d, 21));
+  }
+  saveState(a, b, c, d);
+  return noise;
+}
+
+/** In [0, 1). */
+export function uniform(bits: v128): v128 {
+  return times(toFloat(i32x4.shr_u(bits, 8)), all(1.0 / (1 << 24)));
+}
+
+// Chebyshev fits, lowest power first, each good to 2e-5.
+/** −2 ln(1 + f) / f for 1 + f between √½ and √2. */
+const LOGARITHM = changetype<F32s>(
+  memory.data<f32>([-2.00000748, 0.999789605, -0.665318116, 0.508667127, -0.43931417, 0.280432466]),
+);
+/** sin(πt/2) / t and cos(πt/2), in powers of t², for |t| ≤ 1. */
+const SINE = changetype<F32s>(
+  memory.data<f32>([1.57079513, -0.645925721, 0.0795000068, -0.00437058594]),
+);
+const COSINE = changetype<F32s>(
+  memory.data<f32>([0.999993202, -1.23348283, 0.252575771, -0.0190927573]),
+);
+
+function line(terms: F32s, first: i32, x: v128): v128 {
+  return mad(spread(terms, first + 1), x, spread(terms, first));
+}
+
+function cubic(terms: F32s, first: i32, x: v128, xx: v128): v128 {
+  return mad(line(terms, first + 2, x), xx, line(terms, first, x));
+}
+
+const ROOT_HALF_BITS = 0x3f3504f3;
+
+/** −2 ln u, which is χ² with two degrees of freedom, for a u made of the low 20 bits. */
+export function chiSquared(bits: v128): v128 {
+  const odd = v128.or(i32x4.shr_u(i32x4.shl(bits, 12), 11), i32x4.splat(1));
+  // odd = 2^21 u = 2^(21 + e) (1 + f), read off its f32 form.
+  const word = i32x4.sub(toFloat(odd), i32x4.splat(ROOT_HALF_BITS + (21 << 23)));
+  const exponent = toFloat(i32x4.shr_s(word, 23));
+  const mantissa = i32x4.shr_u(i32x4.shl(word, 9), 9);
+  const f = minus(i32x4.add(mantissa, i32x4.splat(ROOT_HALF_BITS)), all(1));
+  const ff = times(f, f);
+  const series = mad(cubic(LOGARITHM, 2, f, ff), ff, line(LOGARITHM, 0, f));
+  return mad(series, f, times(exponent, all(-2 * Math.LN2)));
+}
+
+/**
+ * Writes twice this many vectors of standard Gaussians. A word gives two of them:
+ *
+ *     | 1 bit: the half plane | 11 bits: the angle in it | 20 bits: the radius, up to 5.4 |
+ */
+export function drawPairs(to: usize, pairs: usize): void {
+  const noise = drawBits(pairs);
+  for (let at = noise, end = noise + pairs * VECTOR; at < end; at += VECTOR, to += 2 * VECTOR) {
+    const bits = v128.load(at);
+    const radius = f32x4.sqrt(chiSquared(bits));
+    const odd = v128.or(i32x4.shr_s(i32x4.shl(bits, 1), 20), i32x4.splat(1));
+    const t = times(toFloat(odd), all(1.0 / 2048));
+    const tt = times(t, t);
+    const tttt = times(tt, tt);
+    const cosine = v128.xor(cubic(COSINE, 0, tt, tttt), i32x4.shl(i32x4.shr_u(bits, 31), 31));
+    v128.store(to, times(radius, cosine));
+    v128.store(to, times(radius, times(t, cubic(SINE, 0, tt, tttt))), VECTOR);
+  }
+}
+
+/** Fills Table.Draws with a standard Gaussian vector for each particle. */
+export function drawNormals(count: i32): void {
+  drawPairs(addressOf(Table.Draws), (3 * vectorsFor(count) + 1) >> 1);
+}

@@ -1,0 +1,84 @@
+/** Packs the particles that have reached other partitions' cells, and unpacks those that arrive. */
+import { GONE, Parcel, Setting, Table, Traveller } from './layout/index';
+import { AXISYMMETRIC, DIMENSION, i32s } from './platform';
+import { intSetting } from './settings';
+
+let leaverCount: i32 = 0;
+
+export function noteLeaver(index: i32): void {
+  i32s(Table.Leavers)[leaverCount++] = index;
+}
+
+export function countLeavers(): i32 {
+  return leaverCount;
+}
+
+function parcelOf(cell: i32): i32 {
+  const firstCells = i32s(Table.Partitions);
+  let low = 0;
+  let high = intSetting(Setting.PartitionCount);
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (firstCells[middle] <= cell) low = middle;
+    else high = middle;
+  }
+  return low * Parcel.Size;
+}
+
+function planParcels(firstInjected: i32): void {
+  const parcels = i32s(Table.Parcels);
+  const end = intSetting(Setting.PartitionCount) * Parcel.Size;
+  for (let at = 0; at < end; at++) parcels[at] = 0;
+  for (let leaver = 0; leaver < leaverCount; leaver++) {
+    const index = i32s(Table.Leavers)[leaver];
+    const section = index < firstInjected ? Parcel.Moved : Parcel.Injected;
+    parcels[parcelOf(i32s(Table.Key)[index]) + section] += 1;
+  }
+  let packed = 0;
+  for (let at = 0; at < end; at += Parcel.Size) {
+    parcels[at + Parcel.Cursor] = packed;
+    packed += parcels[at + Parcel.Moved] + parcels[at + Parcel.Injected];
+  }
+}
+
+/** Moves the leavers to Table.Travellers, by partition and otherwise in their order. */
+export function pack(firstInjected: i32): void {
+  planParcels(firstInjected);
+  const keys = i32s(Table.Key);
+  const parcels = i32s(Table.Parcels);
+  const travellers = i32s(Table.Travellers);
+  const stride = intSetting(Setting.Stride);
+  for (let leaver = 0; leaver < leaverCount; leaver++) {
+    const index = i32s(Table.Leavers)[leaver];
+    const cursor = parcelOf(keys[index]) + Parcel.Cursor;
+    const at = parcels[cursor] * Traveller.Size;
+    parcels[cursor] += 1;
+    travellers[at + Traveller.Cell] = keys[index];
+    travellers[at + Traveller.Copies] = AXISYMMETRIC ? i32s(Table.Copies)[index] : 1;
+    for (let axis = 0; axis < 3; axis++) {
+      const from = axis * stride + index;
+      if (axis < DIMENSION) travellers[at + Traveller.Position + axis] = i32s(Table.Position)[from];
+      travellers[at + Traveller.Velocity + axis] = i32s(Table.Velocity)[from];
+    }
+    keys[index] = GONE;
+  }
+  leaverCount = 0;
+}
+
+/** Enlists the first `count` travellers as the particles from `start` on. */
+export function unpack(count: i32, start: i32): void {
+  const travellers = i32s(Table.Travellers);
+  const stride = intSetting(Setting.Stride);
+  for (let index = start; index < start + count; index++) {
+    const at = (index - start) * Traveller.Size;
+    const cell = travellers[at + Traveller.Cell];
+    i32s(Table.Key)[index] = cell;
+    i32s(Table.Arrivals)[cell] += travellers[at + Traveller.Copies];
+    if (AXISYMMETRIC) i32s(Table.Copies)[index] = travellers[at + Traveller.Copies];
+    for (let axis = 0; axis < 3; axis++) {
+      const to = axis * stride + index;
+      if (axis < DIMENSION) i32s(Table.Position)[to] = travellers[at + Traveller.Position + axis];
+      i32s(Table.Velocity)[to] = travellers[at + Traveller.Velocity + axis];
+    }
+  }
+}
