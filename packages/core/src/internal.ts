@@ -2,3 +2,4 @@
 export { stepCount } from './case/duration.ts';
 export { readQuantity } from './case/units.ts';
 export { offer } from './case/words.ts';
+export { type Example, examples } from './case/examples.ts';

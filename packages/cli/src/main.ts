@@ -1,0 +1,38 @@
+#!/usr/bin/env node
+import yargs from 'yargs';
+import manifest from '../package.json' with { type: 'json' };
+import { initCommand } from './commands/init.ts';
+import { runCommand } from './commands/run.ts';
+import { reportFailure, UsageError } from './failure.ts';
+
+const WIDEST_HELP = 100;
+
+// A reader that leaves early, as `head` does, must not cost a run its results.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+  });
+}
+
+try {
+  await yargs(process.argv.slice(2))
+    .scriptName('rarefy')
+    .usage('Particle simulation of gas flow, from vacuum to continuum.\n\n$0 <command> [options]')
+    .command(runCommand)
+    .command(initCommand)
+    .demandCommand(1, 'Name a command, such as: rarefy init')
+    .recommendCommands()
+    .strict()
+    .parserConfiguration({ 'dot-notation': false })
+    .detectLocale(false)
+    .version(manifest.version)
+    .alias('help', 'h')
+    .wrap(Math.min(WIDEST_HELP, process.stdout.columns || WIDEST_HELP))
+    .fail((message: string | null, error: Error) => {
+      // yargs gives a message for what it refuses itself, and none for a command's own error.
+      throw message === null ? error : new UsageError(`${message}\nSee rarefy --help.`);
+    })
+    .parseAsync();
+} catch (error) {
+  process.exitCode = reportFailure(error);
+}
