@@ -53,7 +53,7 @@ function* checkShape(body: WrittenBody, domain: Domain): Problems {
   }
 }
 
-export function* checkBodies(bodies: WrittenBody[], domain: Domain): Problems {
+export function* checkBodies(bodies: (WrittenBody | null)[], domain: Domain): Problems {
   if (bodies.length > 0 && !domain.y) {
     yield {
       key: ['bodies'],
@@ -63,6 +63,7 @@ export function* checkBodies(bodies: WrittenBody[], domain: Domain): Problems {
   }
   const owners = new Map<string, string>(FACES.map((face) => [face, 'a face of the domain']));
   for (const [index, body] of bodies.entries()) {
+    if (!body) continue;
     const name = bodyName(body, index);
     const owner = owners.get(name);
     if (owner === undefined) owners.set(name, 'another body');

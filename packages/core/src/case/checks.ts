@@ -4,8 +4,10 @@ import { checkBodies } from './body-checks.ts';
 import { stepCount, stepsBeforeAveraging } from './duration.ts';
 import type { CaseProblem } from './error.ts';
 import { LIMITS } from './limits.ts';
+import { checkParticles } from './particle-checks.ts';
 import { axesOf, isAxis, resolveInitial } from './resolve.ts';
 import type { WrittenCase } from './schema.ts';
+import type { SoundParts } from './sound-parts.ts';
 import type { Domain, Initial, Time } from './types.ts';
 
 type Problems = Generator<CaseProblem, void>;
@@ -34,7 +36,10 @@ function* checkDomain(domain: Domain): Problems {
     yield at('y', 'is the radius of an axisymmetric domain, so it must start at 0 or above');
 }
 
-function* checkBoundaries(boundaries: WrittenCase['boundaries'], domain: Domain): Problems {
+function* checkBoundaries(
+  boundaries: NonNullable<SoundParts['boundaries']>,
+  domain: Domain,
+): Problems {
   for (const [index, face] of FACES.entries()) {
     const at = (message: string, ...rest: string[]): CaseProblem => ({
       key: ['boundaries', face, ...rest],
@@ -44,6 +49,7 @@ function* checkBoundaries(boundaries: WrittenCase['boundaries'], domain: Domain)
     const normal = index >> 1;
     const axis = AXES[normal];
     const opposite = FACES[index ^ 1];
+    if (boundary === null) continue;
     if (!domain[axis]) {
       if (boundary)
         yield at(`the domain has no ${axis} axis; remove this face, or add domain.${axis}`);
@@ -134,14 +140,14 @@ function* checkTime(time: Time): Problems {
     const end = Number((steps * time.step).toPrecision(6));
     yield {
       key: ['time', 'averageFrom'],
-      message: `leaves no step to average; it must come before the end of the run, at ${end} s`,
+      message: `leaves no step to average; remove it, or set it before the end of the run, at ${end} s`,
     };
   }
 }
 
 /** Checks as much as the sections that could be read allow, so that all errors come at once. */
-export function* crossCheck(written: Partial<WrittenCase>): Problems {
-  const { gas, domain, initial, boundaries, bodies, solver, time } = written;
+export function* crossCheck(written: SoundParts): Problems {
+  const { gas, domain, initial, boundaries, bodies, solver, particles, time } = written;
   if (domain) yield* checkDomain(domain);
   // With the axes out of order, every face and point would be blamed for that one mistake.
   if (domain && (domain.y || !domain.z)) {
@@ -149,7 +155,9 @@ export function* crossCheck(written: Partial<WrittenCase>): Problems {
     if (boundaries) yield* checkBoundaries(boundaries, domain);
     if (bodies) yield* checkBodies(bodies, domain);
   }
-  if (initial && gas) yield* checkWaveAmplitudes(resolveInitial(initial, gas));
+  const start = initial && gas && resolveInitial(initial, gas);
+  if (start) yield* checkWaveAmplitudes(start);
+  if (particles && domain) yield* checkParticles(particles, domain, start);
   if (solver) yield* checkSolver(solver);
   if (time) yield* checkTime(time as Time);
 }

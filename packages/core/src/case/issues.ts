@@ -14,7 +14,11 @@ function unknownKey(name: string, known: string[], nearest: string | undefined):
   return `unknown key; the keys here are ${listOf(known, 'and')}`;
 }
 
-export function describeIssues(issues: readonly z.core.$ZodIssue[]): CaseProblem[] {
+/** The schema's issues, followed by the problems that were found between keys. */
+export function describeIssues(
+  issues: readonly z.core.$ZodIssue[],
+  others: Iterable<CaseProblem>,
+): CaseProblem[] {
   const misspelt = new Set<string>();
   const problems = issues.map((issue): CaseProblem => {
     const key = issue.path as CaseProblem['key'];
@@ -27,7 +31,7 @@ export function describeIssues(issues: readonly z.core.$ZodIssue[]): CaseProblem
     return { key, message: unknownKey(name, known, nearest) };
   });
   // A misspelt key is one mistake, not an unknown key and a missing one.
-  return problems.filter(
+  return [...problems, ...others].filter(
     ({ key, message }) => !(message.startsWith(MISSING) && misspelt.has(key.join('.'))),
   );
 }

@@ -1,13 +1,11 @@
 /** `--set key.path=value`: changes to a case's data, made before it is checked. */
 import { SPECIES, SPECIES_NAMES } from '../gas/species.ts';
 import { CaseError, type CaseProblem } from './error.ts';
+import { LIMITS } from './limits.ts';
 import { ALTERNATIVES } from './schema.ts';
 import { type Key, readSource, type Source } from './source.ts';
 import { isRecord } from './values.ts';
 import { quote, recognise } from './words.ts';
-
-/** Deeper than any key of a case. */
-const LONGEST_PATH = 16;
 
 function refuse(key: Key, message: string): never {
   throw new CaseError([{ key, message }]);
@@ -24,7 +22,7 @@ function readAssignment(assignment: string): { path: string[]; value: unknown } 
     .replace(/\[(\d+)\]/g, '.$1')
     .split('.');
   const value = assignment.slice(target.length + 1);
-  if (value.trim() === '' || path.includes('') || path.length > LONGEST_PATH) {
+  if (value.trim() === '' || path.includes('') || path.length > LIMITS.nesting) {
     refuse([], 'write key.path=value, such as time.step=1e-5; the value null removes a key');
   }
   return { path, value: readSource(value).data };

@@ -5,11 +5,12 @@ import { LIMITS } from './limits.ts';
 import { locatedError, rememberSource } from './locate.ts';
 import { applyOverrides } from './overrides.ts';
 import { resolveCase } from './resolve.ts';
-import { caseSchema, SECTIONS, type WrittenCase } from './schema.ts';
+import { caseSchema } from './schema.ts';
+import { type SoundParts, soundParts } from './sound-parts.ts';
 import { readSource, type Source } from './source.ts';
 import { decodeText } from './text.ts';
 import type { Case } from './types.ts';
-import { isRecord, tidyKeys } from './values.ts';
+import { isRecord } from './values.ts';
 import { listOf, quote } from './words.ts';
 
 export interface ParseOptions {
@@ -42,21 +43,13 @@ function openSource(input: string | object, file: string | undefined): Source {
   );
 }
 
-/** The sections that are sound by themselves, of a case that is not. */
-function soundSections(data: unknown): Partial<WrittenCase> {
-  const written = tidyKeys(data, Object.keys(SECTIONS)) as Record<string, unknown>;
-  return Object.fromEntries(
-    Object.entries(SECTIONS).map(([key, schema]) => [key, schema.safeParse(written[key]).data]),
-  );
-}
-
 function attachFiles(
-  bodies: WrittenCase['bodies'],
+  bodies: SoundParts['bodies'] = [],
   files: Record<string, Uint8Array>,
 ): CaseProblem[] {
   const given = listOf(Object.keys(files).map(quote), 'and') || 'none';
   return bodies.flatMap((body, index) => {
-    if (!('file' in body)) return [];
+    if (!body || !('file' in body)) return [];
     if (Object.hasOwn(files, body.file)) body.data = files[body.file];
     const message = `${quote(body.file)} is not among the files given, which are ${given}`;
     return body.data ? [] : [{ key: ['bodies', index, 'file'], message }];
@@ -72,12 +65,11 @@ function attachFiles(
 export function parseCase(input: string | Uint8Array | object, options: ParseOptions = {}): Case {
   const { source, problems } = applyOverrides(openSource(input, options.file), options.set ?? []);
   const result = caseSchema.safeParse(source.data);
-  const written = result.data ?? soundSections(source.data);
+  const written = result.data ?? soundParts(source.data);
   const found = [
     ...problems,
-    ...describeIssues(result.error?.issues ?? []),
-    ...crossCheck(written),
-    ...(options.files ? attachFiles(written.bodies ?? [], options.files) : []),
+    ...describeIssues(result.error?.issues ?? [], crossCheck(written)),
+    ...(options.files ? attachFiles(written.bodies, options.files) : []),
   ];
   if (!result.success || found.length > 0) throw locatedError(found, source);
   const parsed = resolveCase(result.data);

@@ -3,12 +3,13 @@ import * as z from 'zod';
 import { SPECIES, SPECIES_NAMES } from '../gas/species.ts';
 import { AXES } from './axes.ts';
 import { LIMITS } from './limits.ts';
+import { section, tagged, tidyKeys } from './sections.ts';
 import type { Gas } from './types.ts';
 import type { Kind } from './units.ts';
 // prettier-ignore
 import {
-  between, choice, flag, integer, isRecord, list, nonNegative, oneOf, positive, quantity, range,
-  refused, section, tagged, text, tidyKeys, variant, vector,
+  between, choice, flag, integer, isRecord, list, nonNegative, positive, quantity, range, refused,
+  text, variant, vector,
 } from './values.ts';
 import { recognise } from './words.ts';
 
@@ -19,6 +20,8 @@ export const ALTERNATIVES = {
   duration: ['end', 'steps'],
 } as const;
 
+const LARGEST_MOLECULE = 1e-6;
+
 const temperature = positive('temperature');
 const accommodation = between('fraction', 0, 1).default(1);
 const point = list(quantity('length'), 'a list of coordinates');
@@ -26,18 +29,24 @@ const point = list(quantity('length'), 'a list of coordinates');
 const namedGas = choice(SPECIES_NAMES).transform((name): Gas => ({ ...SPECIES[name] }));
 const customGas = section({
   mass: positive('mass'),
-  diameter: positive('length'),
+  diameter: positive('length').refine(
+    (diameter) => diameter <= LARGEST_MOLECULE,
+    'must be the diameter of one molecule, such as 4.05e-10 (m) or 405 pm',
+  ),
   referenceTemperature: temperature,
   omega: between('number', 0.5, 1),
 });
+
+const cellCount = integer(1, LIMITS.cellsPerAxis);
+const cellCounts = list(cellCount, 'a list with the number of cells along each axis');
+const oneCount = cellCount.transform((count) => [count]);
 
 const domain = section({
   x: range,
   y: range.optional(),
   z: range.optional(),
-  cells: z.preprocess(
-    (input) => (typeof input === 'number' ? [input] : input),
-    list(integer(1, LIMITS.cellsPerAxis), 'a list with the number of cells along each axis'),
+  cells: variant([cellCounts, oneCount], (input) =>
+    typeof input === 'number' ? oneCount : cellCounts,
   ),
   axisymmetric: flag.default(false),
   refine: section({
@@ -54,7 +63,11 @@ const state = {
   velocity: vector('speed').optional(),
 };
 
-const region = section({ x: range.optional(), y: range.optional(), z: range.optional(), ...state });
+const anyDensity = { keys: ALTERNATIVES.density, required: false };
+const region = section(
+  { x: range.optional(), y: range.optional(), z: range.optional(), ...state },
+  anyDensity,
+);
 
 const waveOf = <const Field extends string>(field: Field, kind: Kind) =>
   section({
@@ -72,12 +85,15 @@ const wave = tagged('field', {
   T: waveOf('T', 'temperature difference'),
 });
 
-const initial = section({
-  ...state,
-  temperature,
-  regions: list(oneOf(region, ALTERNATIVES.density, 'optional'), 'a list of regions').default([]),
-  waves: list(wave, 'a list of waves').default([]),
-});
+const initial = section(
+  {
+    ...state,
+    temperature,
+    regions: list(region, 'a list of regions').default([]),
+    waves: list(wave, 'a list of waves').default([]),
+  },
+  { keys: ALTERNATIVES.density, required: true },
+);
 
 const boundaryForms = tagged('type', {
   wall: section({
@@ -86,16 +102,19 @@ const boundaryForms = tagged('type', {
     velocity: vector('speed').default([0, 0, 0]),
     accommodation,
   }),
-  inflow: oneOf(section({ type: choice(['inflow']), ...state }), ALTERNATIVES.density, 'optional'),
+  inflow: section({ type: choice(['inflow']), ...state }, anyDensity),
   pressure: section({ type: choice(['pressure']), pressure: positive('pressure'), temperature }),
   symmetry: section({ type: choice(['symmetry']) }),
   periodic: section({ type: choice(['periodic']) }),
   vacuum: section({ type: choice(['vacuum']) }),
 });
 
-const boundary = z
-  .preprocess((input) => (typeof input === 'string' ? { type: input } : input), boundaryForms)
-  .optional();
+const boundaryWord = z.preprocess((type) => ({ type }), boundaryForms);
+
+export const boundary = variant(
+  [choice(['inflow', 'symmetry', 'periodic', 'vacuum']), boundaryForms],
+  (input) => (typeof input === 'string' ? boundaryWord : boundaryForms),
+).optional();
 
 const surface = { name: text.optional(), wall: section({ temperature, accommodation }) };
 const round = { center: point, radius: positive('length'), ...surface };
@@ -114,6 +133,8 @@ const shapedBody = tagged('shape', {
   }),
 });
 
+const [angle, angles] = [quantity('angle'), vector('angle')];
+
 const fileBody = section({
   file: text,
   data: z
@@ -123,14 +144,12 @@ const fileBody = section({
     )
     .optional(),
   scale: positive('length').default(1),
-  rotate: variant((input) =>
-    Array.isArray(input) ? vector('angle') : quantity('angle'),
-  ).optional(),
+  rotate: variant([angle, angles], (input) => (Array.isArray(input) ? angles : angle)).optional(),
   translate: point.optional(),
   ...surface,
 });
 
-const body = variant((input) => {
+export const body = variant([shapedBody, fileBody], (input) => {
   const keys = tidyKeys(input, ['shape', 'file']);
   if (!isRecord(keys) || 'shape' in keys === 'file' in keys) {
     return refused('needs either a shape (circle, sphere, box or polygon) or a file');
@@ -146,28 +165,34 @@ const solver = section({
   walls: choice(['corrected', 'plain']).default('corrected'),
 });
 
-const particles = section({
-  perCell: positive('number').optional(),
-  count: integer(1, Number.MAX_SAFE_INTEGER).optional(),
-  weight: positive('number').optional(),
-});
+const particles = section(
+  {
+    perCell: positive('number').optional(),
+    count: integer(1, LIMITS.particles).optional(),
+    weight: positive('number').optional(),
+  },
+  { keys: ALTERNATIVES.particles, required: true },
+);
 
 const notAuto = (schema: z.ZodType<number>): z.ZodType<number> =>
-  variant((input) =>
+  variant([schema], (input) =>
     typeof input === 'string' && recognise(input, ['auto'])
       ? refused('this version cannot choose it automatically; give a time')
       : schema,
   );
 
-const time = section({
-  step: notAuto(positive('time')),
-  end: positive('time').optional(),
-  steps: integer(1, LIMITS.steps).optional(),
-  averageFrom: notAuto(nonNegative('time')).optional(),
-  tolerance: refused(
-    'this version cannot run to a tolerance; remove it, and the run stops at end or steps',
-  ).optional(),
-});
+const time = section(
+  {
+    step: notAuto(positive('time')),
+    end: positive('time').optional(),
+    steps: integer(1, LIMITS.steps).optional(),
+    averageFrom: notAuto(nonNegative('time')).optional(),
+    tolerance: refused(
+      'this version cannot run to a tolerance; remove it, and the run stops at end or steps',
+    ).optional(),
+  },
+  { keys: ALTERNATIVES.duration, required: true },
+);
 
 const output = section({
   every: positive('time').optional(),
@@ -176,9 +201,9 @@ const output = section({
 
 export const SECTIONS = {
   name: text.optional(),
-  gas: variant((input) => (isRecord(input) ? customGas : namedGas)),
+  gas: variant([namedGas, customGas], (input) => (isRecord(input) ? customGas : namedGas)),
   domain,
-  initial: oneOf(initial, ALTERNATIVES.density, 'required'),
+  initial,
   boundaries: section({
     xMin: boundary,
     xMax: boundary,
@@ -189,8 +214,8 @@ export const SECTIONS = {
   }),
   bodies: list(body, 'a list of bodies').default([]),
   solver: solver.prefault({}),
-  particles: oneOf(particles, ALTERNATIVES.particles, 'required'),
-  time: oneOf(time, ALTERNATIVES.duration, 'required'),
+  particles,
+  time,
   output: output.prefault({}),
   seed: integer(0, LIMITS.seed).default(1),
 };

@@ -2,6 +2,7 @@
 import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
 import type { Document, YAMLError } from 'yaml';
 import { CaseError, type CaseProblem } from './error.ts';
+import { type Fault, structureFaults, TOO_DEEP } from './structure.ts';
 import { recognise } from './words.ts';
 
 export type Key = CaseProblem['key'];
@@ -17,15 +18,32 @@ const UNCLOSED = 'a bracket or quote is not closed, or this line is indented wro
 
 /** The parser's own words are kept, except where they assume that one knows its grammar. */
 const SYNTAX_MESSAGES: Partial<Record<YAMLError['code'], string>> = {
-  DUPLICATE_KEY: 'this key is given twice; keep one',
   TAB_AS_INDENT: 'YAML does not allow tabs for indenting; use spaces',
   MULTIPLE_DOCS: 'a second YAML document starts here; a file holds one case',
   BLOCK_AS_IMPLICIT_KEY:
     'a value runs into another key; check the indentation, and put text that has a colon in quotes',
   MULTILINE_IMPLICIT_KEY: 'expected "key: value", with a space after the colon',
   BAD_INDENT: UNCLOSED,
-  RESOURCE_EXHAUSTION: 'the brackets are nested too deeply for a case',
+  RESOURCE_EXHAUSTION: TOO_DEEP,
+  TAG_RESOLVE_FAILED: 'a case takes no YAML tags; remove it, or put the text in quotes',
 };
+
+const YAML_OPTIONS = {
+  // Also under a %YAML 1.1 directive, where the key y would be read as true.
+  schema: 'core',
+  merge: true,
+  // The parser's own search for repeated keys takes quadratic time.
+  uniqueKeys: false,
+  prettyErrors: false,
+  logLevel: 'error',
+} as const;
+
+function syntaxFaults({ errors, warnings }: Document): Fault[] {
+  return [...errors, ...warnings].map(({ code, message, pos }) => ({
+    offset: pos[0],
+    message: SYNTAX_MESSAGES[code] ?? message,
+  }));
+}
 
 function offsetOf(document: Document, key: Key): number {
   let node: unknown = document.contents;
@@ -57,26 +75,26 @@ function plainText(text: string): string {
 /** Reads YAML, and so also JSON. */
 export function readSource(text: string, file?: string): Source {
   const lineCounter = new LineCounter();
-  const options = { lineCounter, merge: true, prettyErrors: false, logLevel: 'error' } as const;
-  const document = parseDocument(plainText(text), options);
+  const document = parseDocument(plainText(text), { ...YAML_OPTIONS, lineCounter });
   const placeAt = (offset: number): Place => {
     const { line, col } = lineCounter.linePos(offset);
     return { file, line, column: col };
   };
 
   const faults = new Map<number | undefined, CaseProblem>();
-  for (const { code, message, pos } of [...document.errors, ...document.warnings]) {
-    const place = placeAt(pos[0]);
+  const syntax = syntaxFaults(document);
+  for (const { offset, message } of syntax.length > 0 ? syntax : structureFaults(document)) {
+    const place = placeAt(offset);
     // One slip sets off several complaints about its line; the first is the telling one.
-    if (!faults.has(place.line))
-      faults.set(place.line, { key: [], message: SYNTAX_MESSAGES[code] ?? message, ...place });
+    if (!faults.has(place.line)) faults.set(place.line, { key: [], message, ...place });
   }
   if (faults.size > 0) throw new CaseError([...faults.values()]);
 
   try {
-    return { data: document.toJS(), find: (key) => placeAt(offsetOf(document, key)) };
+    const data: unknown = document.toJS({ maxAliasCount: -1 });
+    return { data, find: (key) => placeAt(offsetOf(document, key)) };
   } catch (error) {
-    // Aliases and merges are only resolved here.
+    // Merges are only made here.
     throw new CaseError([{ key: [], message: (error as Error).message, file }]);
   }
 }

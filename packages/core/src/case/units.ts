@@ -51,7 +51,7 @@ function findUnit(kind: Kind, name: string): Unit | undefined {
   return Object.hasOwn(units, name) ? units[name] : undefined;
 }
 
-function named(kind: Kind): string {
+export function named(kind: Kind): string {
   return `${kind === 'angle' ? 'an' : 'a'} ${kind}`;
 }
 
