@@ -1,0 +1,92 @@
+/** The fields of a 2D run as maps, and those of a 3D run on three slices. */
+import { FACES } from '../case/axes.ts';
+import type { Fragment, Markup } from '../output/markup.ts';
+import type { Results } from '../simulation/results.ts';
+import { bodyElements, cornersOf } from './outline.ts';
+import { gallery, note, section } from './page.ts';
+import { planeView } from './plane-view.ts';
+import { extentOf } from './plot/axis.ts';
+import { mapChart, type MapView } from './plot/map-chart.ts';
+import { printNumber } from './plot/numbers.ts';
+import {
+  coordinateAxis,
+  fieldValues,
+  QUANTITIES,
+  type QuantityName,
+  RESOLUTION,
+} from './quantities.ts';
+
+const KEY = 'Bodies are grey, and cells that held no particle are white.';
+
+/** Keeps a slice off the faces of cells and bodies, as a share of the domain's size. */
+const NUDGE = 1e-6;
+
+export function fieldMap(
+  { fields, summary }: Results,
+  view: MapView,
+  name: QuantityName,
+  title: string = QUANTITIES[name].title,
+): Promise<Markup> {
+  const values = fieldValues(fields, name, summary.case.gas);
+  return mapChart(title, view, { ...QUANTITIES[name], values });
+}
+
+async function mapsOf(
+  results: Results,
+  view: MapView,
+  names: readonly QuantityName[],
+): Promise<Markup> {
+  return gallery(await Promise.all(names.map((name) => fieldMap(results, view, name))));
+}
+
+export async function mapSections(results: Results): Promise<Fragment> {
+  const view = planeView(results);
+  const flow = await mapsOf(results, view, ['T', 'n', 'p', 'mach', 'ux', 'uy']);
+  return [
+    section('Fields', note(KEY), flow),
+    section('Resolution', await mapsOf(results, view, RESOLUTION)),
+  ];
+}
+
+/** Through the middle of the first body, which a symmetry plane may halve; or of the domain. */
+function sliceLevels(results: Results): number[] {
+  const { domain, boundaries } = results.summary.case;
+  const { surface } = results.loads;
+  const corners = bodyElements(results)
+    .filter((element, _, all) => surface[element] === surface[all[0]])
+    .flatMap((element) => cornersOf(results, element));
+  return [0, 1, 2].map((axis) => {
+    const [min, max] = coordinateAxis(domain, axis).range;
+    if (corners.length === 0) return (min + max) / 2;
+    const [low, high] = extentOf([corners.map((corner) => corner[axis])]);
+    const mirrors = (side: number): boolean =>
+      boundaries[FACES[2 * axis + side]]?.type === 'symmetry';
+    if (low <= min && mirrors(0)) return min;
+    if (high >= max && mirrors(1)) return max;
+    return (Math.max(low, min) + Math.min(high, max)) / 2;
+  });
+}
+
+export async function sliceSections(results: Results): Promise<Fragment> {
+  const levels = sliceLevels(results);
+  const slices = [2, 1, 0].map((axis) => {
+    const [min, max] = coordinateAxis(results.summary.case.domain, axis).range;
+    const nudge = NUDGE * (max - min);
+    const level = Math.min(levels[axis] + nudge, max - nudge);
+    const view = planeView(results, { axes: [axis === 0 ? 1 : 0, axis === 2 ? 1 : 2], level });
+    const shown = Math.abs(levels[axis]) < nudge ? 0 : levels[axis];
+    return { view, place: `${'xyz'[axis]} = ${printNumber(shown)} m` };
+  });
+  const flow = slices.map(async ({ view, place }, index) =>
+    section(
+      `Slice at ${place}`,
+      index === 0 && note(KEY),
+      await mapsOf(results, view, ['T', 'n', 'p', 'mach']),
+    ),
+  );
+  const [{ view, place }] = slices;
+  return [
+    await Promise.all(flow),
+    section(`Resolution at ${place}`, await mapsOf(results, view, RESOLUTION)),
+  ];
+}

@@ -1,0 +1,84 @@
+/** What was run, and what it cost. */
+import type { Case, Domain } from '../case/types.ts';
+import { meanFreePath } from '../gas/properties.ts';
+import { json } from '../output/json.ts';
+import { type Fragment, markup } from '../output/markup.ts';
+import type { Summary } from '../simulation/results.ts';
+import { freeStream } from './coefficients.ts';
+import { facts, note, section, table, warningList } from './page.ts';
+import { printCount, printNumber } from './plot/numbers.ts';
+import { machNumber } from './quantities.ts';
+
+const METHODS = {
+  cn: 'Crank-Nicolson',
+  usp: 'USP',
+  ed: 'Exponential differencing',
+  spbgk: 'First-order SPBGK',
+  dsmc: 'DSMC',
+};
+const MODELS = { esbgk: 'ES-BGK', shakhov: 'Shakhov', bgk: 'BGK' };
+
+/** A case with a long outline in it would outweigh the plots. */
+const LONGEST_CASE = 20_000;
+
+function geometry({ cells, axisymmetric }: Domain): string {
+  return `${axisymmetric ? 'Axisymmetric' : `${cells.length}D`}, ${cells.join(' × ')} base cells`;
+}
+
+function flowFacts(input: Case): Record<string, string | undefined> {
+  const stream = freeStream(input);
+  const { numberDensity, temperature } = stream ?? input.initial;
+  const path = meanFreePath(input.gas, numberDensity, temperature);
+  const mach = stream && machNumber(input.gas, Math.hypot(...stream.velocity), temperature);
+  return {
+    [stream ? 'Mean free path of the inflow' : 'Mean free path at the start']: Number.isFinite(path)
+      ? `${printNumber(path, 3)} m`
+      : undefined,
+    'Mach number of the inflow': mach === undefined ? undefined : printNumber(mach, 3),
+  };
+}
+
+export function overview(summary: Summary): Fragment {
+  const { solver, domain, time } = summary.case;
+  return [
+    note(
+      summary.averagedSteps > 0
+        ? `Fields and loads are means over the last ${printCount(summary.averagedSteps)} steps.`
+        : 'Fields and loads are those of the last instant.',
+    ),
+    facts({
+      Method: METHODS[solver.method],
+      Model: solver.method === 'dsmc' ? 'Variable hard spheres' : MODELS[solver.model],
+      Domain: geometry(domain),
+      'Gas cells': printCount(summary.cells),
+      Particles: printCount(summary.particles),
+      ...flowFacts(summary.case),
+      'Time step': `${printNumber(time.step)} s`,
+      'Simulated time': `${printNumber(summary.time)} s`,
+      Steps: printCount(summary.steps),
+      'Run time': `${printNumber(summary.seconds.total, 3)} s`,
+    }),
+    warningList(summary.warnings),
+  ];
+}
+
+export function runSection(summary: Summary): Fragment {
+  const { seconds, particleSteps, kernel, threads } = summary;
+  const row = ([name, time]: [string, number]): string[] => [
+    name,
+    time.toFixed(2),
+    particleSteps > 0 ? ((1e9 * time) / particleSteps).toFixed(1) : '',
+  ];
+  const text = json(summary.case);
+  return section(
+    'The run',
+    note(`Kernel: ${kernel}. Threads: ${threads}.`),
+    table(
+      ['Phase', 'Seconds', 'ns per particle-step'],
+      [...Object.entries(seconds.phases).map(row), row(['all stepping', seconds.stepping])],
+    ),
+    text.length > LONGEST_CASE
+      ? note('The case is in summary.json.')
+      : markup`<details><summary>The case, with all defaults filled in</summary><pre>${text}</pre></details>\n`,
+  );
+}

@@ -1,0 +1,75 @@
+/** The HTML around the charts. A page has no script and loads nothing. */
+import { type Fragment, Markup, markup } from '../output/markup.ts';
+
+const STYLE = new Markup(`
+:root { color-scheme: light; }
+body { margin: 0 auto; max-width: 1240px; padding: 24px 20px 64px; background: #fff; color: #1f2933;
+  font: 15px/1.5 system-ui, Helvetica, Arial, sans-serif; overflow-wrap: anywhere; }
+h1 { margin: 0; font-size: 28px; line-height: 1.2; }
+h2 { margin: 36px 0 8px; padding-bottom: 4px; border-bottom: 1px solid #d5dae0; font-size: 19px; }
+p { margin: 6px 0 12px; max-width: 85ch; color: #52606d; }
+.charts { display: flex; flex-wrap: wrap; gap: 12px 20px; align-items: flex-start; }
+.charts > svg { max-width: 100%; height: auto; break-inside: avoid; }
+.table { overflow-x: auto; margin: 8px 0 16px; }
+table { border-collapse: collapse; font-variant-numeric: tabular-nums; }
+th, td { padding: 4px 14px; border-bottom: 1px solid #e6e9ed; text-align: right; white-space: nowrap; }
+th { color: #52606d; font-weight: 600; }
+th:first-child, td:first-child { padding-left: 0; text-align: left; }
+dl { display: grid; grid-template-columns: repeat(auto-fill, minmax(190px, 1fr)); gap: 12px 20px; margin: 20px 0; }
+dt { color: #52606d; font-size: 13px; }
+dd { margin: 0; font-weight: 600; }
+.warnings { margin: 16px 0; padding: 10px 16px 10px 32px; border-left: 4px solid #e69f00; background: #fff8e8; }
+pre { padding: 12px; background: #f5f7fa; font-size: 13px; overflow-x: auto; }
+summary { cursor: pointer; }
+`);
+
+export function page(title: string, content: Fragment): string {
+  return markup`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
+<title>${title}</title>
+<style>${STYLE}</style>
+</head>
+<body>
+<h1>${title}</h1>
+${content}
+</body>
+</html>
+`.text;
+}
+
+export function section(heading: string, ...content: Fragment[]): Markup {
+  return markup`<section>\n<h2>${heading}</h2>\n${content}</section>\n`;
+}
+
+export function note(text: string): Markup {
+  return markup`<p>${text}</p>\n`;
+}
+
+export function gallery(charts: readonly Markup[]): Markup {
+  return markup`<div class="charts">\n${charts}</div>\n`;
+}
+
+/** Nothing, if there are no rows. */
+export function table(header: readonly string[], rows: readonly (readonly string[])[]): Fragment {
+  const head = header.map((cell) => markup`<th>${cell}</th>`);
+  const body = rows.map((row) => markup`<tr>${row.map((cell) => markup`<td>${cell}</td>`)}</tr>\n`);
+  return (
+    rows.length > 0 && markup`<div class="table"><table>\n<tr>${head}</tr>\n${body}</table></div>\n`
+  );
+}
+
+export function facts(entries: Record<string, string | undefined>): Markup {
+  const items = Object.entries(entries).map(
+    ([term, value]) => value !== undefined && markup`<div><dt>${term}</dt><dd>${value}</dd></div>`,
+  );
+  return markup`<dl>${items}</dl>\n`;
+}
+
+export function warningList(warnings: readonly string[]): Fragment {
+  const items = warnings.map((warning) => markup`<li>${warning}</li>`);
+  return items.length > 0 && markup`<ul class="warnings" aria-label="Warnings">${items}</ul>\n`;
+}

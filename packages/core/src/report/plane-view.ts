@@ -1,0 +1,62 @@
+/** Finds the cell under each pixel of a map. */
+import type { Results } from '../simulation/results.ts';
+import { bodyOutline, fillBodies, type Plane } from './outline.ts';
+import type { Extent } from './plot/axis.ts';
+import { type Picture, SOLID } from './plot/colour-map.ts';
+import { mapSize, type MapView } from './plot/map-chart.ts';
+import { coordinateAxis } from './quantities.ts';
+
+/** Pixels of the image for each pixel of the page, for sharp screens and print. */
+const SHARPNESS = 2;
+
+/**
+ * Near a body, boxes overlap: a cell that has taken in slivers has a box around them all, and the
+ * two sides of a plate share one. The smaller box gets the pixel, and then the nearer centroid.
+ */
+function paintCells(
+  { width, height, rows }: Picture,
+  { fields, shapes: { cellBoxes } }: Results,
+  { axes: [u, v], level }: Plane,
+  [[left, right], [bottom, top]]: [Extent, Extent],
+): void {
+  const centroid = [fields.x, fields.y, fields.z];
+  const third = 3 - u - v;
+  const [pixelWidth, pixelHeight] = [(right - left) / width, (top - bottom) / height];
+  const span = (cell: number, axis: number): number =>
+    cellBoxes[6 * cell + 3 + axis] - cellBoxes[6 * cell + axis];
+  const distance = (cell: number, column: number, row: number): number =>
+    Math.hypot(
+      left + (column + 0.5) * pixelWidth - centroid[u][cell],
+      top - (row + 0.5) * pixelHeight - centroid[v][cell],
+      (level ?? 0) - centroid[third][cell],
+    );
+  const beats = (cell: number, other: number, column: number, row: number): boolean => {
+    const ratio = (span(cell, u) * span(cell, v)) / (span(other, u) * span(other, v));
+    if (Math.abs(ratio - 1) > 1e-6) return ratio < 1;
+    return distance(cell, column, row) < distance(other, column, row);
+  };
+
+  for (let cell = 0; cell < fields.x.length; cell++) {
+    const box = cellBoxes.subarray(6 * cell, 6 * cell + 6);
+    if (level !== undefined && (level < box[third] || level >= box[3 + third])) continue;
+    const [first, end] = [box[u], box[3 + u]].map((at) => Math.round((at - left) / pixelWidth));
+    const [high, low] = [box[3 + v], box[v]].map((at) => Math.round((top - at) / pixelHeight));
+    for (let row = high; row < low; row++) {
+      for (let column = first; column < end; column++) {
+        const pixel = row * width + column;
+        if (rows[pixel] < 0 || beats(cell, rows[pixel], column, row)) rows[pixel] = cell;
+      }
+    }
+  }
+}
+
+export function planeView(results: Results, plane: Plane = { axes: [0, 1] }): MapView {
+  const [x, y] = plane.axes.map((axis) => coordinateAxis(results.summary.case.domain, axis));
+  const size = mapSize(x.range, y.range);
+  const [width, height] = [SHARPNESS * size.width, SHARPNESS * size.height];
+  const picture = { width, height, rows: new Int32Array(width * height).fill(SOLID) };
+  const outline = bodyOutline(results, plane);
+  paintCells(picture, results, plane, [x.range, y.range]);
+  fillBodies(picture, outline, [x.range, y.range]);
+  return { x, y, picture, outline };
+}

@@ -1,0 +1,81 @@
+/** The loads along the walls and bodies of a 2D run. */
+import { FACES } from '../case/axes.ts';
+import type { Fragment } from '../output/markup.ts';
+import type { Results } from '../simulation/results.ts';
+import { gallery, note, section } from './page.ts';
+import type { AxisOptions } from './plot/axis.ts';
+import { lineChart } from './plot/line-chart.ts';
+import { thinned } from './plot/thin.ts';
+import { coordinateAxis, LOADS } from './quantities.ts';
+import { surfacePath } from './surface-path.ts';
+
+const MOST_POINTS = 120;
+const MOST_BODIES = 12;
+
+interface Curve {
+  name: string;
+  elements: number[];
+  position: number[];
+  /** The direction in which an element's shear counts as positive. */
+  tangent: (element: number) => [number, number];
+}
+
+function loadCharts({ loads }: Results, where: string, x: AxisOptions, curves: Curve[]): Fragment {
+  const charts = (['pressure', 'heatFlux', 'shear'] as const).map((load) => {
+    const series = curves.map(({ name, elements, position, tangent }) => {
+      const values = elements.map((element) => {
+        if (load !== 'shear') return loads[load][element];
+        const [alongX, alongY] = tangent(element);
+        return alongX * loads.shearX[element] + alongY * loads.shearY[element];
+      });
+      const areas = elements.map((element) => loads.area[element]);
+      const [x, y] = [position, values].map((list) => thinned(list, MOST_POINTS, areas));
+      return { name: curves.length > 1 ? name : undefined, x, y };
+    });
+    const y = { ...LOADS[load], fromZero: true };
+    return lineChart({ title: `${y.title} on ${where}`, width: 400, height: 220, x, y, series });
+  });
+  return gallery(charts);
+}
+
+function bodyCharts(results: Results, name: string): Fragment {
+  const { nx, ny } = results.loads;
+  const { elements, distance, length } = surfacePath(results, name);
+  const x: AxisOptions = { label: 'distance along the surface', unit: 'm', range: [0, length] };
+  const tangent: Curve['tangent'] = (element) => [ny[element], -nx[element]];
+  return loadCharts(results, name, x, [{ name, elements, position: distance, tangent }]);
+}
+
+/** The walls that run along an axis share their charts. */
+function wallCharts(results: Results, axis: number): Fragment {
+  const { surface, x, y } = results.loads;
+  const coordinate = [x, y][axis];
+  const names = FACES.slice(2 - 2 * axis, 4 - 2 * axis).filter((face) => surface.includes(face));
+  const curves = names.map((name): Curve => {
+    const elements = [...surface.keys()]
+      .filter((element) => surface[element] === name)
+      .sort((a, b) => coordinate[a] - coordinate[b]);
+    const position = elements.map((element) => coordinate[element]);
+    return { name, elements, position, tangent: () => [1 - axis, axis] };
+  });
+  const along = coordinateAxis(results.summary.case.domain, axis);
+  return curves.length > 0 && loadCharts(results, names.join(' and '), along, curves);
+}
+
+export function surfaceCurveSection(results: Results): Fragment {
+  const wetted = new Set(results.loads.surface);
+  if (wetted.size === 0) return false;
+  const bodies = results.summary.case.bodies.filter(({ name }) => wetted.has(name));
+  return section(
+    'Loads along the surfaces',
+    note('Heat flux is positive into the wall, and shear stress to the right of each plot.'),
+    bodies.length > 0 &&
+      note(
+        'Distance runs clockwise round a body, from where it enters the domain or else from its point of least x.',
+      ),
+    bodies.slice(0, MOST_BODIES).map(({ name }) => bodyCharts(results, name)),
+    bodies.length > MOST_BODIES &&
+      note(`The first ${MOST_BODIES} of ${bodies.length} bodies are drawn; surface.csv has all.`),
+    [0, 1].map((axis) => wallCharts(results, axis)),
+  );
+}
