@@ -3,6 +3,7 @@ import yargs from 'yargs';
 import manifest from '../package.json' with { type: 'json' };
 import { initCommand } from './commands/init.ts';
 import { runCommand } from './commands/run.ts';
+import { schemaCommand } from './commands/schema.ts';
 import { reportFailure, UsageError } from './failure.ts';
 
 const WIDEST_HELP = 100;
@@ -20,6 +21,7 @@ try {
     .usage('Particle simulation of gas flow, from vacuum to continuum.\n\n$0 <command> [options]')
     .command(runCommand)
     .command(initCommand)
+    .command(schemaCommand)
     .demandCommand(1, 'Name a command, such as: rarefy init')
     .recommendCommands()
     .strict()

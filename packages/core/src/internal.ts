@@ -3,3 +3,4 @@ export { stepCount } from './case/duration.ts';
 export { readQuantity } from './case/units.ts';
 export { offer } from './case/words.ts';
 export { type Example, examples } from './case/examples.ts';
+export { caseJsonSchema } from './case/json-schema.ts';

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import { type Case, createSimulation, locate, type Simulation } from '@rarefy/core';
-import { loadCase, openOutputFolder } from '@rarefy/core/node';
+import { type Case, locate, type Simulation } from '@rarefy/core';
+import { createSimulation, loadCase, openOutputFolder } from '@rarefy/core/node';
 import type { CommandModule, InferredOptionTypes, Options } from 'yargs';
 import { defaultFolder } from '../default-folder.ts';
 import { UsageError } from '../failure.ts';
@@ -10,9 +10,27 @@ import { printMessages, printResults } from '../terminal/print.ts';
 import { showProgress } from '../terminal/progress.ts';
 import { describeResults } from '../terminal/summary.ts';
 
+const KERNELS = ['wasm', 'js'] as const;
+const MOST_THREADS = 256;
+
 function oneFolder(folder: string | string[]): string {
   if (typeof folder === 'string' && folder !== '') return folder;
   throw new UsageError('--out takes the name of one folder');
+}
+
+function oneKernel(kernel: unknown): (typeof KERNELS)[number] {
+  const known = KERNELS.find((name) => name === kernel);
+  if (known) return known;
+  throw new UsageError(`--kernel takes ${KERNELS.join(' or ')}, not ${JSON.stringify(kernel)}`);
+}
+
+function threadCount(threads: unknown): number | 'auto' {
+  if (threads === 'auto') return threads;
+  const count = typeof threads === 'string' && /^\d+$/.test(threads) ? Number(threads) : 0;
+  if (count >= 1 && count <= MOST_THREADS) return count;
+  throw new UsageError(
+    `--threads takes a whole number from 1 to ${MOST_THREADS}, or auto, not ${JSON.stringify(threads)}`,
+  );
 }
 
 const OPTIONS = {
@@ -29,7 +47,20 @@ const OPTIONS = {
     nargs: 1,
     describe: 'Change a key of the case, as key.path=value; repeatable',
   },
-  kernel: { choices: ['wasm'], default: 'wasm', describe: 'The kernels to run on' },
+  threads: {
+    type: 'string',
+    requiresArg: true,
+    coerce: threadCount,
+    describe: 'How many threads share the work',
+    defaultDescription: 'as many as pay',
+  },
+  kernel: {
+    type: 'string',
+    requiresArg: true,
+    coerce: oneKernel,
+    describe: 'wasm (SIMD WebAssembly) or js (plain JavaScript)',
+    defaultDescription: 'wasm',
+  },
   force: { type: 'boolean', default: false, describe: 'Replace earlier results in the folder' },
   quiet: { type: 'boolean', default: false, describe: 'Print only warnings and errors' },
 } as const satisfies Record<string, Options>;
@@ -52,10 +83,10 @@ async function runWithProgress(simulation: Simulation, signal: AbortSignal): Pro
 }
 
 async function runCase(parsed: Case, options: RunArguments): Promise<void> {
-  const { kernel, force, quiet } = options;
+  const { kernel, threads = 'auto', force, quiet } = options;
   const path = options.out ?? (await defaultFolder(options.case, force));
   const folder = await openOutputFolder(path, { force });
-  const simulation = await createSimulation(parsed, { kernel });
+  const simulation = await createSimulation(parsed, { kernel, threads });
   try {
     await interruptible(async (signal) => {
       if (!quiet) printMessages([describeStart(parsed, parsed.name ?? options.case, simulation)]);
