@@ -8,7 +8,7 @@ import { resolveCase } from './resolve.ts';
 import { caseSchema } from './schema.ts';
 import { type SoundParts, soundParts } from './sound-parts.ts';
 import { readSource, type Source } from './source.ts';
-import { decodeText } from './text.ts';
+import { decodeText, foreignLine } from './text.ts';
 import type { Case } from './types.ts';
 import { isRecord } from './values.ts';
 import { listOf, quote } from './words.ts';
@@ -23,7 +23,8 @@ export interface ParseOptions {
 }
 
 function openSource(input: string | object, file: string | undefined): Source {
-  const refuse = (message: string): CaseError => new CaseError([{ key: [], message, file }]);
+  const refuse = (message: string, line?: number): CaseError =>
+    new CaseError([{ key: [], message, file, line }]);
   const content = input instanceof Uint8Array ? decodeText(input) : input;
   if (typeof content === 'string' && content.length > LIMITS.caseBytes) {
     throw refuse(
@@ -33,6 +34,9 @@ function openSource(input: string | object, file: string | undefined): Source {
   if (typeof content === 'string' && content.includes('\0')) {
     throw refuse('is not text; a case is a YAML or JSON file');
   }
+  const foreign = input instanceof Uint8Array ? foreignLine(input) : undefined;
+  if (foreign)
+    throw refuse('is in a code page that cannot be told; save the file as UTF-8', foreign);
   const source =
     typeof content === 'string'
       ? readSource(content, file)

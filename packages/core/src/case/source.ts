@@ -18,11 +18,12 @@ const UNCLOSED = 'a bracket or quote is not closed, or this line is indented wro
 
 /** The parser's own words are kept, except where they assume that one knows its grammar. */
 const SYNTAX_MESSAGES: Partial<Record<YAMLError['code'], string>> = {
-  TAB_AS_INDENT: 'YAML does not allow tabs for indenting; use spaces',
   MULTIPLE_DOCS: 'a second YAML document starts here; a file holds one case',
   BLOCK_AS_IMPLICIT_KEY:
     'a value runs into another key; check the indentation, and put text that has a colon in quotes',
   MULTILINE_IMPLICIT_KEY: 'expected "key: value", with a space after the colon',
+  UNEXPECTED_TOKEN:
+    'this does not fit the YAML around it; check the brackets, and begin comments with #',
   BAD_INDENT: UNCLOSED,
   RESOURCE_EXHAUSTION: TOO_DEEP,
   TAG_RESOLVE_FAILED: 'a case takes no YAML tags; remove it, or put the text in quotes',
@@ -38,7 +39,11 @@ const YAML_OPTIONS = {
   logLevel: 'error',
 } as const;
 
-function syntaxFaults({ errors, warnings }: Document): Fault[] {
+function syntaxFaults({ errors, warnings }: Document, text: string): Fault[] {
+  // Tabs set off complaints about the lines around them. JSON may have them.
+  const tab = errors.length > 0 && !/^\s*\{/.test(text) ? text.search(/^ *\t+[^\s#]/m) : -1;
+  if (tab >= 0)
+    return [{ offset: tab, message: 'YAML does not allow tabs for indenting; use spaces' }];
   return [...errors, ...warnings].map(({ code, message, pos }) => ({
     offset: pos[0],
     message: SYNTAX_MESSAGES[code] ?? message,
@@ -75,14 +80,15 @@ function plainText(text: string): string {
 /** Reads YAML, and so also JSON. */
 export function readSource(text: string, file?: string): Source {
   const lineCounter = new LineCounter();
-  const document = parseDocument(plainText(text), { ...YAML_OPTIONS, lineCounter });
+  const plain = plainText(text);
+  const document = parseDocument(plain, { ...YAML_OPTIONS, lineCounter });
   const placeAt = (offset: number): Place => {
     const { line, col } = lineCounter.linePos(offset);
     return { file, line, column: col };
   };
 
   const faults = new Map<number | undefined, CaseProblem>();
-  const syntax = syntaxFaults(document);
+  const syntax = syntaxFaults(document, plain);
   for (const { offset, message } of syntax.length > 0 ? syntax : structureFaults(document)) {
     const place = placeAt(offset);
     // One slip sets off several complaints about its line; the first is the telling one.

@@ -27,14 +27,28 @@ function decodeWindows1252(bytes: Uint8Array): string {
     .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252.charAt(control.charCodeAt(0) - 0x80));
 }
 
+/** UTF-8 stays UTF-8 despite a stray byte, if most of its characters beyond ASCII are sound. */
+function decodeUnicode(bytes: Uint8Array): string | undefined {
+  const utf16 = utf16Encoding(bytes);
+  const text = new TextDecoder(utf16 ?? 'utf-8').decode(bytes);
+  if (utf16 || !text.includes('\ufffd')) return text;
+  const count = (pattern: RegExp): number => text.length - text.replace(pattern, '').length;
+  return count(/[\u0080-\ufffc]/g) >= count(/\ufffd/g) ? text : undefined;
+}
+
 /** The text of a file saved as UTF-8, UTF-16 or Windows-1252, without its byte-order mark. */
 export function decodeText(bytes: Uint8Array): string {
-  const utf16 = utf16Encoding(bytes);
-  if (utf16) return new TextDecoder(utf16).decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-    return decodeWindows1252(marked ? bytes.subarray(3) : bytes);
-  }
+  const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  return decodeUnicode(bytes) ?? decodeWindows1252(marked ? bytes.subarray(3) : bytes);
+}
+
+/** What Cyrillic or East Asian text looks like in Windows-1252, and Western text does not. */
+const FOREIGN = /\P{ASCII}{3}|[\x81\x8d\x8f\x90\x9d]|[¡‚]\P{ASCII}|ƒ/u;
+
+/** The first line that seems to be in a code page other than ours. Comments may be in any. */
+export function foreignLine(bytes: Uint8Array): number | undefined {
+  if (decodeUnicode(bytes) !== undefined) return undefined;
+  const lines = decodeText(bytes).replaceAll('\xa0', ' ').split('\n');
+  const index = lines.findIndex((line) => FOREIGN.test(line.replace(/(^|\s)#.*/s, '')));
+  return index < 0 ? undefined : index + 1;
 }

@@ -7,7 +7,7 @@ export function recognise<Word extends string>(
   word: string,
   known: readonly Word[],
 ): Word | undefined {
-  const folded = word.trim().toLowerCase();
+  const folded = word.normalize('NFKC').trim().toLowerCase();
   return known.find((candidate) => candidate.toLowerCase() === folded);
 }
 

@@ -1,0 +1,27 @@
+import { Ajv } from 'ajv';
+import { expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { examples } from './examples.ts';
+import { caseJsonSchema } from './json-schema.ts';
+import { parseCase } from './parse.ts';
+import { SAMPLE } from './sample.fixture.ts';
+
+const validate = new Ajv({ allowUnionTypes: true }).compile(caseJsonSchema());
+
+test.each([{ name: 'the sample', text: SAMPLE }, ...examples()])('accepts $name', ({ text }) => {
+  for (const data of [parse(text), parseCase(text)]) {
+    validate(data);
+    expect(validate.errors).toBeNull();
+  }
+});
+
+test.each([
+  ['argon', 'air'],
+  ['radius', 'raduis'],
+  ['vacuum', 'wall'],
+  ['[0, 1]', '[0]'],
+  ['step: 1e-5, ', ''],
+  ['name', 'title'],
+])('refuses %j written as %j', (right, wrong) => {
+  expect(validate(parse(SAMPLE.replace(right, wrong)))).toBe(false);
+});
