@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vitest/config';
+import { configDefaults, defineConfig } from 'vitest/config';
 import base from './tsconfig.base.json' with { type: 'json' };
 import { NoSkips } from './tools/no-skips.ts';
 
@@ -13,6 +13,7 @@ export default defineConfig({
   resolve: { alias },
   test: {
     include: ['{assembly,packages,test,tools}/**/*.test.ts'],
+    exclude: [...configDefaults.exclude, 'test/installation/**'],
     // Only a guard against hangs: no test may depend on the machine's speed.
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -1,0 +1,54 @@
+/** Runs the built command as a user would, in a folder of its own. */
+import { type ChildProcess, spawn } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { onTestFinished } from 'vitest';
+
+const COMMAND = fileURLToPath(new URL('../../packages/cli/dist/rarefy.js', import.meta.url));
+
+export interface Outcome {
+  status: number | null;
+  stdout: string;
+  stderr: string;
+}
+
+export interface Workspace {
+  path: (name: string) => string;
+  read: (name: string) => string;
+  write: (name: string, text: string) => void;
+  start: (...args: string[]) => { child: ChildProcess; outcome: Promise<Outcome> };
+  rarefy: (...args: string[]) => Promise<Outcome>;
+}
+
+/** An empty folder that lasts as long as the test. */
+export function workspace(): Workspace {
+  const folder = mkdtempSync(join(tmpdir(), 'rarefy-'));
+  const children: ChildProcess[] = [];
+  onTestFinished(() => {
+    for (const child of children) child.kill('SIGKILL');
+    rmSync(folder, { recursive: true, force: true });
+  });
+
+  const start: Workspace['start'] = (...args) => {
+    const child = spawn(process.execPath, [COMMAND, ...args], { cwd: folder });
+    children.push(child);
+    const output = { stdout: '', stderr: '' };
+    for (const stream of ['stdout', 'stderr'] as const) {
+      child[stream].setEncoding('utf8').on('data', (text: string) => (output[stream] += text));
+    }
+    const outcome = new Promise<Outcome>((resolve, reject) => {
+      child.on('error', reject).on('close', (status) => resolve({ status, ...output }));
+    });
+    return { child, outcome };
+  };
+  const path = (name: string): string => join(folder, name);
+  return {
+    path,
+    read: (name) => readFileSync(path(name), 'utf8'),
+    write: (name, text) => writeFileSync(path(name), text),
+    start,
+    rarefy: (...args) => start(...args).outcome,
+  };
+}

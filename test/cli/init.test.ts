@@ -1,0 +1,35 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { workspace } from './command.ts';
+
+const EXAMPLES = new URL('../../packages/core/examples/', import.meta.url);
+
+test('lists every example in the folder', async () => {
+  const { status, stdout } = await workspace().rarefy('init');
+  const listed = stdout.match(/^\S+/gm)?.map((name) => `${name}.yaml`);
+  const present = readdirSync(EXAMPLES).filter((name) => name.endsWith('.yaml'));
+  expect(status).toBe(0);
+  expect(listed).toEqual(present.sort());
+});
+
+test('writes an example with its comments, and never over an edited one', async () => {
+  const { rarefy, read, write } = workspace();
+  expect((await rarefy('init', 'cylinder')).status).toBe(0);
+  expect(read('cylinder.yaml')).toBe(readFileSync(new URL('cylinder.yaml', EXAMPLES), 'utf8'));
+
+  write('cylinder.yaml', 'mine');
+  const again = await rarefy('init', 'cylinder');
+  expect(again).toMatchObject({ status: 2, stderr: expect.stringContaining('already exists') });
+  expect(read('cylinder.yaml')).toBe('mine');
+});
+
+test('suggests the example that a misspelt name stands for', async () => {
+  const { status, stderr } = await workspace().rarefy('init', 'cilinder');
+  expect(status).toBe(2);
+  expect(stderr).toContain('did you mean cylinder?');
+});
+
+test('schema prints JSON', async () => {
+  const { stdout } = await workspace().rarefy('schema');
+  expect(JSON.parse(stdout).required).toContain('gas');
+});

@@ -1,0 +1,22 @@
+/** The manual's examples are cases that work. */
+import { readdirSync, readFileSync } from 'node:fs';
+import { parseCase } from '@rarefy/core';
+import { expect, test } from 'vitest';
+import { parse } from 'yaml';
+
+const read = (path: string): string =>
+  readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
+
+const blocks = read('docs/case-file.md').matchAll(/```yaml\n(.*?)```/gs);
+const [whole, ...parts] = [...blocks].map(([, text]) => parse(text));
+
+test('each section in the manual fits into its first case', () => {
+  expect(parts.length).toBeGreaterThan(2);
+  for (const part of parts) expect(parseCase({ ...whole, ...part }).name).toBe(whole.name);
+});
+
+test('the benchmark cases are valid', () => {
+  const names = readdirSync(new URL('../../benchmarks/cases', import.meta.url));
+  expect(names).toContain('bench-cavity.yaml');
+  for (const name of names) parseCase(read(`benchmarks/cases/${name}`), { file: name });
+});
