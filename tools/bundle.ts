@@ -1,12 +1,14 @@
 /**
  * Bundles a package into its `dist/`: `tsx tools/bundle.ts core|cli`.
  *
- * Our own packages go into the bundle, since an installation from git cannot see its sibling
- * workspaces. All others stay outside. The folder is flat, so any chunk finds any entry beside it.
+ * A package's `dependencies` stay outside, and all else goes in: our own packages, since an
+ * installation from git cannot see its sibling workspaces, and those that the command needs at
+ * once, which load several times faster from one file than from their hundreds. The folder is flat,
+ * so any chunk finds any entry beside it.
  */
-import { copyFile, readFile, rm } from 'node:fs/promises';
-import { isBuiltin } from 'node:module';
-import { build, type Metafile, type Plugin } from 'esbuild';
+import { readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { builtinModules } from 'node:module';
+import { build, type Metafile } from 'esbuild';
 
 interface Bundle {
   /** The source of each `dist/NAME.js`. */
@@ -16,7 +18,7 @@ interface Bundle {
 }
 
 /** Entries that the core starts by URL, so that every bundle that holds the core needs them. */
-const WORKERS: Record<string, string> = {};
+const WORKERS: Record<string, string> = { worker: 'packages/core/src/node/worker.ts' };
 
 const BUNDLES: Record<string, Bundle> = {
   core: {
@@ -34,30 +36,30 @@ const BUNDLES: Record<string, Bundle> = {
   },
 };
 
-const leaveOthersOutside: Plugin = {
-  name: 'leave-others-outside',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^[@\w]/ }, ({ path, kind }) =>
-      kind === 'entry-point' || path.startsWith('@rarefy/') ? undefined : { external: true },
-    );
-  },
-};
-
-function importedPackages({ outputs }: Metafile): Set<string> {
-  const paths = Object.values(outputs)
-    .flatMap(({ imports }) => imports)
-    .filter(({ external, path }) => external && !isBuiltin(path))
-    .map(({ path }) => path.split('/', path.startsWith('@') ? 2 : 1).join('/'));
-  return new Set(paths);
+async function dependenciesOf(manifest: string): Promise<string[]> {
+  const { dependencies } = JSON.parse(await readFile(manifest, 'utf8')) as { dependencies: object };
+  return Object.keys(dependencies);
 }
 
-/** In the repository every package is at hand, so a missing one would only fail for a user. */
-async function checkDeclared(packages: Set<string>, manifest: string): Promise<void> {
-  const { dependencies } = JSON.parse(await readFile(manifest, 'utf8')) as { dependencies: object };
-  const missing = [...packages].filter((name) => !(name in dependencies));
-  if (missing.length === 0) return;
-  console.error(`Add ${missing.join(', ')} to the dependencies in ${manifest}.`);
-  process.exitCode = 1;
+/** What is installed beside the bundle under every one of its manifests. */
+async function installedBeside(manifests: string[]): Promise<string[]> {
+  const [first, ...others] = await Promise.all(manifests.map(dependenciesOf));
+  return first.filter((name) => others.every((names) => names.includes(name)));
+}
+
+/** Our licence, followed by that of each package whose code is in the bundle. */
+async function licences({ inputs }: Metafile): Promise<string> {
+  const folders = Object.keys(inputs).map(
+    (path) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0],
+  );
+  const texts = [await readFile('LICENSE', 'utf8')];
+  for (const folder of new Set(folders.filter((folder) => folder !== undefined))) {
+    const file = (await readdir(folder)).find((name) => /^licen[cs]e/i.test(name));
+    if (!file) throw new Error(`${folder} has no licence file; list it under dependencies`);
+    const title = `This bundle includes ${folder.replace(/.*node_modules\//, '')}:`;
+    texts.push(`${title}\n\n${await readFile(`${folder}/${file}`, 'utf8')}`);
+  }
+  return texts.join('\n---\n\n');
 }
 
 const name = process.argv[2];
@@ -72,10 +74,10 @@ const { metafile } = await build({
   splitting: true,
   format: 'esm',
   platform: 'neutral',
+  mainFields: ['module', 'main'],
   target: 'es2023',
+  external: ['node:*', ...builtinModules, ...(await installedBeside(manifests))],
   metafile: true,
-  plugins: [leaveOthersOutside],
   logLevel: 'warning',
 });
-await copyFile('LICENSE', `${outdir}/LICENSE`);
-for (const manifest of manifests) await checkDeclared(importedPackages(metafile), manifest);
+await writeFile(`${outdir}/LICENSE`, await licences(metafile));

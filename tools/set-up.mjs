@@ -46,8 +46,10 @@ export function install() {
   const digest = createHash('sha256').update(lock).digest('hex');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
   console.error('Installing the dependencies…');
+  // The options of an npm that has started us reach this one too, and some must be undone.
+  const undo = '--no-global --no-dry-run --no-json --include=dev';
   // npm is a batch file on Windows, which only a shell can start.
-  run('npm install --no-save --include=dev --ignore-scripts --no-audit --no-fund', [], {
+  run(`npm install --no-save --ignore-scripts --no-audit --no-fund ${undo}`, [], {
     shell: true,
     stdio: ['ignore', STANDARD_ERROR, STANDARD_ERROR],
   });

@@ -43,6 +43,7 @@ const TASKS = {
   start,
   test,
   build: buildAll,
+  prepare: buildCommand,
   lint: () => runTool('nx', ['run-many', '--targets=lint,typecheck', '--output-style=static']),
   validate: script('test/validation/main.ts'),
   paper: script('test/paper/main.ts'),
