@@ -1,10 +1,14 @@
-import { Box } from '@rarefy/kernels/layout';
-import { FACES } from '../case/axes.ts';
 import type { Case } from '../case/types.ts';
-import { faceTiles, tileCorners, wholeTile } from './faces.ts';
+import { createSolids } from '../geometry/bodies.ts';
+import type { Setting } from '../geometry/body-shell.ts';
+import { interiorOf } from './boxes.ts';
+import { createMesh } from './cells.ts';
 import { type Grid, perAxis } from './grid.ts';
-import { createLeaves, extent, forEachContact } from './leaves.ts';
-import { createLinks, DIRECT, MIRROR } from './links.ts';
+import { createLeaves } from './leaves.ts';
+import { createCutter } from './parts.ts';
+import { checkPeriodic } from './periodic.ts';
+import { refineLeaves } from './refine.ts';
+import { createSurface } from './surface.ts';
 import type { Mesh, Surface } from './types.ts';
 
 export interface Mesher {
@@ -20,73 +24,34 @@ export interface Mesher {
 
 type Spec = Pick<Case, 'domain' | 'boundaries' | 'bodies'>;
 
-function createSurface(grid: Grid): Surface {
-  const tiles = FACES.flatMap((_, face) => faceTiles(grid, face));
-  const wetted = tiles.map((tile) => wholeTile(grid, tile));
+function settingOf(grid: Grid, { refine }: Spec['domain']): Setting {
+  const dimension = grid.dimension === 3 ? 3 : 2;
+  // In base cells. A triangle that fills half a cell's face has an edge of √2.
+  const longest = (dimension === 3 ? 1.5 : 1) / (refine?.levels ? 2 : 1);
   return {
-    names: [...FACES],
-    elementCount: tiles.length,
-    bodyElementCount: 0,
-    faceStart: Int32Array.from(FACES, (_, face) => tiles.filter((t) => t.face < face).length),
-    owner: Int32Array.from(tiles, (tile) => tile.face),
-    area: Float64Array.from(wetted, (part) => part.area),
-    centroid: Float64Array.from(wetted.flatMap((part) => part.centroid)),
-    normal: Float64Array.from(
-      tiles.flatMap(({ face }) => perAxis((a) => (a === face >> 1 ? 1 - 2 * (face & 1) : 0))),
-    ),
-    cornerStart: Int32Array.from({ length: tiles.length + 1 }, (_, e) => e << (grid.dimension - 1)),
-    corners: Float64Array.from(tiles.flatMap((tile) => tileCorners(grid, tile).flat())),
-    boundBoxes: new Float64Array(0),
-    bounds: new Int32Array(0),
+    dimension,
+    domain: {
+      low: perAxis((a) => (a < dimension ? grid.min[a] : 0)),
+      high: perAxis((a) => (a < dimension ? grid.max[a] : 0)),
+    },
+    longest: perAxis((a) => longest * grid.cellSize[a]),
+    gap: Math.max(...grid.unit.slice(0, dimension)),
   };
 }
 
-function createMesh(grid: Grid, { boundaries }: Spec): Mesh {
-  const leaves = createLeaves(grid);
-  const volume = new Float64Array(leaves.count).fill(1);
-  const centroid = new Float64Array(3 * leaves.count);
-  const box = new Int32Array(Box.Size * leaves.count);
-  for (let leaf = 0; leaf < leaves.count; leaf++) {
-    for (let a = 0; a < 3; a++) {
-      const low = leaves.low[3 * leaf + a];
-      const size = extent(leaves, leaf, a);
-      box[Box.Size * leaf + Box.Low + a] = low;
-      box[Box.Size * leaf + Box.High + a] = low + size;
-      volume[leaf] *= size * grid.unit[a];
-      centroid[3 * leaf + a] = grid.min[a] + (low + size / 2) * grid.unit[a];
-    }
-    if (grid.axisymmetric) {
-      const radius = centroid[3 * leaf + 1];
-      volume[leaf] *= 2 * Math.PI * radius;
-      centroid[3 * leaf + 1] += (grid.cellSize[1] * grid.cellSize[1]) / (12 * radius);
-    }
-  }
-  const types = FACES.map((face) => boundaries[face]?.type ?? 'symmetry');
-  const periodic = [0, 2, 4].map((face) => types[face] === 'periodic');
+/** @throws A `CaseError` if a body cannot be read, is not closed, or does not fit the domain. */
+export function createMesher(grid: Grid, { domain, boundaries, bodies }: Spec): Mesher {
+  const solids = createSolids(bodies, settingOf(grid, domain), interiorOf(grid));
+  const names = bodies.map((body) => body.name);
+  const surface = createSurface(grid, solids, names);
+  checkPeriodic(grid, surface, boundaries);
+  const cutter = createCutter(grid, solids);
   return {
-    grid,
-    cellCount: leaves.count,
-    tree: leaves.tree,
-    volume,
-    centroid,
-    box,
-    clearance: new Int32Array(leaves.count).fill(1 << 30),
-    splitAnchors: new Float64Array(0),
-    splitStart: new Int32Array(1),
-    splitPairs: new Int32Array(0),
-    ...createLinks(grid, centroid, (join) => {
-      forEachContact(leaves, periodic, (leaf, face, other, wraps) => {
-        if (other >= 0) join(leaf, other, wraps ? face : DIRECT);
-        else if (types[face] === 'symmetry') join(leaf, MIRROR, face);
-      });
-    }),
-  };
-}
-
-export function createMesher(grid: Grid, spec: Spec): Mesher {
-  return {
-    surface: createSurface(grid),
-    baseMesh: () => createMesh(grid, spec),
-    adapt: (mesh) => mesh,
+    surface,
+    baseMesh: () => createMesh(createLeaves(grid), cutter, boundaries),
+    adapt(mesh, particles) {
+      const leaves = domain.refine && refineLeaves(mesh, particles, domain.refine, cutter);
+      return leaves ? createMesh(leaves, cutter, boundaries) : mesh;
+    },
   };
 }

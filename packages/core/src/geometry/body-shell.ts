@@ -1,0 +1,91 @@
+/** From one body of a case to a closed shell that faces outward, fine enough to resolve loads. */
+import type { Body, Vec3 } from '../case/types.ts';
+import { Fault, formatExtent } from './fault.ts';
+import { closeAlongFaces, mendTriangles } from './mend.ts';
+import { place } from './placement.ts';
+import { readShell } from './readers/index.ts';
+import { box, circle, sphere } from './shapes.ts';
+import { type Extent, extentOf, longestSide, outline, type Shell } from './shell.ts';
+import { subdivide } from './subdivide.ts';
+import { findTwins, orient } from './topology.ts';
+import { weld } from './weld.ts';
+
+/** Where the bodies go, and how finely. */
+export interface Setting {
+  dimension: 2 | 3;
+  domain: Extent;
+  /** The longest that an element may be along each axis. */
+  longest: Vec3;
+  /** Surfaces closer than this touch. */
+  gap: number;
+}
+
+/** Files hold single precision, or few digits: points this close, for their size, are one. */
+const FILE_PRECISION = 2e-7;
+const EXACT_PRECISION = 1e-10;
+/** How much smaller or larger than the domain a body may be. */
+const WIDEST_RATIO = 1e6;
+
+/** Refuses a body for how it lies in the domain, which is most often a matter of units. */
+export function misfit(what: string, extent: Extent, { domain, dimension }: Setting): Fault {
+  return new Fault(
+    `the body ${what}: it spans ${formatExtent(extent, dimension)}, and the domain ` +
+      `${formatExtent(domain, dimension)}; check its position and units (bare numbers are ` +
+      'metres; a file in millimetres needs scale: 0.001)',
+  );
+}
+
+function roughShell(body: Body, { dimension, longest }: Setting): Shell {
+  if ('file' in body) {
+    const shell = readShell(body, dimension);
+    place(shell.points, body);
+    return shell;
+  }
+  if (body.shape === 'box') return box(body.min, body.max);
+  if (body.shape === 'polygon') return outline(body.points);
+  const round = dimension === 2 ? circle : sphere;
+  return round(body.center, body.radius, Math.min(...longest.slice(0, dimension)));
+}
+
+function checkSize(extent: Extent, setting: Setting): void {
+  const { domain } = setting;
+  const ratio = longestSide(extent) / longestSide(domain);
+  const isApart = (a: number): boolean =>
+    extent.low[a] > domain.high[a] || extent.high[a] < domain.low[a];
+  if ([0, 1, 2].some(isApart)) throw misfit('misses the domain', extent, setting);
+  if (!(ratio < WIDEST_RATIO)) throw misfit('is too large for the domain', extent, setting);
+  if (ratio < 1 / WIDEST_RATIO) throw misfit('is too small to resolve', extent, setting);
+}
+
+/** Rounding must not leave a film of gas between a body and the face that it stands on. */
+function snapToFaces({ dimension, points }: Shell, domain: Extent, tolerance: number): void {
+  for (let a = 0; a < dimension; a++) {
+    for (const plane of [domain.low[a], domain.high[a]]) {
+      for (let i = a; i < points.length; i += 3) {
+        if (Math.abs(points[i] - plane) <= tolerance) points[i] = plane;
+      }
+    }
+  }
+}
+
+export function createShell(body: Body, setting: Setting): Shell {
+  const { domain, gap } = setting;
+  const rough = roughShell(body, setting);
+  const extent = extentOf(rough.points);
+  checkSize(extent, setting);
+  const precision = 'file' in body ? FILE_PRECISION : EXACT_PRECISION;
+  const tolerance = Math.max(precision * longestSide(extent), 2 * gap);
+  snapToFaces(rough, domain, tolerance);
+  const welded = weld(rough, tolerance);
+  const shell =
+    welded.dimension === 2 ? closeAlongFaces(welded, domain) : mendTriangles(welded, tolerance);
+  const thickness = Math.min(
+    ...extent.high.slice(0, shell.dimension).map((high, a) => high - extent.low[a]),
+  );
+  if (shell.elements.length === 0 || thickness <= tolerance) {
+    const least = Number((2 * tolerance).toPrecision(1));
+    throw new Fault(`the body encloses nothing; give it a thickness of at least ${least} m`);
+  }
+  orient(shell, findTwins(shell));
+  return subdivide(shell, setting.longest, domain);
+}

@@ -1,0 +1,48 @@
+/** Lines and numbers of text files, as people and their programs write them. */
+import { quote } from '../../case/words.ts';
+import { Fault } from '../fault.ts';
+import { MOST_ELEMENTS } from '../shell.ts';
+
+export interface Row {
+  /** Counted from 1. */
+  line: number;
+  /** Without its comment and outer blanks; never empty. */
+  text: string;
+}
+
+export function* rowsOf(text: string): Generator<Row, void> {
+  const ending = /\r*\n|\r|$/g;
+  for (let line = 1, start = 0; start < text.length; line++) {
+    const end = ending.exec(text)?.index ?? text.length;
+    const whole = text.slice(start, end);
+    const comment = whole.indexOf('#');
+    // DOS ends a file with the control character 26.
+    const row = (comment < 0 ? whole : whole.slice(0, comment)).replace('\x1a', '').trim();
+    if (row !== '') yield { line, text: row };
+    start = ending.lastIndex;
+  }
+}
+
+export function faultAt({ line }: Row, message: string): Fault {
+  return new Fault(`line ${line}: ${message}`);
+}
+
+const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+
+/** Also with a decimal comma, Fortran's exponent or a typeset minus. NaN if it is no number. */
+export function parseNumber(word: string): number {
+  if (NUMBER.test(word)) return Number(word);
+  const plain = word.replace(',', '.').replace(/d/i, 'e').replaceAll('−', '-');
+  return NUMBER.test(plain) ? Number(plain) : NaN;
+}
+
+export function numberAt(row: Row, word: string): number {
+  const value = parseNumber(word);
+  if (!Number.isFinite(value)) throw faultAt(row, `${quote(word)} is not a finite number`);
+  return value;
+}
+
+export function checkCount(count: number, things: string): void {
+  if (count <= MOST_ELEMENTS) return;
+  throw new Fault(`there are more than ${MOST_ELEMENTS} ${things}; export a coarser surface`);
+}

@@ -1,0 +1,73 @@
+/** STL files. Their normals are ignored: which side is outside follows from the surface itself. */
+import { quote } from '../../case/words.ts';
+import { Fault } from '../fault.ts';
+import { looseElements, type Shell } from '../shell.ts';
+import { checkCount, faultAt, numberAt, rowsOf } from './rows.ts';
+
+const COUNT_AT = 80;
+const HEADER_BYTES = 84;
+/** A normal and three corners in single precision, and two spare bytes. */
+const TRIANGLE_BYTES = 50;
+const NORMAL_BYTES = 12;
+
+function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+/** Whether the length fits the header's count. The first word says nothing: it may be `solid`. */
+export function isWholeBinaryStl(bytes: Uint8Array): boolean {
+  if (bytes.length < HEADER_BYTES) return false;
+  return bytes.length === HEADER_BYTES + TRIANGLE_BYTES * viewOf(bytes).getUint32(COUNT_AT, true);
+}
+
+export function readBinaryStl(bytes: Uint8Array): Shell {
+  if (bytes.length < HEADER_BYTES) throw new Fault('the file is too short for an STL file');
+  const view = viewOf(bytes);
+  const held = Math.floor((bytes.length - HEADER_BYTES) / TRIANGLE_BYTES);
+  // Programs that write as they go may leave the count at zero.
+  const count = view.getUint32(COUNT_AT, true) || held;
+  if (count > held) {
+    throw new Fault(
+      `as a binary STL file it promises ${count} triangles, but holds ${held}; ` +
+        'it is cut short or of another kind, so export it again',
+    );
+  }
+  checkCount(count, 'triangles');
+  const points = new Float64Array(9 * count);
+  for (let triangle = 0; triangle < count; triangle++) {
+    const at = HEADER_BYTES + triangle * TRIANGLE_BYTES + NORMAL_BYTES;
+    for (let k = 0; k < 9; k++) {
+      const value = view.getFloat32(at + 4 * k, true);
+      if (!Number.isFinite(value)) {
+        throw new Fault(`triangle ${triangle + 1} has the coordinate ${value}; export it again`);
+      }
+      points[9 * triangle + k] = value;
+    }
+  }
+  return looseElements(3, points);
+}
+
+export function readAsciiStl(text: string): Shell {
+  const points: number[] = [];
+  let corners = 0;
+  for (const row of rowsOf(text)) {
+    const words = row.text.toLowerCase().split(/\s+/);
+    // A solid's name may hold any word.
+    if (words[0].endsWith('solid') && !words.includes('endloop')) continue;
+    for (let i = 0; i < words.length; i++) {
+      if (words[i] === 'vertex') {
+        if (i + 3 >= words.length) {
+          throw faultAt(row, `a vertex needs x, y and z, not ${quote(row.text)}`);
+        }
+        for (let a = 0; a < 3; a++) points.push(numberAt(row, words[++i]));
+        corners++;
+      } else if (words[i] === 'endloop') {
+        if (corners !== 3) throw faultAt(row, `a facet needs 3 vertices; this has ${corners}`);
+        checkCount(points.length / 9, 'triangles');
+        corners = 0;
+      }
+    }
+  }
+  if (corners > 0) throw new Fault('the file ends within a facet; export it again');
+  return looseElements(3, new Float64Array(points));
+}

@@ -1,0 +1,163 @@
+/**
+ * Cuts the bodies into one box. The elements in it form patches, each of which divides the box in
+ * two. A *pocket* is a connected volume of gas, with all the patches that face it.
+ */
+import type { Vec3 } from '../case/types.ts';
+import { Piece } from '../geometry/clip.ts';
+import { Groups } from '../geometry/groups.ts';
+import { forEachNear } from '../geometry/hierarchy.ts';
+import { crossing } from '../geometry/rays.ts';
+import type { Extent } from '../geometry/shell.ts';
+import { heightAbove, type Solids } from '../geometry/solids.ts';
+import { jointEnd } from '../geometry/topology.ts';
+import {
+  addCorner,
+  addPiece,
+  type Moments,
+  noMoments,
+  type Portion,
+  portionOf,
+} from './moments.ts';
+
+/** A place where an element, and so the gas before it, reaches a face of the box. */
+export interface Port {
+  element: number;
+  point: Vec3;
+}
+
+export interface Cut {
+  box: Extent;
+  pockets: Portion[];
+  /** The elements within the box, in ascending order, and the pocket that each faces. */
+  pocketOf: Map<number, number>;
+  /** A point within the box, on the element `anchorElement`. */
+  anchor: Vec3;
+  anchorElement: number;
+  /** For each face. */
+  ports: Port[][];
+}
+
+interface Patch {
+  moments: Moments;
+  /** The area of its largest piece, that piece's element, and a point on it. */
+  area: number;
+  element: number;
+  point: Vec3;
+}
+
+const piece = new Piece();
+
+function jointMeets(solids: Solids, joint: number, { low, high }: Extent): boolean {
+  const p = 3 * solids.elements[joint];
+  const q = 3 * jointEnd(solids, joint);
+  let enter = 0;
+  let leave = 1;
+  for (let a = 0; a < solids.dimension; a++) {
+    const span = solids.points[q + a] - solids.points[p + a];
+    const atLow = (low[a] - solids.points[p + a]) / span;
+    const atHigh = (high[a] - solids.points[p + a]) / span;
+    enter = Math.max(enter, Math.min(atLow, atHigh));
+    leave = Math.min(leave, Math.max(atLow, atHigh));
+  }
+  return enter <= leave;
+}
+
+/** Groups the places of elements that are joined within the box. */
+function joinNeighbours(solids: Solids, box: Extent, placeOf: Map<number, number>): Groups {
+  const { dimension, twins } = solids;
+  const groups = new Groups(placeOf.size);
+  placeOf.forEach((place, element) => {
+    for (let joint = dimension * element; joint < dimension * (element + 1); joint++) {
+      if (twins[joint] > joint) continue;
+      const other = placeOf.get(Math.floor(twins[joint] / dimension));
+      if (other !== undefined && jointMeets(solids, joint, box)) groups.join(place, other);
+    }
+  });
+  return groups;
+}
+
+/**
+ * Joins the patches that face the same gas, by a line from the box's upper corner to each: where
+ * it runs through gas, the patches at both ends of that stretch do. Returns the place of an
+ * element that faces the corner's gas, or -1 if the corner is in a body.
+ */
+function joinAcrossGas(
+  solids: Solids,
+  corner: Vec3,
+  elements: number[],
+  patches: Patch[],
+  groups: Groups,
+): number {
+  let atCorner = -1;
+  for (const { element: target, point } of patches) {
+    const crossed: { place: number; share: number }[] = [];
+    elements.forEach((element, place) => {
+      const share = element === target ? 1 : crossing(solids, element, corner, point);
+      if (share <= 1) crossed.push({ place, share });
+    });
+    crossed.sort((p, q) => p.share - q.share);
+    crossed.forEach(({ place }, i) => {
+      if (heightAbove(solids, elements[place], corner) <= 0) return;
+      if (i === 0 && atCorner < 0) atCorner = place;
+      groups.join(place, i === 0 ? atCorner : crossed[i - 1].place);
+    });
+  }
+  return atCorner;
+}
+
+/** Nothing if no element is in the box. */
+export function cutBox(solids: Solids, box: Extent, axisymmetric: boolean): Cut | undefined {
+  const placeOf = new Map<number, number>();
+  forEachNear(solids, box, (element) => {
+    if (piece.clip(solids, element, box)) placeOf.set(element, placeOf.size);
+  });
+  if (placeOf.size === 0) return undefined;
+  const elements = [...placeOf.keys()];
+  const groups = joinNeighbours(solids, box, placeOf);
+
+  const patches = new Map<number, Patch>();
+  const ports = Array.from({ length: 2 * solids.dimension }, (): Port[] => []);
+  elements.forEach((element, place) => {
+    piece.clip(solids, element, box);
+    let patch = patches.get(groups.find(place));
+    if (!patch) {
+      patch = { moments: noMoments(), area: -1, element, point: box.high };
+      patches.set(place, patch);
+    }
+    addPiece(patch.moments, piece);
+    const area = piece.area();
+    if (area > patch.area) Object.assign(patch, { area, element, point: piece.innerPoint(box) });
+    for (let face = 0; face < ports.length; face++) {
+      const point = piece.innerPoint(box, face);
+      if (point) ports[face].push({ element, point });
+    }
+  });
+
+  const atCorner = joinAcrossGas(solids, box.high, elements, [...patches.values()], groups);
+  const leaders = new Map<number, Patch>();
+  for (const [place, patch] of patches) {
+    const leader = leaders.get(groups.find(place));
+    if (leader) patch.moments.forEach((moment, k) => (leader.moments[k] += moment));
+    else leaders.set(place, patch);
+  }
+  const numberOf = new Map([...leaders.keys()].map((place, pocket) => [place, pocket]));
+  const pockets = [...leaders].map(([place, { moments, point }]) => {
+    if (atCorner >= 0 && groups.find(atCorner) === place) addCorner(moments);
+    return portionOf(moments, box, axisymmetric, point);
+  });
+  const pocketOf = placeOf;
+  elements.forEach((element, place) => pocketOf.set(element, numberOf.get(groups.find(place))!));
+  const largest = [...patches.values()].reduce((p, q) => (q.area > p.area ? q : p));
+  return { box, pockets, pocketOf, anchor: largest.point, anchorElement: largest.element, ports };
+}
+
+/** The pocket that holds a point of the box, or -1 if a body does. */
+export function pocketAt(solids: Solids, cut: Cut, point: Vec3): number {
+  let first = cut.anchorElement;
+  let earliest = 1;
+  for (const element of cut.pocketOf.keys()) {
+    const share = crossing(solids, element, point, cut.anchor);
+    if (share < earliest) [first, earliest] = [element, share];
+  }
+  return heightAbove(solids, first, point) > 0 ? cut.pocketOf.get(first)! : -1;
+}
