@@ -53,7 +53,8 @@ export function collide(firstCell: i32, endCell: i32): f64 {
     const spread = velocitySpread(start, count);
     if (spread == 0) continue;
     random.start(Purpose.Collide, cell);
-    const chance = (molecules(cell) * swept * Math.pow(spread, 1 - omega)) / f64s(Table.Volume)[cell];
+    const chance =
+      (molecules(cell) * swept * Math.pow(spread, 1 - omega)) / f64s(Table.Volume)[cell];
     const candidates = 0.5 * count * (count - 1) * chance + random.uniform();
     for (let tried = 1.0; tried <= candidates; tried += 1) {
       const a = toInt(random.uniform() * count);

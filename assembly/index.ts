@@ -10,4 +10,5 @@ export { aim } from './relax/target';
 export { place, thermalize } from './seed';
 export { configure } from './settings';
 export { plan, relocate, scatter } from './sort';
+export { total } from './totals';
 export { countLeavers, pack, unpack } from './trade';

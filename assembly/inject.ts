@@ -81,7 +81,7 @@ export function countInjected(firstSource: i32, endSource: i32): f64 {
 
 /** By rejection. With z = v − s, the density is (z + s) exp(−z²/2) for z > −s. */
 function drawNormalSpeed(s: f64): f64 {
-  for (;;) {
+  while (true) {
     if (s <= 0) {
       // From the tail of z exp(−z²/2).
       const z = Math.sqrt(s * s - 2 * Math.log(random.uniform()));

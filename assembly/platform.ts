@@ -9,7 +9,7 @@ export const AXISYMMETRIC: bool = BUILD_AXISYMMETRIC != 0;
 
 @unmanaged
 export class I32s {
-  [index: number]: i32;
+  [key: number]: i32;
 
   @operator('[]') get(index: i32): i32 {
     return load<i32>(changetype<usize>(this) + (usize(index) << 2));
@@ -22,7 +22,7 @@ export class I32s {
 
 @unmanaged
 export class F32s {
-  [index: number]: f64;
+  [key: number]: f64;
 
   @operator('[]') get(index: i32): f64 {
     return f64(load<f32>(changetype<usize>(this) + (usize(index) << 2)));
@@ -35,7 +35,7 @@ export class F32s {
 
 @unmanaged
 export class F64s {
-  [index: number]: f64;
+  [key: number]: f64;
 
   @operator('[]') get(index: i32): f64 {
     return load<f64>(changetype<usize>(this) + (usize(index) << 3));

@@ -2,12 +2,13 @@
 import { lineBelow } from './lattice';
 import { Box, GONE, Moment, Setting, Table } from './layout/index';
 import { locateAnywhere } from './locate';
-import { findSlopes, startLanes } from './loops';
+import { startLanes } from './loops';
 import { noteLocalState } from './moments';
 import { writePosition } from './particles';
 import { AXISYMMETRIC, DIMENSION, f64s, i32s, newI32s, toInt } from './platform';
 import { Purpose, random } from './random';
 import { drawExactly } from './relax/matched';
+import { findSlopes } from './relax/slopes';
 import { intSetting, setting } from './settings';
 import { enlist } from './sort';
 

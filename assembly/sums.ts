@@ -10,9 +10,8 @@ export enum Power {
   Third = 3,
   /** Σ v v */
   Second = 6,
-  /** Σ v v v², of drawn velocities only. */
-  Fourth = 12,
-  /** Two more than are used, to fill whole SIMD vectors. */
+  /** Σ v v v², of drawn velocities only. The gap before it fills a SIMD vector. */
+  Fourth = 14,
   Size = 20,
 }
 

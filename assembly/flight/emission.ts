@@ -36,7 +36,12 @@ function offWall(axis: i32, normal: Vector): i32 {
 }
 
 /** Corrects the emitted velocity c, which is in units of the wall's √θ. */
-export function correctEmission(c: Vector, normal: Vector, accommodation: f64, remaining: f64): void {
+export function correctEmission(
+  c: Vector,
+  normal: Vector,
+  accommodation: f64,
+  remaining: f64,
+): void {
   const cell = locate(offWall(0, normal), offWall(1, normal), offWall(2, normal));
   if (cell == GONE) return;
   const moments = f64s(Table.Moments);

@@ -54,3 +54,11 @@ export enum Sum {
   Third = 10,
   Size = 13,
 }
+
+/** Sums over cells, in units of the mass that a particle of relative weight 1 stands for. */
+export enum Total {
+  Mass = 0,
+  Momentum = 1,
+  Energy = 4,
+  Size = 5,
+}

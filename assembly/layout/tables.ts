@@ -49,6 +49,8 @@ export enum Table {
   Targets,
   /** f64 `Sum` records. */
   Sums,
+  /** f64: one `Total` record. */
+  Totals,
   /** f64: a cell's particle weight over Setting.Weight. */
   RelativeWeight,
 
@@ -57,7 +59,8 @@ export enum Table {
   /** i32: the tree's entries on a uniform grid of Setting.LookupCells, with x running fastest. */
   Lookup,
   Volume,
-  Centroid,
+  /** i32, three for each cell: its centroid on the lattice. */
+  Centres,
   CellBox,
   Clearance,
   SplitAnchors,

@@ -37,7 +37,8 @@ export function shiftAndScale(cell: i32, start: i32, count: i32): void {
   const share = 1.0 / count;
   drawnMean.read(powers, Power.First);
   drawnMean.scale(share);
-  const square = (powers[Power.Second] + powers[Power.Second + 1] + powers[Power.Second + 2]) * share;
+  const square =
+    (powers[Power.Second] + powers[Power.Second + 1] + powers[Power.Second + 2]) * share;
   const variance = square - drawnMean.dot(drawnMean);
   if (!(variance > 1e-3 * square)) return;
   scaling.setIdentity(Math.sqrt((3 * cellTheta(cell)) / variance));

@@ -5,7 +5,7 @@
  */
 import { findRule, rule } from '../integrators';
 import { Interpolation, Moment, Sampling, Setting, Table } from '../layout/index';
-import { drawNormals, findSlopes, keepSome, localize, shapeToTarget, startLanes } from '../loops';
+import { drawNormals, keepSome, localize, shapeToTarget, startLanes } from '../loops';
 import { f64s, i32s } from '../platform';
 import { Purpose } from '../random';
 import { intSetting } from '../settings';
@@ -13,6 +13,7 @@ import { shiftAndScale } from './conserve';
 import { land } from './landing';
 import { FEWEST_MATCHED, redrawMatched } from './matched';
 import { Plan, plan, target } from './plan';
+import { findSlopes } from './slopes';
 import { writeTarget } from './target';
 
 function redrawByRejection(cell: i32, start: i32, count: i32, shifted: bool): void {

@@ -29,11 +29,5 @@ export function slopeOf(axis: i32): i32 {
   return Plan.Slope + axis * Local.Size;
 }
 
-/** Within half a cell, θ changes by at most this share of itself. */
-export const MOST_THETA_CHANGE = 0.8;
-
-/** The variance that the slopes of velocity add, summed over its components, as a share of θ. */
-export const MOST_SLOPE_VARIANCE = 1.0;
-
 /** However far it is extrapolated, θ keeps this share of the cell's. */
 export const LEAST_THETA = 0.1;

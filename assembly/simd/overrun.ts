@@ -8,7 +8,7 @@ import { componentStride, particleAt, VECTOR } from './lanes';
 const SAVED = memory.data(6 * 16, 16);
 
 function savedAt(table: Table, axis: i32): usize {
-  return SAVED + usize(table == Table.Position ? axis : 3 + axis) * VECTOR;
+  return SAVED + (usize(axis) + (table == Table.Position ? 0 : 3)) * VECTOR;
 }
 
 function beyond(table: Table, axis: i32, end: i32): usize {

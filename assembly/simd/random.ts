@@ -64,7 +64,7 @@ export function drawBits(vectors: usize): usize {
 
 /** In [0, 1). */
 export function uniform(bits: v128): v128 {
-  return times(toFloat(i32x4.shr_u(bits, 8)), all(1.0 / (1 << 24)));
+  return times(toFloat(i32x4.shr_u(bits, 8)), all(1.0 / 16777216));
 }
 
 // Chebyshev fits, lowest power first, each good to 2e-5.

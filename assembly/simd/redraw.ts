@@ -134,7 +134,11 @@ export function transform(start: i32, count: i32): void {
     y = mad(spread(plan, Plan.Bend + 1), vv, y);
     z = mad(spread(plan, Plan.Bend + 2), vv, z);
     const cy = mad(spread(plan, M + 3), x, times(spread(plan, M + 1), y));
-    const cz = mad(spread(plan, M + 4), x, mad(spread(plan, M + 5), y, times(spread(plan, M + 2), z)));
+    const cz = mad(
+      spread(plan, M + 4),
+      x,
+      mad(spread(plan, M + 5), y, times(spread(plan, M + 2), z)),
+    );
     v128.store(to, mad(spread(plan, M), x, spread(plan, Plan.Offset)));
     v128.store(to + stride, plus(cy, spread(plan, Plan.Offset + 1)));
     v128.store(to + 2 * stride, plus(cz, spread(plan, Plan.Offset + 2)));

@@ -12,4 +12,5 @@ export type {
   Summary,
   SurfaceTotal,
 } from './simulation/results.ts';
+export { createSimulation } from './simulation/create.ts';
 export type * from './simulation/types.ts';

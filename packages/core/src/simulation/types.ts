@@ -13,7 +13,8 @@ export interface LocalState {
 }
 
 export interface SimulationOptions {
-  kernel?: 'wasm';
+  /** `wasm` by default, which falls back on `js` where the engine has no SIMD. */
+  kernel?: 'wasm' | 'js';
   /** Replaces the case's `initial`. It is called at the centroid of each cell. */
   initial?: (position: Vec3) => LocalState;
 }
@@ -41,6 +42,9 @@ export type Schedule = { everySteps: number } | { every: number };
 
 export type Observer = (simulation: Simulation) => void | Promise<void>;
 
+/** Every particle's position and velocity, in the order of the cells. */
+export type ParticleSample = Record<'x' | 'y' | 'z' | 'ux' | 'uy' | 'uz', Float64Array>;
+
 export interface Simulation {
   readonly progress: Progress;
   /** Steps to the end of the case. */
@@ -54,6 +58,8 @@ export interface Simulation {
   /** The averages so far; those of the last step before averaging starts. */
   loads(): Promise<Loads>;
   shapes(): Promise<Shapes>;
+  /** The particles now. They carry the integrator's f̃, whose stress and heat flux are not f's. */
+  particles(): Promise<ParticleSample>;
   summary(): Promise<Summary>;
   /** All that the output folder holds. */
   results(): Promise<Results>;

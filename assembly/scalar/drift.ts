@@ -1,0 +1,48 @@
+import { Box, GONE, Setting, Table } from '../layout/index';
+import { AXISYMMETRIC, DIMENSION, f32s, I32s, i32s, newF64s, toInt } from '../platform';
+import { intSetting, setting } from '../settings';
+
+/** Lattice units flown per m/s along each axis. */
+const reach = newF64s(3);
+
+export function prepareDrift(): void {
+  for (let axis = 0; axis < DIMENSION; axis++) {
+    reach[axis] = setting(Setting.TimeStep) / setting(Setting.Unit + axis);
+  }
+}
+
+export function drift(start: i32, end: i32, box: I32s): void {
+  const position = i32s(Table.Position);
+  const velocity = f32s(Table.Velocity);
+  const keys = i32s(Table.Key);
+  const stride = intSetting(Setting.Stride);
+  const bits = intSetting(Setting.LookupBits);
+  const columns = intSetting(Setting.LookupCells);
+  const rows = intSetting(Setting.LookupCells + 1);
+  const innerRadius = AXISYMMETRIC ? setting(Setting.Min + 1) / setting(Setting.Unit + 1) : 0.0;
+  for (let i = start, j = start + stride, k = j + stride; i < end; i++, j++, k++) {
+    keys[i] = GONE;
+    const x = position[i] + 0.5 + velocity[i] * reach[0];
+    if (!(x >= box[Box.Low] && x < box[Box.High])) continue;
+    let y = DIMENSION > 1 ? position[j] + 0.5 + velocity[j] * reach[1] : 0.0;
+    if (DIMENSION > 1 && !(y >= box[Box.Low + 1] && y < box[Box.High + 1])) continue;
+    const z = DIMENSION > 2 ? position[k] + 0.5 + velocity[k] * reach[2] : 0.0;
+    if (DIMENSION > 2 && !(z >= box[Box.Low + 2] && z < box[Box.High + 2])) continue;
+    if (AXISYMMETRIC) {
+      const radial = velocity[j];
+      const swirl = velocity[k];
+      const outward = y + innerRadius;
+      const across = swirl * reach[1];
+      const radius = Math.sqrt(outward * outward + across * across);
+      y += radius - outward;
+      if (!(y < box[Box.High + 1] && radius > 0)) continue;
+      const overRadius = 1 / radius;
+      velocity[j] = (outward * radial + across * swirl) * overRadius;
+      velocity[k] = (outward * swirl - across * radial) * overRadius;
+    }
+    position[i] = toInt(x);
+    if (DIMENSION > 1) position[j] = toInt(y);
+    if (DIMENSION > 2) position[k] = toInt(z);
+    keys[i] = (toInt(x) >> bits) + ((toInt(y) >> bits) + (toInt(z) >> bits) * rows) * columns;
+  }
+}

@@ -1,0 +1,94 @@
+/**
+ * x += v Δt for the particles that end within their cell's free box. Table.Key gets their place in
+ * the lookup grid. The others stay as they are, with the key GONE.
+ */
+import { Box, Setting, Table } from '../layout/index';
+import { AXISYMMETRIC, DIMENSION, F32s, I32s, newF32s } from '../platform';
+import { intSetting, setting } from '../settings';
+import { all, componentStride, mad, minus, particleAt, plus, spread, times } from './lanes';
+import { toFloat, VECTOR, vectorsFor } from './lanes';
+import { restoreOverrun, saveOverrun } from './overrun';
+
+/** Lattice units flown per m/s along each axis; then the radius of lattice position 0. */
+const reach = newF32s(4);
+const INNER_RADIUS = 3;
+
+export function prepareDrift(): void {
+  for (let axis = 0; axis < DIMENSION; axis++) {
+    reach[axis] = setting(Setting.TimeStep) / setting(Setting.Unit + axis);
+  }
+  reach[INNER_RADIUS] = setting(Setting.Min + 1) / setting(Setting.Unit + 1) + 0.5;
+}
+
+function flight(velocity: usize, axis: i32): v128 {
+  return times(v128.load(velocity), spread(reach, axis));
+}
+
+/** A saturated flight lands outside every box, even after the sum wraps round. */
+function advance(position: v128, distance: v128): v128 {
+  return i32x4.add(position, i32x4.trunc_sat_f32x4_s(f32x4.nearest(distance)));
+}
+
+function isOutside(position: v128, box: I32s, axis: i32): v128 {
+  const low = spread(changetype<F32s>(box), Box.Low + axis);
+  const high = spread(changetype<F32s>(box), Box.High + axis);
+  return v128.or(i32x4.gt_s(low, position), i32x4.ge_s(position, high));
+}
+
+function storeUnless(stays: v128, address: usize, value: v128): void {
+  v128.store(address, v128.bitselect(v128.load(address), value, stays));
+}
+
+export function drift(start: i32, end: i32, box: I32s): void {
+  const stride = componentStride();
+  const bits = intSetting(Setting.LookupBits);
+  const columns = i32x4.splat(intSetting(Setting.LookupCells));
+  const rows = i32x4.splat(intSetting(Setting.LookupCells + 1));
+  let position = particleAt(Table.Position, start);
+  let velocity = particleAt(Table.Velocity, start);
+  let key = particleAt(Table.Key, start);
+  saveOverrun(Table.Position, DIMENSION, end);
+  if (AXISYMMETRIC) saveOverrun(Table.Velocity, 3, end);
+  for (const last = key + vectorsFor(end - start) * VECTOR; key < last; key += VECTOR) {
+    const x = advance(v128.load(position), flight(velocity, 0));
+    let traced = isOutside(x, box, 0);
+    let y = all(0);
+    let z = all(0);
+    if (AXISYMMETRIC) {
+      // The radius stays between its two ends and the straight part of its change.
+      const radial = v128.load(position + stride);
+      const straight = flight(velocity + stride, 1);
+      const across = flight(velocity + 2 * stride, 1);
+      const outward = plus(plus(toFloat(radial), spread(reach, INNER_RADIUS)), straight);
+      const radius = f32x4.sqrt(mad(outward, outward, times(across, across)));
+      y = advance(radial, plus(straight, f32x4.div(times(across, across), plus(radius, outward))));
+      traced = v128.or(traced, isOutside(advance(radial, straight), box, 1));
+      traced = v128.or(traced, v128.or(isOutside(y, box, 1), f32x4.le(outward, all(0))));
+      const cosine = f32x4.div(outward, radius);
+      const sine = f32x4.div(across, radius);
+      const vy = v128.load(velocity + stride);
+      const vz = v128.load(velocity + 2 * stride);
+      storeUnless(traced, velocity + stride, mad(cosine, vy, times(sine, vz)));
+      storeUnless(traced, velocity + 2 * stride, minus(times(cosine, vz), times(sine, vy)));
+    } else if (DIMENSION > 1) {
+      y = advance(v128.load(position + stride), flight(velocity + stride, 1));
+      traced = v128.or(traced, isOutside(y, box, 1));
+    }
+    if (DIMENSION > 2) {
+      z = advance(v128.load(position + 2 * stride), flight(velocity + 2 * stride, 2));
+      traced = v128.or(traced, isOutside(z, box, 2));
+    }
+    storeUnless(traced, position, x);
+    if (DIMENSION > 1) storeUnless(traced, position + stride, y);
+    if (DIMENSION > 2) storeUnless(traced, position + 2 * stride, z);
+
+    let place = i32x4.shr_u(y, bits);
+    if (DIMENSION > 2) place = i32x4.add(place, i32x4.mul(i32x4.shr_u(z, bits), rows));
+    place = DIMENSION > 1 ? i32x4.mul(place, columns) : all(0);
+    v128.store(key, v128.or(traced, i32x4.add(place, i32x4.shr_u(x, bits))));
+    position += VECTOR;
+    velocity += VECTOR;
+  }
+  restoreOverrun(Table.Position, DIMENSION, end);
+  if (AXISYMMETRIC) restoreOverrun(Table.Velocity, 3, end);
+}

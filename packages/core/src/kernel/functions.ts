@@ -1,0 +1,23 @@
+import type { Setting } from '@rarefy/kernels/layout';
+
+/** The functions of `assembly/index.ts`. All ranges exclude their end. */
+export interface KernelFunctions {
+  configure(which: Setting, value: number): void;
+  place(firstCell: number, endCell: number): void;
+  thermalize(firstCell: number, endCell: number): void;
+  relax(firstCell: number, endCell: number): void;
+  collide(firstCell: number, endCell: number): number;
+  move(firstCell: number, endCell: number): void;
+  countInjected(firstSource: number, endSource: number): number;
+  inject(firstSource: number, endSource: number, start: number): number;
+  relocate(start: number, end: number): void;
+  countLeavers(): number;
+  pack(firstInjected: number): void;
+  unpack(count: number, start: number): void;
+  plan(firstCell: number, endCell: number): number;
+  scatter(start: number, end: number): void;
+  measure(firstCell: number, endCell: number): void;
+  aim(firstCell: number, endCell: number): void;
+  accumulate(firstCell: number, endCell: number): void;
+  total(firstCell: number, endCell: number): number;
+}

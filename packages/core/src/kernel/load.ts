@@ -1,0 +1,53 @@
+/** Makes one instance of the kernels, with a memory of its own. */
+import { instantiate } from '@assemblyscript/loader';
+import type { Table } from '@rarefy/kernels/layout';
+import type { Grid } from '../mesh/grid.ts';
+import type { KernelFunctions } from './functions.ts';
+import { javaScriptHeap, wasmHeap } from './heap.ts';
+import { Tables } from './tables.ts';
+
+/** `wasm-scalar` is WebAssembly without SIMD, which only the benchmark has a use for. */
+export type KernelName = 'wasm' | 'wasm-scalar' | 'js';
+
+export type DomainKind = 'line' | 'plane' | 'revolved' | 'space';
+
+export interface Kernel {
+  call: KernelFunctions;
+  tables: Tables;
+}
+
+type Binding<Place> = KernelFunctions & { bind: (table: Table, place: Place) => void };
+
+export function domainKind({ dimension, axisymmetric }: Grid): DomainKind {
+  return axisymmetric ? 'revolved' : (['line', 'plane', 'space'] as const)[dimension - 1];
+}
+
+async function binary(name: KernelName, kind: DomainKind): Promise<Uint8Array<ArrayBuffer>> {
+  const build =
+    name === 'wasm' ? await import('@rarefy/kernels/simd') : await import('@rarefy/kernels/scalar');
+  const text = atob(build[kind]);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
+}
+
+/** Whether this engine can run the SIMD kernels. */
+export async function hasSimd(): Promise<boolean> {
+  return typeof WebAssembly === 'object' && WebAssembly.validate(await binary('wasm', 'line'));
+}
+
+/** Instances of one module share its optimised code. */
+const modules = new Map<string, Promise<WebAssembly.Module>>();
+
+export async function loadKernel(name: KernelName, kind: DomainKind): Promise<Kernel> {
+  if (name === 'js') {
+    const call = (await import('@rarefy/kernels/js'))[kind]() as Binding<ArrayBuffer>;
+    return { call, tables: new Tables(javaScriptHeap(call.bind)) };
+  }
+  const key = `${name} ${kind}`;
+  const module = modules.get(key) ?? binary(name, kind).then((bytes) => WebAssembly.compile(bytes));
+  modules.set(key, module);
+  const { exports } = (await instantiate(await module)).instance;
+  const call = exports as unknown as Binding<number>;
+  return { call, tables: new Tables(wasmHeap(exports.memory as WebAssembly.Memory, call.bind)) };
+}

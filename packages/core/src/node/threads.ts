@@ -1,0 +1,91 @@
+/** Simulations on worker threads. */
+import { availableParallelism } from 'node:os';
+import { Worker } from 'node:worker_threads';
+import type { Case } from '../case/types.ts';
+import { type Crew, workAlone } from '../parallel/crew.ts';
+import type { Setup } from '../parallel/messages.ts';
+import { assembleSimulation } from '../simulation/create.ts';
+import type { Simulation, SimulationOptions } from '../simulation/types.ts';
+import { createMailboxes } from './mailboxes.ts';
+import type { WorkerData } from './worker.ts';
+
+export interface ThreadOptions extends SimulationOptions {
+  /** One by default. `auto` takes as many as pay on this machine and case. */
+  threads?: number | 'auto';
+}
+
+const MOST_THREADS = 256;
+
+/** A thread pays if it has this many particles, and this many particle-steps to repay its start. */
+const LEAST_PARTICLES = 10_000;
+const LEAST_PARTICLE_STEPS = 1e7;
+
+/** About a millisecond. */
+const SPINS = 100_000;
+
+function threadsThatPay(particles: number, steps: number): number {
+  const paying = Math.min(particles / LEAST_PARTICLES, (particles * steps) / LEAST_PARTICLE_STEPS);
+  return Math.max(1, Math.min(availableParallelism(), MOST_THREADS, Math.floor(paying)));
+}
+
+function startThreads(setup: Setup, ranks: number): Crew {
+  const mailboxes = createMailboxes(ranks);
+  const spins = ranks <= availableParallelism() ? SPINS : 0;
+  const workers = Array.from({ length: ranks }, (_, rank) => {
+    const workerData: WorkerData = { setup, mailboxes, rank, ranks, spins };
+    return new Worker(new URL('./worker.js', import.meta.url), { workerData, execArgv: [] });
+  });
+  let failure: Error | undefined;
+  let interrupt: ((error: Error) => void) | undefined;
+
+  /** The others may be waiting at a barrier for a thread that has failed, so all must end. */
+  async function stop(reason: Error): Promise<void> {
+    failure ??= reason;
+    interrupt?.(failure);
+    await Promise.all(workers.map((worker) => worker.terminate()));
+  }
+
+  for (const worker of workers) {
+    worker.on('error', (error) => void stop(error));
+    worker.on('exit', (code) => void stop(new Error(`A thread ended with the status ${code}.`)));
+  }
+  return {
+    size: ranks,
+    async ask(order, ...args) {
+      if (failure) throw failure;
+      const answers = workers.map((worker) => {
+        worker.ref();
+        worker.postMessage([order, args]);
+        return new Promise<never>((resolve) => worker.once('message', resolve));
+      });
+      try {
+        return await new Promise((resolve, reject) => {
+          interrupt = reject;
+          void Promise.all(answers).then(resolve);
+        });
+      } finally {
+        // A program that never disposes of its simulation must still be able to end.
+        for (const worker of workers) worker.unref();
+      }
+    },
+    dismiss: () => stop(new Error('The simulation has been disposed of.')),
+  };
+}
+
+/** The core's `createSimulation`, with threads. The fields do not depend on how many. */
+export async function createSimulation(
+  spec: Case,
+  options: ThreadOptions = {},
+): Promise<Simulation> {
+  const { threads = 1, ...others } = options;
+  if (
+    threads !== 'auto' &&
+    !(Number.isInteger(threads) && threads >= 1 && threads <= MOST_THREADS)
+  ) {
+    throw new RangeError(`Threads must be 'auto' or from 1 to ${MOST_THREADS}, not ${threads}.`);
+  }
+  return assembleSimulation(spec, others, async (setup, particles) => {
+    const ranks = threads === 'auto' ? threadsThatPay(particles, setup.lastStep) : threads;
+    return ranks === 1 ? workAlone(setup) : startThreads(setup, ranks);
+  });
+}

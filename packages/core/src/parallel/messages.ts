@@ -1,0 +1,76 @@
+/** What a simulation and its partitions tell each other. All of it survives structured cloning. */
+import type { Setting, Table } from '@rarefy/kernels/layout';
+import type { DomainKind, KernelName } from '../kernel/load.ts';
+import type { TableData } from '../kernel/tables.ts';
+
+/** Values for the kernels' settings and tables. */
+export interface Payload {
+  settings: [Setting, number][];
+  tables: [Table, TableData][];
+}
+
+/** What does not change in a run. */
+export interface Setup extends Payload {
+  kernel: KernelName;
+  kind: DomainKind;
+  dimension: number;
+  timeStep: number;
+  elementCount: number;
+  surfaceCount: number;
+  /** Whether pairs collide, rather than cells relax. */
+  collides: boolean;
+  /** Whether particles take their targets from other cells. */
+  sharesTargets: boolean;
+  /** Whether a step reads the cells' moments, even if nothing is averaged. */
+  needsMoments: boolean;
+  /** Whether gas enters, so that the particles may come to outnumber those at the start. */
+  isOpen: boolean;
+  /** The steps after this one are averaged. */
+  stepsBeforeAveraging: number;
+  /** The history has a row at every multiple of this step, and at the last. */
+  historySpacing: number;
+  lastStep: number;
+}
+
+/** The cells, and who has which. */
+export interface Assignment {
+  /** Left out if only the shares change. */
+  mesh?: Payload;
+  /** The first cell of each partition, then the cell count. */
+  firstCells: Int32Array;
+  /** The `Sum` records of all cells; zeros if left out. */
+  sums?: Float64Array;
+  /** The `Source` records of the whole mesh. */
+  sources: Float64Array;
+}
+
+/** One partition's share of a row of the history. */
+export interface Entry {
+  step: number;
+  particles: number;
+  /** A `Total`. */
+  totals: Float64Array;
+  /** A `Tally` for each surface, since the entry before. */
+  tallies: Float64Array;
+}
+
+export const PHASES = [
+  'move',
+  'inject',
+  'sort',
+  'moments',
+  'relax',
+  'average',
+  'exchange',
+] as const;
+
+export type Phase = (typeof PHASES)[number];
+
+/** What a partition did in a batch of steps. */
+export interface Report {
+  particles: number;
+  particleSteps: number;
+  collisions: number;
+  seconds: Record<Phase, number>;
+  entries: Entry[];
+}

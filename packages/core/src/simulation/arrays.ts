@@ -1,0 +1,15 @@
+/** Two ways to put partitions' answers together. */
+
+export function joined(parts: ArrayLike<number>[]): Float64Array {
+  const whole = new Float64Array(parts.reduce((length, part) => length + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    whole.set(part, at);
+    at += part.length;
+  }
+  return whole;
+}
+
+export function summed([first, ...others]: Float64Array[]): Float64Array {
+  return others.reduce((sum, part) => sum.map((value, at) => value + part[at]), first);
+}

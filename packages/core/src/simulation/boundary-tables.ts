@@ -1,0 +1,76 @@
+/** The kernels' records of walls and faces. */
+import { Boundary, BoundaryKind, Plane } from '@rarefy/kernels/layout';
+import { FACES } from '../case/axes.ts';
+import type { Case, Boundary as Condition } from '../case/types.ts';
+import { BOLTZMANN } from '../gas/properties.ts';
+import type { Grid } from '../mesh/grid.ts';
+import type { Surface } from '../mesh/types.ts';
+
+const KINDS: Record<Condition['type'], BoundaryKind> = {
+  wall: BoundaryKind.Wall,
+  symmetry: BoundaryKind.Symmetry,
+  periodic: BoundaryKind.Periodic,
+  vacuum: BoundaryKind.Vacuum,
+  inflow: BoundaryKind.Inflow,
+  pressure: BoundaryKind.Pressure,
+};
+
+/** The condition on each of `Surface.names`. The axis mirrors, and so do faces that are absent. */
+export function conditions({ bodies, boundaries }: Case): Condition[] {
+  return [
+    ...bodies.map(({ wall }): Condition => ({ type: 'wall', velocity: [0, 0, 0], ...wall })),
+    ...FACES.map((face): Condition => boundaries[face] ?? { type: 'symmetry' }),
+  ];
+}
+
+export function boundaryRecords(spec: Case): Float64Array {
+  const all = conditions(spec);
+  const records = new Float64Array(all.length * Boundary.Size);
+  all.forEach((condition, index) => {
+    const record = records.subarray(index * Boundary.Size);
+    record[Boundary.Kind] = KINDS[condition.type];
+    if (!('temperature' in condition)) return;
+    const energy = BOLTZMANN * condition.temperature;
+    record[Boundary.Theta] = energy / spec.gas.mass;
+    if (condition.type === 'pressure') record[Boundary.NumberDensity] = condition.pressure / energy;
+    else record.set(condition.velocity, Boundary.Velocity);
+    if (condition.type === 'inflow') record[Boundary.NumberDensity] = condition.numberDensity;
+    if (condition.type === 'wall') record[Boundary.Accommodation] = condition.accommodation;
+  });
+  return records;
+}
+
+/** For each element of a body its own plane, then those through its ends or edges, facing in. */
+export function planeRecords({ dimension }: Grid, surface: Surface): Float64Array {
+  const { bodyElementCount, cornerStart, corners, normal } = surface;
+  const records = new Float64Array(bodyElementCount * (1 + dimension) * Plane.Size);
+  let at = 0;
+
+  function add(x: number, y: number, z: number, through: number): void {
+    const scale = 1 / Math.sqrt(x * x + y * y + z * z);
+    records[at + Plane.Normal] = x * scale;
+    records[at + Plane.Normal + 1] = y * scale;
+    records[at + Plane.Normal + 2] = z * scale;
+    records[at + Plane.Offset] =
+      (x * corners[through] + y * corners[through + 1] + z * corners[through + 2]) * scale;
+    at += Plane.Size;
+  }
+
+  for (let element = 0; element < bodyElementCount; element++) {
+    const nx = normal[3 * element];
+    const ny = normal[3 * element + 1];
+    const nz = normal[3 * element + 2];
+    const first = 3 * cornerStart[element];
+    add(nx, ny, nz, first);
+    for (let corner = 0; corner < dimension; corner++) {
+      const from = first + 3 * corner;
+      const to = first + 3 * ((corner + 1) % dimension);
+      const x = corners[to] - corners[from];
+      const y = corners[to + 1] - corners[from + 1];
+      const z = corners[to + 2] - corners[from + 2];
+      if (dimension === 2) add(x, y, 0, from);
+      else add(ny * z - nz * y, nz * x - nx * z, nx * y - ny * x, from);
+    }
+  }
+  return records;
+}

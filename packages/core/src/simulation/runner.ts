@@ -1,0 +1,150 @@
+/** The time loop: steps in batches, between which the mesh adapts and observers have their turn. */
+import { stepCount } from '../case/duration.ts';
+import type { Flow } from './flow.ts';
+import type { Log } from './log.ts';
+import type { Readout } from './readout.ts';
+import type { Fields, Loads, Results, Shapes, Summary } from './results.ts';
+import type * as api from './types.ts';
+
+const BATCH_SECONDS = 0.08;
+
+/** Lets signals, timers and messages be handled, without the least delay of a timer. */
+function breathe(): Promise<void> {
+  return new Promise((resolve) => {
+    if (typeof setImmediate === 'function') return void setImmediate(resolve);
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => (port1.close(), resolve());
+    port2.postMessage(undefined);
+  });
+}
+
+function checkSteps(count: number, least: number, name: string): number {
+  if (Number.isSafeInteger(count) && count >= least) return count;
+  throw new RangeError(`${name} must be a whole number of steps, ${least} or more, not ${count}.`);
+}
+
+export class Runner implements api.Simulation {
+  private readonly observers = new Set<{ spacing: number; observer: api.Observer }>();
+  /** The last piece of work asked of the partitions, which take one at a time. */
+  private queue: Promise<unknown> = Promise.resolve();
+  private batch = 1;
+  private isDisposed = false;
+
+  constructor(
+    private readonly flow: Flow,
+    private readonly log: Log,
+    private readonly readout: Readout,
+  ) {}
+
+  get progress(): api.Progress {
+    const { step, particles, particleSteps, seconds } = this.log;
+    const { time } = this.flow.spec;
+    return {
+      step,
+      steps: stepCount(time),
+      time: step * time.step,
+      particles,
+      particleSteps,
+      seconds,
+    };
+  }
+
+  async run({ signal, onProgress }: api.RunOptions = {}): Promise<void> {
+    let reported = performance.now();
+    await this.stepTo(this.progress.steps, () => {
+      signal?.throwIfAborted();
+      if (performance.now() - reported < 500 * BATCH_SECONDS) return;
+      reported = performance.now();
+      onProgress?.(this.progress);
+    });
+    onProgress?.(this.progress);
+  }
+
+  async step(count = 1): Promise<void> {
+    await this.stepTo(this.log.step + checkSteps(count, 0, 'The count'));
+  }
+
+  observe(schedule: api.Schedule, observer: api.Observer): () => void {
+    const { step } = this.flow.spec.time;
+    const spacing =
+      'everySteps' in schedule
+        ? schedule.everySteps
+        : Math.max(Math.sign(schedule.every), Math.round(schedule.every / step));
+    const entry = { spacing: checkSteps(spacing, 1, "An observer's schedule"), observer };
+    this.observers.add(entry);
+    return () => void this.observers.delete(entry);
+  }
+
+  fields({ instant = false } = {}): Promise<Fields> {
+    return this.inTurn(() => this.readout.fields(instant));
+  }
+
+  loads(): Promise<Loads> {
+    return this.inTurn(() => this.readout.loads());
+  }
+
+  shapes(): Promise<Shapes> {
+    return this.inTurn(async () => this.readout.shapes());
+  }
+
+  particles(): Promise<api.ParticleSample> {
+    return this.inTurn(() => this.readout.particles());
+  }
+
+  summary(): Promise<Summary> {
+    return this.inTurn(async () => this.readout.summary(await this.readout.fields(false)));
+  }
+
+  results(): Promise<Results> {
+    return this.inTurn(() => this.readout.results());
+  }
+
+  async dispose(): Promise<void> {
+    this.isDisposed = true;
+    await this.queue;
+    await this.flow.crew.dismiss();
+  }
+
+  private inTurn<T>(work: () => Promise<T>): Promise<T> {
+    if (this.isDisposed) return Promise.reject(new Error('The simulation has been disposed of.'));
+    const result = this.queue.then(work);
+    this.queue = result.catch(() => undefined);
+    return result;
+  }
+
+  private async stepTo(end: number, beforeBatch?: () => void): Promise<void> {
+    let breathed = performance.now();
+    while (this.log.step < end) {
+      beforeBatch?.();
+      const step = await this.inTurn(() => this.takeBatch(end));
+      for (const { spacing, observer } of [...this.observers]) {
+        if (step % spacing === 0) await observer(this);
+      }
+      if (performance.now() - breathed < 250 * BATCH_SECONDS) continue;
+      await breathe();
+      breathed = performance.now();
+    }
+  }
+
+  /** Steps towards `end`, but not past anything that is due. Returns the step reached. */
+  private async takeBatch(end: number): Promise<number> {
+    const { flow, log } = this;
+    const adaptation = flow.nextAdaptation(log.step);
+    const due = [...this.observers].map(({ spacing }) => spacing - (log.step % spacing));
+    const steps = Math.min(this.batch, end - log.step, adaptation - log.step, ...due);
+    if (steps <= 0) return NaN;
+    const started = performance.now();
+    const reports = await flow.crew.ask('advance', steps);
+    const stepped = performance.now();
+    const seconds = (stepped - started) / 1000;
+    log.addSteps(steps, reports, seconds);
+    this.batch = Math.max(
+      1,
+      Math.min(4 * this.batch, Math.round((steps * BATCH_SECONDS) / seconds)),
+    );
+    if (log.step === adaptation) await flow.adapt();
+    await flow.balance(reports);
+    log.addMeshing((performance.now() - stepped) / 1000);
+    return log.step;
+  }
+}
