@@ -98,6 +98,7 @@ describe('bad input ends with status 2 and no stack trace', () => {
     ['run small.yaml --out small.yaml', 'a file stands where a folder is needed'],
     ['run small.yaml --threads 0', '--threads takes a whole number'],
     ['run small.yaml --resume', 'Unknown argument: resume'],
+    ['run', 'Name the case file'],
     ['rnu small.yaml', 'Did you mean run?'],
   ])('rarefy %s', async (line, message) => {
     const { status, stderr } = await withCase().rarefy(...line.split(' '));

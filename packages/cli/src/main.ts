@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import yargs from 'yargs';
 import manifest from '../package.json' with { type: 'json' };
+import { convergeCommand } from './commands/converge.ts';
 import { initCommand } from './commands/init.ts';
 import { runCommand } from './commands/run.ts';
 import { schemaCommand } from './commands/schema.ts';
@@ -21,6 +22,7 @@ try {
     .usage('Particle simulation of gas flow, from vacuum to continuum.\n\n$0 <command> [options]')
     .command(runCommand)
     .command(initCommand)
+    .command(convergeCommand)
     .command(schemaCommand)
     .demandCommand(1, 'Name a command, such as: rarefy init')
     .recommendCommands()
@@ -32,7 +34,9 @@ try {
     .wrap(Math.min(WIDEST_HELP, process.stdout.columns || WIDEST_HELP))
     .fail((message: string | null, error: Error) => {
       // yargs gives a message for what it refuses itself, and none for a command's own error.
-      throw message === null ? error : new UsageError(`${message}\nSee rarefy --help.`);
+      if (message === null) throw error;
+      const plain = message.replace(/^Not enough non-option arguments.*/, 'Name the case file.');
+      throw new UsageError(`${plain}\nSee rarefy --help.`);
     })
     .parseAsync();
 } catch (error) {
