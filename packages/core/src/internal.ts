@@ -4,3 +4,4 @@ export { readQuantity } from './case/units.ts';
 export { offer } from './case/words.ts';
 export { type Example, examples } from './case/examples.ts';
 export { caseJsonSchema } from './case/json-schema.ts';
+export * from './study/index.ts';

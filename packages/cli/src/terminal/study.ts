@@ -15,13 +15,18 @@ export function describeStudy({ methods, field, reference }: Study, report: stri
     ]),
   );
   const orders = methods.map(({ name, fit }) =>
-    fit ? [name, fit.order.toFixed(2), fit.slope.toFixed(2), String(fit.points)] : [name, '-', '-', '-'],
+    fit
+      ? [name, fit.order.toFixed(2), fit.slope.toFixed(2), String(fit.points)]
+      : [name, '-', '-', '-'],
   );
   return [
     '',
     `L2 error of ${field}, against ${reference ? 'the reference table' : "each method's smallest step"}:`,
     '',
-    ...formatTable([['Method', 'step (s)', `error (${unit})`, `noise floor (${unit})`, 'CPU (s)', ''], ...errors]),
+    ...formatTable([
+      ['Method', 'step (s)', `error (${unit})`, `noise floor (${unit})`, 'CPU (s)', ''],
+      ...errors,
+    ]),
     '',
     ...formatTable([['Method', 'order', 'plain slope', 'points fitted'], ...orders]),
     '',

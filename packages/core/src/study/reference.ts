@@ -1,0 +1,181 @@
+/** Reads a reference table, and lays it on a case's base cells. */
+import { AXES } from '../case/axes.ts';
+import { CaseError } from '../case/error.ts';
+import { decodeText } from '../case/text.ts';
+import type { Domain } from '../case/types.ts';
+import { readQuantity } from '../case/units.ts';
+import { listOf, quote } from '../case/words.ts';
+import { baseCellCentres, baseCellMeans } from './base-cells.ts';
+import {
+  DELIMITERS,
+  hasDecimalCommas,
+  type Heading,
+  plainNumber,
+  readHeading,
+  type Row,
+  splitRows,
+} from './delimited.ts';
+import { STUDIED, type StudiedField, type StudiedQuantity } from './quantities.ts';
+
+const LENGTH: StudiedQuantity = { unit: 'm', kind: 'length' };
+/** A centre may lie this share of the table's span beyond it, as rounded coordinates make it. */
+const SLACK = 1e-4;
+
+interface Sheet {
+  file: string;
+  header: Row;
+  headings: Heading[];
+  rows: Row[];
+}
+
+function refuse(file: string, message: string, line?: number): never {
+  throw new CaseError([{ key: [], file, line, message }]);
+}
+
+/** The exact name wins, so that a table may hold both `t` and `T`. */
+function findColumns(headings: readonly Heading[], name: string, alias = name): number[] {
+  const fold = (text: string): string => text.toLowerCase().replace(/[\s_]/g, '');
+  const where = (test: (heading: string) => boolean): number[] =>
+    [...headings.keys()].filter((column) => test(headings[column].name));
+  const exact = where((heading) => heading === name);
+  return exact.length > 0
+    ? exact
+    : where((heading) => [name, alias].map(fold).includes(fold(heading)));
+}
+
+/** Finds the header, past any title, and with it the delimiter. */
+function openSheet(
+  text: string,
+  file: string,
+  axes: readonly string[],
+  field: StudiedField,
+): Sheet {
+  for (const delimiter of DELIMITERS) {
+    const all = splitRows(text, delimiter);
+    const at = all.findLastIndex(({ cells }) => {
+      const headings = cells.map(readHeading);
+      const has = (name: string, alias?: string): boolean =>
+        findColumns(headings, name, alias).length > 0;
+      return has(field, STUDIED[field].alias) && axes.some((axis) => has(axis));
+    });
+    if (at < 0) continue;
+    const earlier = all.slice(0, at).find(({ cells }) => cells.join() === all[at].cells.join());
+    if (earlier)
+      refuse(file, `repeats the header of line ${earlier.line}; keep one table`, all[at].line);
+    const rows = all.slice(at + 1).filter(({ comment }) => !comment);
+    const header = all[at];
+    const long = rows.find(({ cells }) =>
+      cells.slice(header.cells.length).some((cell) => cell !== ''),
+    );
+    if (long) {
+      const problem = `has ${long.cells.length} values under ${header.cells.length} names`;
+      refuse(file, `${problem}; decimal commas need semicolons between the values`, long.line);
+    }
+    if (rows.length === 0) refuse(file, 'has no rows below its header', header.line);
+    return { file, header, headings: header.cells.map(readHeading), rows };
+  }
+  refuse(
+    file,
+    `needs a header row that names the columns ${listOf(axes)} and ${field}, such as: ${axes[0]},${field}`,
+  );
+}
+
+function readColumn(sheet: Sheet, name: string, quantity: StudiedQuantity): number[] | undefined {
+  const { file, header, headings, rows } = sheet;
+  const columns = findColumns(headings, name, quantity.alias);
+  if (columns.length === 0) return undefined;
+  if (columns.length > 1) refuse(file, `has two columns for ${name}; rename one`, header.line);
+  const [column] = columns;
+  const { unit } = headings[column];
+  const spelling = (text: string): string => text.normalize('NFKC').replace(/[\s^]/g, '');
+  const isSi = unit === '' || spelling(unit) === spelling(quantity.unit);
+  if (!isSi && !quantity.kind) {
+    refuse(file, `${name} must be in ${quantity.unit}, not in ${quote(unit)}`, header.line);
+  }
+  const decimalCommas = hasDecimalCommas(rows.flatMap(({ cells }) => cells));
+  return rows.map(({ line, cells }) => {
+    const cell = cells.at(column) ?? '';
+    if (cell === '') refuse(file, `${name} is missing; fill it in, or delete the row`, line);
+    const number = plainNumber(cell, decimalCommas);
+    if (number === undefined) {
+      refuse(
+        file,
+        `${name}: among decimal commas, the point in ${quote(cell)} is unclear; leave out separators of thousands`,
+        line,
+      );
+    }
+    const reading = readQuantity(isSi ? number : `${number} ${unit}`, quantity.kind ?? 'number');
+    return 'value' in reading ? reading.value : refuse(file, `${name}: ${reading.problem}`, line);
+  });
+}
+
+/** Linear between the rows, and NaN beyond them. */
+function interpolate(
+  sheet: Sheet,
+  places: number[],
+  values: number[],
+  at: Float64Array,
+): Float64Array {
+  const order = [...places.keys()].sort((a, b) => places[a] - places[b]);
+  const twice = order.find((row, rank) => rank > 0 && places[row] === places[order[rank - 1]]);
+  if (twice !== undefined) {
+    const cure = 'give each place once, or a column for every axis of the case';
+    refuse(
+      sheet.file,
+      `gives a second value at ${places[twice]} m; ${cure}`,
+      sheet.rows[twice].line,
+    );
+  }
+  const [first, last] = [places[order[0]], places[order[order.length - 1]]];
+  const slack = SLACK * (last - first);
+  const valueAt = (place: number): number => {
+    if (place < first - slack || place > last + slack) return NaN;
+    const rank = order.findIndex((row) => places[row] >= place);
+    if (rank <= 0) return values[order.at(rank) ?? 0];
+    const [low, high] = [order[rank - 1], order[rank]];
+    const share = (place - places[low]) / (places[high] - places[low]);
+    return values[low] + share * (values[high] - values[low]);
+  };
+  const known = new Map([...new Set(at)].map((place) => [place, valueAt(place)]));
+  return at.map((place) => known.get(place) ?? NaN);
+}
+
+/**
+ * The table's value in each base cell, NaN where it has none. A table with one coordinate is a
+ * profile, interpolated to the cells' centres. One with all of them is averaged within each cell.
+ *
+ * @throws A `CaseError` with the file's name and line.
+ */
+export function readReference(
+  bytes: Uint8Array,
+  file: string,
+  domain: Domain,
+  field: StudiedField,
+): Float64Array {
+  const axes = AXES.slice(0, domain.cells.length);
+  const sheet = openSheet(decodeText(bytes), file, axes, field);
+  const values = readColumn(sheet, field, STUDIED[field]) ?? [];
+  const given = axes.flatMap((name, axis) => {
+    const places = readColumn(sheet, name, LENGTH);
+    return places ? [{ name, axis, places }] : [];
+  });
+  if (given.length > 1 && given.length < axes.length) {
+    refuse(file, `needs one of the columns ${listOf(axes)}, or all three`, sheet.header.line);
+  }
+  const [{ name, axis, places }] = given;
+  const volumes = given.length > 1 ? readColumn(sheet, 'volume', { unit: 'm³' }) : undefined;
+  const table =
+    given.length === 1
+      ? interpolate(sheet, places, values, baseCellCentres(domain, axis))
+      : baseCellMeans(
+          domain,
+          given.map((column) => column.places),
+          values,
+          volumes,
+        );
+  if (table.every(Number.isNaN)) {
+    const span = `the case has ${name} from ${domain[name]?.join(' to ')} m`;
+    refuse(file, `reaches no cell: ${span}; name any other unit in the header, as ${name} (mm)`);
+  }
+  return table;
+}
