@@ -1,0 +1,94 @@
+import { mkdir, mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterEach, beforeEach, expect, it } from 'vitest';
+import { CaseError } from '../case/error.ts';
+import { sampleResults } from '../output/results.fixture.ts';
+import { openOutputFolder } from './output-folder.ts';
+
+const FILES = [
+  'fields.csv',
+  'fields.vtu',
+  'history.csv',
+  'report.html',
+  'summary.json',
+  'surface.csv',
+  'surface.vtp',
+];
+
+let path: string;
+beforeEach(async () => {
+  path = await mkdtemp(join(tmpdir(), 'rarefy-output-'));
+});
+afterEach(() => rm(path, { recursive: true }));
+
+const names = async (): Promise<string[]> => (await readdir(path)).sort();
+const title = async (): Promise<string> =>
+  JSON.parse(await readFile(join(path, 'summary.json'), 'utf8')).case.name;
+
+async function write(name: string, force = false): Promise<{ report: string }> {
+  return (await openOutputFolder(path, { force })).write(sampleResults(1, { name }));
+}
+
+it('writes every file, and nothing else', async () => {
+  expect(await write('first')).toEqual({ report: join(path, 'report.html') });
+  expect(await names()).toEqual(FILES);
+});
+
+it('keeps earlier results unless forced', async () => {
+  await write('first');
+  const refusal = await openOutputFolder(path).catch((error: unknown) => error);
+  expect(refusal).toBeInstanceOf(CaseError);
+  expect(String(refusal)).toContain('use --force');
+  expect([await title(), await names()]).toEqual(['first', FILES]);
+  await write('second', true);
+  expect(await title()).toBe('second');
+});
+
+it('keeps results that appear during the run', async () => {
+  const slow = await openOutputFolder(path);
+  await write('first');
+  await expect(slow.write(sampleResults(1))).rejects.toThrow('already holds results');
+  expect(await title()).toBe('first');
+});
+
+it("replaces an earlier run's snapshots, but not the user's files", async () => {
+  await mkdir(join(path, 'snapshots'));
+  for (const name of [
+    'notes.txt',
+    'fields.pvd',
+    'snapshots/fields-00000010.vtu',
+    'snapshots/a.png',
+  ]) {
+    await writeFile(join(path, name), '');
+  }
+  await write('second', true);
+  expect(await names()).toEqual([...FILES, 'notes.txt', 'snapshots'].sort());
+  expect(await readdir(join(path, 'snapshots'))).toEqual(['a.png']);
+});
+
+it('leaves earlier results whole when the new ones cannot be written', async () => {
+  await write('first');
+  const before = await readFile(join(path, 'surface.csv'), 'utf8');
+  const broken = sampleResults(2);
+  broken.fields.T[0] = NaN;
+  await expect((await openOutputFolder(path, { force: true })).write(broken)).rejects.toThrow(
+    'NaN',
+  );
+  expect([await title(), await names()]).toEqual(['first', FILES]);
+  expect(await readFile(join(path, 'surface.csv'), 'utf8')).toBe(before);
+});
+
+it('refuses a folder that a living process is writing to', async () => {
+  await mkdir(join(path, `.rarefy-${process.ppid}-abcdef`));
+  await expect(openOutputFolder(path, { force: true })).rejects.toThrow(
+    `in use by process ${process.ppid}`,
+  );
+});
+
+it('says at once that a file is in the way', async () => {
+  await writeFile(join(path, 'taken'), '');
+  await expect(openOutputFolder(join(path, 'taken'))).rejects.toThrow(
+    'a file stands where a folder is needed',
+  );
+});

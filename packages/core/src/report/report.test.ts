@@ -1,0 +1,165 @@
+import { inflateSync } from 'node:zlib';
+import { describe, expect, it } from 'vitest';
+import { sampleResults, sampleTemperature } from '../output/results.fixture.ts';
+import { forceCoefficients } from './coefficients.ts';
+import { fieldMap } from './maps.ts';
+import { fillBodies } from './outline.ts';
+import { planeView } from './plane-view.ts';
+import { SOLID } from './plot/colour-map.ts';
+import type { MapView, Segment } from './plot/map-chart.ts';
+import { renderReport } from './report.ts';
+import { surfacePath } from './surface-path.ts';
+
+function pixelAt({ width, height }: MapView['picture'], x: number, y: number): number {
+  return Math.floor((height * (1 - y)) / 2) * width + Math.floor((width * (x + 1)) / 2);
+}
+
+describe('the page', () => {
+  it.each([
+    [1, ['Profiles', 'T (K)', 'x (m)', 'n (10²⁰ m⁻³)', 'Force x (N/m²)', 't (ms)']],
+    [
+      2,
+      ['Fields', 'Mach number', 'y (m)', 'Heat flux on diamond', 'Drag coefficient', 'Heat (W/m)'],
+    ],
+    [
+      3,
+      [
+        'Slice at z = 0 m',
+        'Slice at x = 0 m',
+        'Pressure on the bodies',
+        'Force along z',
+        'Heat (W)',
+      ],
+    ],
+  ])('in %i dimensions has its plots with units, and loads nothing', async (dimension, texts) => {
+    const html = await renderReport(sampleResults(dimension));
+    for (const text of [...texts, 'diamond is only a sample']) expect(html).toContain(text);
+    expect(html).not.toMatch(/NaN|Infinity|undefined|<script|(href|src)="(?!data:)/);
+  });
+
+  it('keeps names as text', async () => {
+    const html = await renderReport(sampleResults(2, { name: '"><em>nose' }));
+    expect(html).toContain('<h1>&#34;&#62;&#60;em&#62;nose</h1>');
+    expect(html).not.toContain('<em>');
+  });
+
+  it.each([1, 2, 3])('draws a domain in %i dimensions that the gas has left', async (dimension) => {
+    const results = sampleResults(dimension);
+    for (const name of ['n', 'T', 'p', 'ux', 'uy', 'particles'] as const)
+      results.fields[name].fill(0);
+    expect(await renderReport(results)).not.toMatch(/NaN|Infinity/);
+  });
+
+  it('stays under 2 MB for 100,000 cells of noise', async () => {
+    const results = sampleResults(2, { cells: 317 });
+    let state = 1;
+    for (const name of [
+      'n',
+      'T',
+      'p',
+      'ux',
+      'uy',
+      'particles',
+      'dtOverTau',
+      'cellOverMfp',
+    ] as const) {
+      results.fields[name] = results.fields[name].map(() => (state = (state * 48271) % 2147483647));
+    }
+    expect((await renderReport(results)).length).toBeLessThan(2e6);
+  });
+});
+
+describe('a map', () => {
+  it('shows the cell at each place, also a refined one, and the body', () => {
+    const results = sampleResults(2);
+    const { picture } = planeView(results);
+    const shown = (x: number, y: number): number => picture.rows[pixelAt(picture, x, y)];
+    expect(results.fields.T[shown(0.7, -0.3)]).toBe(sampleTemperature([0.625, -0.375, 0]));
+    expect(results.fields.T[shown(-0.99, -0.8)]).toBe(sampleTemperature([-0.9375, -0.8125, 0]));
+    expect(picture.rows.filter((row) => row === SOLID).length / picture.rows.length).toBeCloseTo(
+      1 / 8,
+      2,
+    );
+  });
+
+  it('slices cells and body at its level', () => {
+    const results = sampleResults(3);
+    const { picture } = planeView(results, { axes: [0, 2], level: 0.2 });
+    expect(results.fields.T[picture.rows[pixelAt(picture, 0.7, -0.3)]]).toBe(
+      sampleTemperature([0.625, 0.125, -0.375]),
+    );
+    // The section is a square with a diagonal of 0.6, in a domain of area 4.
+    expect(picture.rows.filter((row) => row === SOLID).length / picture.rows.length).toBeCloseTo(
+      0.045,
+      3,
+    );
+  });
+
+  it('fills a body whose outline is open, as a floor across the domain is', () => {
+    const picture = { width: 2, height: 4, rows: new Int32Array(8) };
+    const floor: Segment = { from: [0, 0.25], to: [1, 0.25], normal: [0, 1] };
+    fillBodies(
+      picture,
+      [floor],
+      [
+        [0, 1],
+        [0, 1],
+      ],
+    );
+    expect([...picture.rows]).toEqual([0, 0, 0, 0, 0, 0, SOLID, SOLID]);
+  });
+
+  it('colours a cell by its place on the bar', async () => {
+    const results = sampleResults(2);
+    const view = planeView(results);
+    const { text } = await fieldMap(results, view, 'T');
+    const png = Buffer.from(/base64,([^"]*)/.exec(text)?.[1] ?? '', 'base64');
+    const bytes = inflateSync(png.subarray(png.indexOf('IDAT') + 4));
+    const pixel = pixelAt(view.picture, 0.7, -0.3);
+    const level = bytes[pixel + 1 + Math.floor(pixel / view.picture.width)];
+    const [min, max] = [Math.min(...results.fields.T), Math.max(...results.fields.T)];
+    expect(level).toBe(Math.floor((128 * (343.75 - min)) / (max - min)));
+    // Every PNG ends on this checksum.
+    expect(png.subarray(-4).toString('hex')).toBe('ae426082');
+  });
+});
+
+it('walks round a body from its nose, over the top', () => {
+  const results = sampleResults(2);
+  const { elements, length } = surfacePath(results, 'diamond');
+  const signs = elements.map((e) => [results.loads.x[e], results.loads.y[e]].map(Math.sign));
+  expect(signs).toEqual([
+    [-1, 1],
+    [1, 1],
+    [1, -1],
+    [-1, -1],
+  ]);
+  expect(length).toBeCloseTo(2 * Math.SQRT2);
+});
+
+describe('force coefficients', () => {
+  const dynamicPressure = 0.5 * sampleResults(1).summary.case.gas.mass * 1e20 * 1000 ** 2;
+
+  it('are taken along and across the stream, on the frontal area', () => {
+    const results = sampleResults(2);
+    results.summary.case.boundaries.xMin = {
+      type: 'inflow',
+      numberDensity: 1e20,
+      temperature: 300,
+      velocity: [600, 800, 0],
+    };
+    const [{ frontalArea, drag, lift, heat }] = forceCoefficients(results);
+    // The diamond's shadow is its longer projected diagonal; the force is (6, 3).
+    expect(frontalArea).toBeCloseTo(0.8);
+    expect(drag).toBeCloseTo(6 / (0.8 * dynamicPressure));
+    expect(lift).toBeCloseTo(-3 / (0.8 * dynamicPressure));
+    expect(heat).toBeCloseTo(1.5 / (0.8 * dynamicPressure));
+  });
+
+  it('have no lift towards a symmetry plane', () => {
+    const results = sampleResults(3);
+    expect(forceCoefficients(results)[0].lift).toBeCloseTo(3 / (0.5 * dynamicPressure));
+    results.summary.case.boundaries.yMin = { type: 'symmetry' };
+    expect(forceCoefficients(results)[0].lift).toBe(0);
+  });
+});
