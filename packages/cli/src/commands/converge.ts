@@ -40,7 +40,7 @@ const OPTIONS = {
   reference: {
     type: 'string',
     requiresArg: true,
-    coerce: one('reference'),
+    coerce: one<string>('reference'),
     describe: 'A CSV table of the exact answer',
     defaultDescription: "each method's smallest step",
   },
@@ -60,7 +60,7 @@ const OPTIONS = {
   out: {
     type: 'string',
     requiresArg: true,
-    coerce: one('out'),
+    coerce: one<string>('out'),
     describe: 'The folder for the results',
     defaultDescription: 'results/CASE-convergence, numbered if that is taken',
   },

@@ -37,7 +37,8 @@ export function splitRows(text: string, delimiter: string): (Row & { comment: bo
   return text
     .split(/\r\n|\r|\n/)
     .map((content, index) => {
-      const bare = content.replace(/^\s*[#%]+ */, '');
+      // A spreadsheet's #N/A or #DIV/0! is a bad value, and no comment.
+      const bare = content.replace(/^\s*(?!#N\/A|#[A-Z/0]+[!?])[#%]+ */, '');
       return { line: index + 1, cells: splitLine(bare, delimiter), comment: bare !== content };
     })
     .filter(({ cells }) => cells.some((cell) => cell !== ''));
@@ -49,6 +50,12 @@ export function readHeading(cell: string): Heading {
   if (at < 0) return { name: cell, unit: '' };
   const unit = cell.slice(at + 1).replace(/[)\]]$/, '');
   return { name: cell.slice(0, at).trim(), unit: unit.trim() };
+}
+
+/** The units in a row of their own, as `mm`, `[K]` or `-`; nothing if the row holds a number. */
+export function readUnits({ cells }: Row): string[] | undefined {
+  if (cells.some((cell) => /^[-+−]?[.,]?\d(?!\/)/.test(cell))) return undefined;
+  return cells.map((cell) => cell.replace(/^[([]|[)\]]$/g, '').replace(/^-$/, ''));
 }
 
 /** Whether some cell has a comma that cannot be a separator of thousands. */

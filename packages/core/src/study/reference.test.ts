@@ -29,6 +29,7 @@ describe('a table as people save it', () => {
       'other names, columns and order',
       'note, Temperature / K , X,\n"a, b",1400,0.75,\n,300.5,0.25,',
     ],
+    ['a row of units', 'x,T,n\n[cm],-,1/m3\n25,300.5,1\n75,1400,1'],
     ['a time beside the temperature', 't,x,T\n9,0.25,300.5\n9,0.75,1400'],
     ['axes that the case has not', 'x,y,z,T\n0.25,0,0,300.5\n0.75,0,0,1400'],
   ])('%s', (_, content) => {
@@ -39,6 +40,7 @@ describe('a table as people save it', () => {
     ['0.25,300\n0.75,400', 'exact.csv: needs a header row that names the columns x and T'],
     ['x,T\n', 'exact.csv:1: has no rows'],
     ['x,T\n0.25,300\n\n0.75,hot', 'exact.csv:4: T: must be a temperature, not "hot"'],
+    ['x,T\n#DIV/0!,300\n0.75,400', 'exact.csv:2: x: must be a length, not "#DIV/0!"'],
     ['x,T\n0.25,\n0.75,400', 'exact.csv:2: T is missing'],
     ['x,T\n0,25,300,5', 'exact.csv:2: has 4 values under 2 names'],
     ['x;T\n0,25;1.400', 'exact.csv:2: T: among decimal commas, the point in "1.400" is unclear'],

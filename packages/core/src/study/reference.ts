@@ -12,6 +12,7 @@ import {
   type Heading,
   plainNumber,
   readHeading,
+  readUnits,
   type Row,
   splitRows,
 } from './delimited.ts';
@@ -64,6 +65,11 @@ function openSheet(
       refuse(file, `repeats the header of line ${earlier.line}; keep one table`, all[at].line);
     const rows = all.slice(at + 1).filter(({ comment }) => !comment);
     const header = all[at];
+    const units = rows.length > 0 ? readUnits(rows[0]) : undefined;
+    if (units) rows.shift();
+    const headings = header.cells
+      .map(readHeading)
+      .map(({ name, unit }, column) => ({ name, unit: unit || (units?.at(column) ?? '') }));
     const long = rows.find(({ cells }) =>
       cells.slice(header.cells.length).some((cell) => cell !== ''),
     );
@@ -72,7 +78,7 @@ function openSheet(
       refuse(file, `${problem}; decimal commas need semicolons between the values`, long.line);
     }
     if (rows.length === 0) refuse(file, 'has no rows below its header', header.line);
-    return { file, header, headings: header.cells.map(readHeading), rows };
+    return { file, header, headings, rows };
   }
   refuse(
     file,
