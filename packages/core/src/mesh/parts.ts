@@ -13,6 +13,8 @@ export interface Cutter {
   gauge: ReturnType<typeof createGauge>;
   /** Remembers its answers, since most leaves outlast a refinement. */
   cut(cube: Cube): Cut | undefined;
+  /** For a cube that is not cut. */
+  isGas(cube: Cube): boolean;
 }
 
 export function createCutter(grid: Grid, solids: Solids): Cutter {
@@ -20,6 +22,7 @@ export function createCutter(grid: Grid, solids: Solids): Cutter {
   return {
     solids,
     gauge: createGauge(grid, solids),
+    isGas: (cube) => bodyAt(solids, pointWithin(insetCube(grid, cube))) < 0,
     cut(cube) {
       const key = `${cube.low[0]} ${cube.low[1]} ${cube.low[2]} ${cube.size}`;
       if (!known.has(key)) known.set(key, cutBox(solids, insetCube(grid, cube), grid.axisymmetric));
@@ -56,7 +59,7 @@ function isInReach({ low, size }: Leaves, leaf: number, other: number, reach: nu
 }
 
 function survey(leaves: Leaves, cutter: Cutter): Pick<Parts, 'start' | 'cuts' | 'clearance'> {
-  const { grid, low, size } = leaves;
+  const { low, size } = leaves;
   const start = new Int32Array(leaves.count + 1);
   const clearance = new Int32Array(leaves.count);
   const cuts = new Map<number, Cut>();
@@ -70,7 +73,7 @@ function survey(leaves: Leaves, cutter: Cutter): Pick<Parts, 'start' | 'cuts' | 
       cuts.set(leaf, cut);
     } else {
       if (lastWhole < 0 || !isInReach(leaves, leaf, lastWhole, clearance[lastWhole])) {
-        isGas = bodyAt(cutter.solids, pointWithin(insetCube(grid, cubeOf(leaves, leaf)))) < 0;
+        isGas = cutter.isGas(cubeOf(leaves, leaf));
       }
       lastWhole = leaf;
     }

@@ -1,7 +1,7 @@
 /** Which boxes to split, given where the particles are. */
 import { Node } from '@rarefy/kernels/layout';
 import type { Domain } from '../case/types.ts';
-import { cubeVolume } from './boxes.ts';
+import { type Cube, cubeVolume } from './boxes.ts';
 import { createLeaves, kindOf, type Leaves, payloadOf } from './leaves.ts';
 import type { Cutter } from './parts.ts';
 import type { Mesh } from './types.ts';
@@ -76,10 +76,11 @@ export function refineLeaves(
   { levels, minParticles }: NonNullable<Domain['refine']>,
   cutter: Cutter,
 ): Leaves | undefined {
-  const { grid, tree } = mesh;
+  const { grid, tree, clearance } = mesh;
   const { cells, bits } = grid;
   const children = 1 << grid.dimension;
   const filled = countParticles(mesh, particles, cutter);
+  const isSolid = (cube: Cube): boolean => !cutter.cut(cube) && !cutter.isGas(cube);
   let changed = false;
   const leaves = createLeaves(grid, ([x, y, z], level) => {
     let slot = (x >> bits) + cells[0] * ((y >> bits) + cells[1] * (z >> bits));
@@ -91,7 +92,11 @@ export function refineLeaves(
     // Within a leaf of the old mesh, particles are taken to be spread evenly.
     const count = filled[slot] / (1 << (grid.dimension * (level - depth)));
     const wasSplit = kindOf(tree[slot]) === Node.Branch;
-    const splits = level < levels && count >= (wasSplit ? KEEP_ABOVE : 1) * children * minParticles;
+    const isFull = level < levels && count >= (wasSplit ? KEEP_ABOVE : 1) * children * minParticles;
+    const isNewInCut =
+      depth < level && (kindOf(tree[slot]) === Node.Split || clearance[payloadOf(tree[slot])] < 0);
+    const splits =
+      isFull && !(isNewInCut && isSolid({ low: [x, y, z], size: 1 << (bits - level) }));
     changed ||= splits !== wasSplit;
     return splits;
   });

@@ -27,6 +27,11 @@ function cellsOf({ text }: Row): string[] {
 
 const isNumber = (cell: string): boolean => !Number.isNaN(parseNumber(cell));
 
+/** Lenient, so that a slip in the first point is reported and not skipped as a title. */
+function looksLikePoint(cells: string[]): boolean {
+  return cells.length > 1 && cells.some(isNumber) && cells.every((cell) => /\d/.test(cell));
+}
+
 /** The columns that a header names x and y (or r), with or without a unit after the name. */
 function namedColumns(cells: string[]): number[] | undefined {
   const columns = [/^x(?![a-z\d])/i, /^(?:y|r|radius)(?![a-z\d])/i].map((name) =>
@@ -57,7 +62,7 @@ export function readCsv(text: string): Shell {
     if (points.length === 0) {
       const isData = columns
         ? columns.some((column) => isNumber(cells[column] ?? ''))
-        : filled.length > 1 && isNumber(filled[0]) && filled.slice(1).some((c) => /\d/.test(c));
+        : looksLikePoint(filled);
       if (!isData) {
         const named = namedColumns(cells);
         // Blanks also part a name from its unit, so only other separators count columns reliably.

@@ -1,0 +1,122 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { CaseError } from '../../case/error.ts';
+import { mesherOf, sceneOf, total } from '../../mesh/scenes.test-support.ts';
+import { asciiStl, binaryStl, fileOf, trianglesOf } from '../samples.test-support.ts';
+import { box } from '../shapes.ts';
+import { readShell } from './index.ts';
+
+function cornersIn(content: Uint8Array | string, dimension: 2 | 3 = 2): number[] {
+  const { points, elements } = readShell(fileOf(content), dimension);
+  return [...elements].flatMap((point) => [...points.subarray(3 * point, 3 * point + dimension)]);
+}
+
+const utf16 = (text: string): Uint8Array => new Uint8Array(Buffer.from(`\ufeff${text}`, 'utf16le'));
+
+const CSV = 'x,y\n0.25,0.5\n0.75,0.5\n0.5,1\n';
+const SPARTA = `a wedge
+
+3 points
+3 lines
+
+Points
+
+1 0.25 0.5
+2 0.75 0.5 # a comment
+3 0.5 1
+
+Lines
+
+1 1 2
+2 2 3
+3 3 1
+`;
+const WEDGE = [0.25, 0.5, 0.75, 0.5, 0.75, 0.5, 0.5, 1, 0.5, 1, 0.25, 0.5];
+const cube = trianglesOf(box([0.25, 0.25, 0.25], [0.75, 0.75, 0.5]));
+const STL = asciiStl(cube);
+
+describe('outlines as people save them', () => {
+  test.each<[string, Uint8Array | string]>([
+    ['plain', CSV],
+    ['no header', CSV.slice(4)],
+    ['a byte-order mark and CRLF', `\ufeff${CSV.replaceAll('\n', '\r\n')}`],
+    ['UTF-16 with tabs', utf16(CSV.replaceAll(',', '\t'))],
+    [
+      'a title, units and empty rows',
+      'Wedge 2, 30°\n\nX (m),Y (m)\n,\n0.25,0.5\n\n0.75,0.5\n0.5,1\n,',
+    ],
+    ['semicolons and decimal commas', 'sep=;\nx;y\n0,25;0,5\n0,75;0,5\n0,5;1'],
+    ['quoted decimal commas', '"0,25","0,5"\n"0,75","0,5"\n"0,5","1"'],
+    ['an airfoil table', 'NACA 0012\n  2.5E-01  +.5\n  0.75  5.0d-1\n  0.5  1.'],
+    ['other columns, in another order', 'n,r,x,note\n1,0.5,0.25,nose\n2,0.5,0.75,\n3,1,0.5,top'],
+    ['a z of 0', '0.25, 0.5, 0\n0.75, 0.5, 0\n0.5, 1, 0'],
+    ['SPARTA', SPARTA],
+    ['SPARTA in capitals and UTF-16', utf16(SPARTA.toUpperCase())],
+    [
+      'SPARTA with types and no points',
+      '\n3 lines\nLines\n1 7 .25 .5 .75 .5\n2 7 .75 .5 .5 1\n3 7 .5 1 .25 .5',
+    ],
+  ])('%s', (_, content) => expect(cornersIn(content)).toEqual(WEDGE));
+});
+
+describe('triangles as people save them', () => {
+  const rows = cube.map((corners, t) => `${t + 1} ${corners.flat().join(' ')}`);
+  test.each<[string, Uint8Array | string]>([
+    ['ASCII', STL],
+    ['capitals, CR and UTF-16', utf16(STL.toUpperCase().replaceAll('\n', '\r'))],
+    ['decimal commas', STL.replaceAll('.', ',')],
+    ['one line', STL.replaceAll('\n', ' ')],
+    ['a name like a keyword', STL.replaceAll('sample', 'vertex test')],
+    ['binary', binaryStl(cube)],
+    ['binary with padding', Uint8Array.from([...binaryStl(cube, 'solid'), 0, 0])],
+    ['binary without a count', binaryStl(cube).fill(0, 80, 84)],
+    ['SPARTA', ['cube', '12 triangles', 'Triangles', '', ...rows].join('\n')],
+  ])('%s', (_, content) => expect(cornersIn(content, 3)).toEqual(cube.flat(2)));
+});
+
+test.each<[Uint8Array | string, RegExp]>([
+  ['', /empty/],
+  [CSV.replace('0.75', 'O.75'), /line 3: "O.75" is not a finite number/],
+  [CSV.slice(4).replace('0.25', 'O.25') + '0,1', /line 1: "O.25" is not a finite number/],
+  [CSV.replaceAll('.', ','), /line 2: .*semicolons/],
+  ['1,0.2,0.5\n2,0.7,0.5\n3,0.5,1', /line 1: .*name the columns/],
+  [SPARTA.replace('2 2 3', '2 2 4'), /line 15: there is no point 4/],
+  [SPARTA.replace('3 lines', '4 lines'), /line 4: 4 lines are promised, but the file lists 3/],
+  [STL.replace('0.75', '1e999'), /line \d+: "1e999" is not a finite number/],
+  [STL.replace(/ *vertex.*\n/, ''), /line 6: a facet needs 3 vertices/],
+  [binaryStl(cube).subarray(0, 500), /promises 12 triangles, but holds 8/],
+  [Uint8Array.of(0x1f, 0x8b, 8, 0), /compressed/],
+])('a faulty file is refused with its place (%#)', (content, message) => {
+  expect(() => cornersIn(content)).toThrow(message);
+});
+
+test.each<['2D' | '3D', Uint8Array | string]>([
+  ['2D', CSV],
+  ['2D', SPARTA],
+  ['3D', STL],
+  ['3D', binaryStl(cube)],
+])('a damaged file gives a mesh or an error that names the body (%#)', (space, content) => {
+  const clean = fileOf(content).data!;
+  const byte = fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('0159e-.,; \n"')));
+  const place = fc.noBias(fc.nat(clean.length));
+  const edit = fc.tuple(place, fc.nat(3), fc.array(byte, { maxLength: 3 }));
+  const outcomes = new Set<string>();
+  const property = fc.property(fc.array(edit, { minLength: 1, maxLength: 3 }), (edits) => {
+    const bytes = [...clean];
+    for (const [at, removed, added] of edits) bytes.splice(at, removed, ...added);
+    try {
+      const gas = total(
+        mesherOf(sceneOf(space, 2, [fileOf(Uint8Array.from(bytes))])).baseMesh().volume,
+      );
+      expect(gas).toBeGreaterThan(0);
+      expect(gas).toBeLessThan(1 + 1e-9);
+      outcomes.add('mesh');
+    } catch (error) {
+      if (!(error instanceof CaseError)) throw error;
+      expect(error.problems[0].key).toEqual(['bodies', 0, 'file']);
+      outcomes.add('error');
+    }
+  });
+  fc.assert(property, { seed: 1, numRuns: 200 });
+  expect(outcomes.size).toBe(2);
+});
