@@ -60,7 +60,7 @@ export function install() {
 export function buildCommand() {
   const firstTime = !existsSync(join(ROOT, 'assembly', 'build'));
   console.error(
-    firstTime ? 'Building. Compiling the kernels takes about a minute, once…' : 'Building…',
+    firstTime ? 'Building. Compiling the kernels takes a minute or two, once…' : 'Building…',
   );
   runTool('nx', ['run', 'cli:build', '--output-style=static'], 'pipe');
 }

@@ -4,7 +4,7 @@ import { parse } from 'yaml';
 import { examples } from './examples.ts';
 import { caseJsonSchema } from './json-schema.ts';
 import { parseCase } from './parse.ts';
-import { SAMPLE } from './sample.fixture.ts';
+import { SAMPLE } from './sample.test-support.ts';
 
 const validate = new Ajv({ allowUnionTypes: true }).compile(caseJsonSchema());
 

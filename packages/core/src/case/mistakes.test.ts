@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { LIMITS } from './limits.ts';
-import { errorsOf, SAMPLE } from './sample.fixture.ts';
+import { errorsOf, SAMPLE } from './sample.test-support.ts';
 
 const one = (part: string): unknown[] => [expect.stringContaining(part)];
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { parseCase } from './parse.ts';
-import { errorsOf, SAMPLE } from './sample.fixture.ts';
+import { errorsOf, SAMPLE } from './sample.test-support.ts';
 import type { Case } from './types.ts';
 
 const withSet = (...set: string[]): Case => parseCase(SAMPLE, { set });

@@ -5,7 +5,7 @@ import { CaseError } from './error.ts';
 import { examples } from './examples.ts';
 import { locate } from './locate.ts';
 import { parseCase } from './parse.ts';
-import { errorsOf, SAMPLE } from './sample.fixture.ts';
+import { errorsOf, SAMPLE } from './sample.test-support.ts';
 
 describe('a valid case', () => {
   test('comes out in SI units, with its defaults filled in', () => {

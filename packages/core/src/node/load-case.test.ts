@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { LIMITS } from '../case/limits.ts';
-import { SAMPLE } from '../case/sample.fixture.ts';
+import { SAMPLE } from '../case/sample.test-support.ts';
 import { loadCase } from './load-case.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'rarefy-'));
