@@ -23,6 +23,13 @@ test('writes an example with its comments, and never over an edited one', async 
   expect(read('cylinder.yaml')).toBe('mine');
 });
 
+test('writes the geometry that an example names beside it', async () => {
+  const { rarefy, path } = workspace();
+  await rarefy('init', 'satellite');
+  const original = readFileSync(new URL('satellite.stl', EXAMPLES));
+  expect(readFileSync(path('satellite.stl')).equals(original)).toBe(true);
+});
+
 test('suggests the example that a misspelt name stands for', async () => {
   const { status, stderr } = await workspace().rarefy('init', 'cilinder');
   expect(status).toBe(2);

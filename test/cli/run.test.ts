@@ -93,6 +93,20 @@ describe('bad input ends with status 2 and no stack trace', () => {
     expect(existsSync(path('results'))).toBe(false);
   });
 
+  test('in a body, which is found only when the mesh is cut', async () => {
+    const body = '{ shape: circle, center: [500, 500], radius: 10, wall: { temperature: 273 } }';
+    const plane = CASE.replace('cells: [4]', 'y: [0, 1], cells: [4, 4]').replace(
+      'boundaries:',
+      'boundaries:\n  yMin: symmetry\n  yMax: symmetry',
+    );
+    const { status, stderr } = await withCase(`${plane}bodies: [${body}]`).rarefy(
+      'run',
+      'small.yaml',
+    );
+    expect(stderr).toMatch(/^small.yaml:12:\d+: bodies.0.*\n$/);
+    expect(status).toBe(2);
+  });
+
   test.each([
     ['run absent.yaml', 'absent.yaml: cannot read the case: there is no such file'],
     ['run small.yaml --out small.yaml', 'a file stands where a folder is needed'],
