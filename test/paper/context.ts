@@ -40,7 +40,10 @@ function solver(method: string, model: string): string[] {
   return [`solver.method=${method}`, `solver.model=${model}`];
 }
 
-/** The order fixes each method's colour in every figure. */
+/**
+ * The order fixes each method's colour in every figure. The seeds differ, since at large steps the
+ * two models of `cn` are one computation, and one curve would hide the other.
+ */
 export const VARIANTS: Variant[] = [
   ...[
     ['cn', 'esbgk'],
@@ -53,7 +56,7 @@ export const VARIANTS: Variant[] = [
     set: [...solver(method, model), ...AS_IN_THE_PAPER],
   })),
   { name: 'our defaults', set: solver('cn', 'esbgk') },
-];
+].map(({ name, set }, index) => ({ name, set: [...set, `seed=${index + 1}`] }));
 
 export function example(name: string, set: string[]): Promise<Case> {
   return loadCase(join(ROOT, 'packages/core/examples', `${name}.yaml`), { set });

@@ -3,6 +3,7 @@ import type { Results } from '@rarefy/core';
 import type { Markup } from '../../packages/core/src/output/markup.ts';
 import { fieldMap } from '../../packages/core/src/report/maps.ts';
 import { planeView } from '../../packages/core/src/report/plane-view.ts';
+import { extentOf } from '../../packages/core/src/report/plot/axis.ts';
 import { INK } from '../../packages/core/src/report/plot/frame.ts';
 import {
   lineChart,
@@ -83,12 +84,13 @@ function heatFluxChart(title: string, runs: Run[], table: Column, reach: number)
     colour: '#7b8794',
     line: LINES[size],
   }));
+  const [least, most] = extentOf([...curves, sparta].map(({ y }) => y));
   return lineChart({
     title,
     width: 590,
     height: 360,
     x: { label: 'distance from the nose', unit: 'm', range: [0, reach] },
-    y: { label: 'heat flux', unit: 'W/m²' },
+    y: { label: 'heat flux', unit: 'W/m²', range: [Math.max(0, 0.9 * least), 1.05 * most] },
     series: [...curves, sparta, ...key],
   });
 }

@@ -29,7 +29,7 @@ const { parts, quick, fresh, effort } = await yargs(process.argv.slice(2))
     },
     effort: { type: 'number', default: 1, describe: 'Average this many times as long' },
   })
-  .check(({ effort }) => effort >= 1 || '--effort takes a number from 1 up')
+  .check(({ effort }) => effort >= 0.25 || '--effort takes a number from 0.25 up')
   .version(false)
   .strict()
   .parseAsync();

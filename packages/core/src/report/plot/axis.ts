@@ -46,13 +46,22 @@ export function widened([min, max]: Extent): Extent {
   return max - min > 2 * least ? [min, max] : [middle - least, middle + least];
 }
 
+/** Keeps the data off the frame, but does not take the axis across zero for that. */
+function padded([min, max]: Extent): Extent {
+  const margin = 0.02 * (max - min);
+  return [
+    min >= 0 ? Math.max(0, min - margin) : min - margin,
+    max <= 0 ? Math.min(0, max + margin) : max + margin,
+  ];
+}
+
 function titled(label: string, unit: string): string {
   return unit === '' ? label : `${label} (${unit})`;
 }
 
 function linearAxis(options: AxisOptions, data: Extent, pixels: Extent, count: number): Axis {
   const held: Extent = options.fromZero ? [Math.min(0, data[0]), Math.max(0, data[1])] : data;
-  const scale = scaleLinear(options.range ?? widened(held), pixels);
+  const scale = scaleLinear(options.range ?? widened(padded(held)), pixels);
   if (!options.range) scale.nice(count);
   const size = Math.max(...scale.domain().map(Math.abs));
   const { unit, factor } = handyUnit(options.unit, size);

@@ -74,7 +74,7 @@ function legend(
   width: number,
   top: number,
 ): { content: Markup[]; bottom: number } {
-  const margin = 12;
+  const margin = 20;
   let [x, y] = [Infinity, top];
   const content = entries.flatMap((series) => {
     if (series.name === undefined) return [];
@@ -94,9 +94,8 @@ function legend(
 export function lineChart(options: LineChart): Markup {
   const { title, width = 520, height = 250 } = options;
   const series = options.series.map((one, index) => ({ colour: seriesColour(index), ...one }));
-  const key = legend(series, width, 22);
-  const top = key.bottom + 14;
-  const area = { left: 74, right: width - 24, top, bottom: top + height };
+  const area = { left: 74, right: width - 24, top: 36, bottom: 36 + height };
+  const key = legend(series, width, area.bottom + 42);
 
   const data = series.filter(({ guide }) => !guide);
   const extent = (axis: 'x' | 'y'): [number, number] =>
@@ -107,7 +106,7 @@ export function lineChart(options: LineChart): Markup {
   const x = makeAxis(options.x, extent('x'), [area.left, area.right], X_TICK_SPACING);
   const y = makeAxis(options.y, extent('y'), [area.bottom, area.top], Y_TICK_SPACING);
   const curves = series.map((one) => draw(one, one.colour, placed(one, x, y)));
-  return chart(title, width, area.bottom + 48, [
+  return chart(title, width, key.bottom + 10, [
     key.content,
     gridLines(area, x, y),
     axes(area, x, y),
