@@ -1,0 +1,141 @@
+/** Particles among bodies: none is lost, held fast or let in, however long its flights. */
+import {
+  createSimulation,
+  parseCase,
+  type LocalState,
+  type Simulation,
+  type SimulationOptions,
+  type Vec3,
+} from '@rarefy/core';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { asciiStl, fileOf } from '../../packages/core/src/geometry/samples.test-support.ts';
+import { bodyElements, isInBody } from '../../packages/core/src/mesh/reference.test-support.ts';
+import {
+  mesherOf,
+  type Scene,
+  sceneOf,
+  shapesIn,
+  type Space,
+} from '../../packages/core/src/mesh/scenes.test-support.ts';
+
+const SPACES: Space[] = ['2D', 'axisymmetric', '3D'];
+
+/** The time in which argon at 300 K flies about 1 m along an axis. */
+const CROSSING = 4e-3;
+
+/** Next to no collisions, so that only flight is tested. */
+const THIN = { numberDensity: 1e12, temperature: 300 };
+
+/** Relaxes fully in every step. */
+const DENSE = { numberDensity: 1e22, temperature: 300 };
+const WEIGHT = 1e18;
+const GAS_CONSTANT = 208.1;
+
+function start(
+  { bodies, ...scene }: Scene,
+  settings: object,
+  options?: SimulationOptions,
+): Promise<Simulation> {
+  const spec = parseCase(JSON.stringify({ gas: 'argon', initial: THIN, ...scene, ...settings }));
+  return createSimulation({ ...spec, bodies }, options);
+}
+
+async function positions(simulation: Simulation, space: Space): Promise<Vec3[]> {
+  const { x, y, z } = await simulation.particles();
+  return Array.from(x, (_, i) => [x[i], y[i], space === '3D' ? z[i] : 0]);
+}
+
+test.each(SPACES)('random bodies keep all particles in the gas, %s', async (space) => {
+  const property = fc.asyncProperty(
+    shapesIn(space),
+    fc.constantFrom(4, 5, 8),
+    fc.nat(1),
+    fc.constantFrom(0.05, 0.5, 3),
+    fc.constantFrom(0, 1),
+    async (shape, cells, levels, flight, accommodation) => {
+      const scene = sceneOf(space, cells, [shape], levels);
+      scene.bodies[0].wall.accommodation = accommodation;
+      // Radial weights make and remove particles between rows of base cells.
+      if (space === 'axisymmetric') scene.domain.cells[1] = 1;
+      const time = { step: flight * CROSSING, steps: 40, averageFrom: 30 * flight * CROSSING };
+      const simulation = await start(scene, { particles: { count: 500 }, time });
+      const count = simulation.progress.particles;
+      const first = await positions(simulation, space);
+      await simulation.step(10);
+      const before = await positions(simulation, space);
+      await simulation.step();
+      const after = await positions(simulation, space);
+      await simulation.dispose();
+
+      expect(count).toBeGreaterThan(400);
+      expect(after).toHaveLength(count);
+      const elements = bodyElements(mesherOf(scene).surface);
+      expect([...first, ...after].filter((point) => isInBody(elements, point))).toEqual([]);
+      // A flight that ends in a body is undone, so a leak would show as a particle that stays put.
+      const earlier = new Set(before.map(String));
+      expect(after.filter((point) => earlier.has(String(point)))).toEqual([]);
+    },
+  );
+  await fc.assert(property, { seed: 2, numRuns: 8, endOnFailure: true });
+});
+
+describe.each(SPACES)('a slanting plate far thinner than a cell, %s', (space) => {
+  const beyond = (x: number, y: number): boolean => x > 0.41 + 0.2 * y;
+
+  function plate(): Scene {
+    const outline = [
+      [0.21, -1],
+      [0.210001, -1],
+      [0.810001, 2],
+      [0.81, 2],
+    ];
+    const corner = (k: number, z: number): Vec3 => [outline[k % 4][0], outline[k % 4][1], z];
+    const sides = [0, 1, 2, 3].flatMap((k) => [
+      [corner(k, -1), corner(k + 1, -1), corner(k + 1, 2)],
+      [corner(k, -1), corner(k + 1, 2), corner(k, 2)],
+    ]);
+    const ends = [-1, 2].flatMap((z) => [0, 2].map((k) => [0, 1, 2].map((i) => corner(k + i, z))));
+    const shape =
+      space === '3D'
+        ? fileOf(asciiStl([...sides, ...ends]))
+        : { shape: 'polygon' as const, points: outline };
+    return sceneOf(space, 4, [shape]);
+  }
+
+  async function run(initial: (position: Vec3) => LocalState, flight: number): Promise<Vec3[][]> {
+    const scene = plate();
+    scene.bodies[0].wall.accommodation = 0;
+    const time = { step: flight * CROSSING, steps: 20 };
+    const simulation = await start(
+      scene,
+      { initial: DENSE, particles: { weight: WEIGHT }, time },
+      { initial },
+    );
+    await simulation.run();
+    const { x, y, ux, uy, uz } = await simulation.particles();
+    await simulation.dispose();
+    const velocities = Array.from(x, (_, i): Vec3 => [ux[i], uy[i], uz[i]]);
+    return [false, true].map((side) => velocities.filter((_, i) => beyond(x[i], y[i]) === side));
+  }
+
+  test('lets nothing through', async () => {
+    const [near, far] = await run(([x, y]) => ({ ...DENSE, ...(beyond(x, y) && THIN) }), 2);
+    expect(near.length).toBeGreaterThan(2000);
+    expect(far).toHaveLength(0);
+  });
+
+  test('keeps hot and cold gas apart, though both relax in the same cells of the grid', async () => {
+    const sides = await run(
+      ([x, y]) => ({ ...DENSE, temperature: beyond(x, y) ? 30 : 3000 }),
+      0.02,
+    );
+    const [hot, cold] = sides.map((velocities) => {
+      const squares = velocities.flat().reduce((sum, u) => sum + u * u, 0);
+      return squares / (3 * velocities.length * GAS_CONSTANT);
+    });
+    // The plate is a mirror, so each side keeps its energy, but for the noise of radial weights.
+    expect(Math.abs(hot / 3000 - 1)).toBeLessThan(0.1);
+    expect(Math.abs(cold / 30 - 1)).toBeLessThan(0.1);
+  });
+});
