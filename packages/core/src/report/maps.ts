@@ -5,9 +5,9 @@ import type { Results } from '../simulation/results.ts';
 import { bodyElements, cornersOf } from './outline.ts';
 import { gallery, note, section } from './page.ts';
 import { planeView } from './plane-view.ts';
-import { extentOf } from './plot/axis.ts';
 import { mapChart, type MapView } from './plot/map-chart.ts';
 import { printNumber } from './plot/numbers.ts';
+import { boxAround } from './plot/projection.ts';
 import {
   coordinateAxis,
   fieldValues,
@@ -36,7 +36,11 @@ async function mapsOf(
   view: MapView,
   names: readonly QuantityName[],
 ): Promise<Markup> {
-  return gallery(await Promise.all(names.map((name) => fieldMap(results, view, name))));
+  const { axisymmetric } = results.summary.case.domain;
+  const maps = names.map((name) =>
+    fieldMap(results, view, name, axisymmetric && name === 'uy' ? 'Radial velocity' : undefined),
+  );
+  return gallery(await Promise.all(maps));
 }
 
 export async function mapSections(results: Results): Promise<Fragment> {
@@ -52,13 +56,14 @@ export async function mapSections(results: Results): Promise<Fragment> {
 function sliceLevels(results: Results): number[] {
   const { domain, boundaries } = results.summary.case;
   const { surface } = results.loads;
-  const corners = bodyElements(results)
-    .filter((element, _, all) => surface[element] === surface[all[0]])
-    .flatMap((element) => cornersOf(results, element));
+  const elements = bodyElements(results).filter(
+    (element, _, all) => surface[element] === surface[all[0]],
+  );
+  const box = boxAround(elements, (element) => cornersOf(results, element));
   return [0, 1, 2].map((axis) => {
     const [min, max] = coordinateAxis(domain, axis).range;
-    if (corners.length === 0) return (min + max) / 2;
-    const [low, high] = extentOf([corners.map((corner) => corner[axis])]);
+    if (elements.length === 0) return (min + max) / 2;
+    const [low, high] = box[axis];
     const mirrors = (side: number): boolean =>
       boundaries[FACES[2 * axis + side]]?.type === 'symmetry';
     if (low <= min && mirrors(0)) return min;

@@ -17,15 +17,17 @@ export function bodyElements({ loads, summary }: Results): number[] {
   return [...loads.surface.keys()].filter((element) => names.has(loads.surface[element]));
 }
 
-/** An element's corners, as views of three numbers. */
-export function cornersOf({ shapes }: Pick<Results, 'shapes'>, element: number): Float64Array[] {
-  const [first, end] = shapes.cornerStart.subarray(element, element + 2);
-  return Array.from({ length: end - first }, (_, corner) =>
-    shapes.corners.subarray(3 * (first + corner), 3 * (first + corner + 1)),
-  );
+export function cornersOf({ shapes }: Pick<Results, 'shapes'>, element: number): number[][] {
+  const { corners, cornerStart } = shapes;
+  const points: number[][] = [];
+  for (let at = 3 * cornerStart[element]; at < 3 * cornerStart[element + 1]; at += 3) {
+    points.push([corners[at], corners[at + 1], corners[at + 2]]);
+  }
+  return points;
 }
 
-function cutPolygon(corners: Float64Array[], axis: number, level: number): Float64Array[] {
+function cutPolygon(corners: number[][], axis: number, level: number): number[][] {
+  if (corners.every((corner) => corner[axis] < level === corners[0][axis] < level)) return [];
   return corners.flatMap((from, index) => {
     const to = corners[(index + 1) % corners.length];
     if (from[axis] < level === to[axis] < level) return [];

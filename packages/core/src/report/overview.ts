@@ -22,7 +22,7 @@ const MODELS = { esbgk: 'ES-BGK', shakhov: 'Shakhov', bgk: 'BGK' };
 const LONGEST_CASE = 20_000;
 
 function geometry({ cells, axisymmetric }: Domain): string {
-  return `${axisymmetric ? 'Axisymmetric' : `${cells.length}D`}, ${cells.join(' × ')} base cells`;
+  return axisymmetric ? 'Axisymmetric' : `${cells.length}D`;
 }
 
 function flowFacts(input: Case): Record<string, string | undefined> {
@@ -50,6 +50,7 @@ export function overview(summary: Summary): Fragment {
       Method: METHODS[solver.method],
       Model: solver.method === 'dsmc' ? 'Variable hard spheres' : MODELS[solver.model],
       Domain: geometry(domain),
+      'Base cells': domain.cells.join(' × '),
       'Gas cells': printCount(summary.cells),
       Particles: printCount(summary.particles),
       ...flowFacts(summary.case),

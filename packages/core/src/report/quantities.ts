@@ -16,7 +16,6 @@ export const QUANTITIES = {
   mach: { title: 'Mach number', label: 'Ma', unit: '' },
   ux: { title: 'Velocity along x', label: 'ux', unit: 'm/s' },
   uy: { title: 'Velocity along y', label: 'uy', unit: 'm/s' },
-  uz: { title: 'Velocity along z', label: 'uz', unit: 'm/s' },
   particles: { title: 'Particles in a cell', label: 'particles', unit: '', mayBeLog: true },
   dtOverTau: { title: 'Time step over relaxation time', label: 'Δt/τ', unit: '', mayBeLog: true },
   cellOverMfp: { title: 'Cell size over mean free path', label: 'Δx/λ', unit: '', mayBeLog: true },

@@ -11,8 +11,8 @@ export interface SurfacePath {
 
 interface Piece {
   element: number;
-  from: Float64Array;
-  to: Float64Array;
+  from: number[];
+  to: number[];
 }
 
 /**

@@ -1,10 +1,10 @@
-/** The loads on the bodies and walls of a 3D run, each seen from two opposite sides. */
+/** The loads on the bodies and walls of a 3D run, each seen from two sides. */
 import { type Fragment, type Markup, markup } from '../output/markup.ts';
-import type { Results } from '../simulation/results.ts';
+import type { Loads, Results } from '../simulation/results.ts';
 import { bodyElements, cornersOf } from './outline.ts';
 import { gallery, note, section } from './page.ts';
 import { extentOf } from './plot/axis.ts';
-import { colourMap } from './plot/colour-map.ts';
+import { colourMap, type Picture, SOLID } from './plot/colour-map.ts';
 import { chart, rules, tenths } from './plot/frame.ts';
 import { type Camera, cameraAt, dot, project } from './plot/projection.ts';
 import { LOADS } from './quantities.ts';
@@ -12,10 +12,36 @@ import { LOADS } from './quantities.ts';
 const AREA = { left: 16, right: 286, top: 36, bottom: 306 };
 const PIXELS = 540;
 
-const CAMERAS: Record<string, Camera> = {
-  'from −x': cameraAt(Math.PI + 0.65, 0.45),
-  'from +x': cameraAt(0.65, -0.45),
-};
+/** Neighbouring pixels whose normals have a smaller cosine lie on an edge. */
+const CREASE = 0.8;
+
+/**
+ * From upstream and from downstream. They are opposite in y and z too, unless the surface mostly
+ * faces one way, as half a body or a floor does: then both look at that side.
+ */
+function cameras({ area, ny, nz }: Loads, elements: readonly number[]): Record<string, Camera> {
+  const sum = (term: (element: number) => number): number =>
+    elements.reduce((total, element) => total + area[element] * term(element), 0);
+  const [y, z] = [ny, nz].map((normal) => {
+    const facing = sum((element) => normal[element]) / sum(() => 1);
+    return Math.abs(facing) > 0.02 ? Math.sign(facing) : 0;
+  });
+  return {
+    'from −x': cameraAt(Math.PI - 0.65 * (y || -1), 0.45 * (z || 1)),
+    'from +x': cameraAt(0.65 * (y || 1), 0.45 * (z || -1)),
+  };
+}
+
+/** Colour is taken by the loads, so grey edges must show the shape. */
+function markEdges({ width, rows }: Picture, { nx, ny, nz }: Loads): void {
+  const bends = (a: number, b: number): boolean =>
+    b >= 0 && nx[a] * nx[b] + ny[a] * ny[b] + nz[a] * nz[b] < CREASE;
+  for (let pixel = 0; pixel < rows.length - width; pixel++) {
+    const row = rows[pixel];
+    if (row >= 0 && (bends(row, rows[pixel + 1]) || bends(row, rows[pixel + width])))
+      rows[pixel] = SOLID;
+  }
+}
 
 /** Shows which way the axes point. */
 function triad([right, up]: Camera): Markup {
@@ -34,13 +60,14 @@ async function views(results: Results, what: string, elements: number[]): Promis
   const { pressure, heatFlux, shearX, shearY, shearZ, nx, ny, nz } = results.loads;
   const shear = shearX.map((x, element) => Math.hypot(x, shearY[element], shearZ[element]));
   const columns = { pressure, heatFlux, shear };
-  const sides = Object.entries(CAMERAS).map(async ([side, camera]) => {
+  const sides = Object.entries(cameras(results.loads, elements)).map(async ([side, camera]) => {
     // Leaving out what faces away opens a box of walls, so that one looks in.
-    const polygons = elements
-      .filter((element) => dot([nx[element], ny[element], nz[element]], camera[2]) > 0)
-      .map((row) => ({ row, corners: cornersOf(results, row) }));
-    if (polygons.length === 0) return false;
-    const picture = project(polygons, camera, PIXELS);
+    const facing = elements.filter(
+      (element) => dot([nx[element], ny[element], nz[element]], camera[2]) > 0,
+    );
+    if (facing.length === 0) return false;
+    const picture = project(facing, (element) => cornersOf(results, element), camera, PIXELS);
+    markEdges(picture, results.loads);
     const charts = (['pressure', 'heatFlux', 'shear'] as const).map(async (load) => {
       const values = columns[load];
       const range = extentOf([elements.map((element) => values[element])]);

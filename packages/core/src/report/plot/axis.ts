@@ -79,7 +79,7 @@ function logAxis(options: AxisOptions, data: Extent, pixels: Extent, count: numb
   const margin = data[1] < 2 * data[0] ? 1.6 : 1.25;
   const [min, max] = options.range ?? [data[0] / margin, data[1] * margin];
   const decades = Math.log10(max / min);
-  const mantissas = 3 * decades <= count + 2 ? [1, 2, 5] : [1];
+  const mantissas = 3 * decades <= count + 2 ? [1, 2, 5] : decades < 3 ? [1, 3] : [1];
   const stride = Math.ceil(decades / (count + 1));
   const ticks: Axis['ticks'] = [];
   for (let exponent = Math.floor(Math.log10(min)); 10 ** exponent <= max; exponent += stride) {

@@ -2,7 +2,7 @@
 import { interpolateInferno, interpolateRdBu, interpolateViridis } from 'd3-scale-chromatic';
 import { type Markup, markup } from '../../output/markup.ts';
 import { type AxisOptions, type Extent, extentOf, makeAxis, widened } from './axis.ts';
-import { type Area, rules, tenths, uprightText, Y_TICK_SPACING } from './frame.ts';
+import { type Area, rules, tenths, uprightText } from './frame.ts';
 import { pngAddress } from './png.ts';
 
 /** What a pixel shows where it shows no row. */
@@ -30,6 +30,7 @@ const LOG_RATIO = 30;
 /** Values of both signs get two hues if the weaker sign reaches this share of the stronger. */
 const TWO_SIDED = 0.2;
 const BAR_WIDTH = 14;
+const BAR_TICK_SPACING = 35;
 
 function channels(colour: string): number[] {
   return colour.startsWith('#')
@@ -68,7 +69,7 @@ export async function colourMap(
   for (const row of rows) if (row >= 0) shown[row] = options.values[row];
   const { range, log, colour } = chooseScale(options, shown);
   const scale = { ...options, range, log };
-  const axis = makeAxis(scale, range, [bar.bottom, bar.top], Y_TICK_SPACING);
+  const axis = makeAxis(scale, range, [bar.bottom, bar.top], BAR_TICK_SPACING);
 
   const levels = Uint8Array.from(shown, (value) => {
     if (Number.isNaN(value)) return WHITE;

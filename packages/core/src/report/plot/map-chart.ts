@@ -3,10 +3,13 @@ import { type Axis, type AxisOptions, type Extent, makeAxis } from './axis.ts';
 import { colourMap, type ColourOptions, type Picture } from './colour-map.ts';
 import { axes, chart, clipped, INK, tenths, X_TICK_SPACING, Y_TICK_SPACING } from './frame.ts';
 
-const [WIDEST, TALLEST] = [420, 380];
+const TALLEST = 380;
+/** Two maps stand side by side, but a long one takes the page's whole width. */
+const WIDEST = { pair: 420, long: 1000 };
+const LONG = 3;
 const SHORTEST_BAR = 150;
 /** A domain more slender than this is stretched, so that it does not shrink to a line. */
-const SLENDEREST = 4;
+const SLENDEREST = 6;
 
 /** A piece of a body's outline in the plane of a map, with its normal into the gas. */
 export interface Segment {
@@ -27,7 +30,7 @@ export interface MapView {
 export function mapSize(x: Extent, y: Extent): { width: number; height: number } {
   const shape = (x[1] - x[0]) / (y[1] - y[0]);
   const aspect = Math.min(SLENDEREST, Math.max(1 / SLENDEREST, shape));
-  const width = Math.min(WIDEST, TALLEST * aspect);
+  const width = Math.min(aspect > LONG ? WIDEST.long : WIDEST.pair, TALLEST * aspect);
   return { width: Math.round(width), height: Math.round(width / aspect) };
 }
 

@@ -41,12 +41,12 @@ it('hides a polygon behind a nearer one, in either order', () => {
     [size, size, z],
     [0, size, z],
   ];
-  const polygons = [
-    { row: 7, corners: square(2, 0) },
-    { row: 8, corners: square(1, 1) },
-  ];
-  for (const order of [polygons, polygons.toReversed()]) {
-    expect([...project(order, camera, 4).rows.subarray(4, 12)]).toEqual([
+  const cornersOf = (row: number): number[][] => (row === 7 ? square(2, 0) : square(1, 1));
+  for (const order of [
+    [7, 8],
+    [8, 7],
+  ]) {
+    expect([...project(order, cornersOf, camera, 4).rows.subarray(4, 12)]).toEqual([
       -1, 7, 7, -1, -1, 8, 7, -1,
     ]);
   }

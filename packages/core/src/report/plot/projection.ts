@@ -1,15 +1,11 @@
 /** Draws polygons in space as seen from afar, the nearest hiding the others. */
-import { extentOf } from './axis.ts';
+import type { Extent } from './axis.ts';
 import { BLANK, type Picture } from './colour-map.ts';
 
 type Vector = ArrayLike<number>;
 
-export interface Polygon {
-  /** What the picture holds where this polygon shows. */
-  row: number;
-  /** Of a convex polygon. */
-  corners: readonly Vector[];
-}
+/** The corners of a row's convex polygon. They are made on demand: a body may have millions. */
+export type Corners = (row: number) => readonly Vector[];
 
 /** Unit vectors: to the right, upwards and towards the viewer. */
 export type Camera = [right: Vector, up: Vector, back: Vector];
@@ -37,7 +33,8 @@ function paintTriangle(
   [a, b, c]: number[][],
 ): void {
   const area = (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
-  const [[left, right], [top, bottom]] = [0, 1].map((i) => extentOf([[a[i], b[i], c[i]]]));
+  const [left, right] = [Math.min(a[0], b[0], c[0]), Math.max(a[0], b[0], c[0])];
+  const [top, bottom] = [Math.min(a[1], b[1], c[1]), Math.max(a[1], b[1], c[1])];
   for (let y = Math.ceil(top); y <= bottom; y++) {
     for (let x = Math.ceil(left); x <= right; x++) {
       const towardsB = ((x - a[0]) * (c[1] - a[1]) - (y - a[1]) * (c[0] - a[0])) / area;
@@ -51,17 +48,34 @@ function paintTriangle(
   }
 }
 
-/** A square picture that the polygons just fill. */
-export function project(polygons: readonly Polygon[], camera: Camera, size: number): Picture {
-  const all = polygons.flatMap(({ corners }) => corners);
-  const [[left, right], [bottom, top]] = [0, 1].map((axis) =>
-    extentOf([all.map((corner) => dot(corner, camera[axis]))]),
-  );
+/** The polygons' extent along each of three directions, by default the axes. */
+export function boxAround(rows: readonly number[], cornersOf: Corners, camera?: Camera): Extent[] {
+  const box = [0, 1, 2].map((): Extent => [Infinity, -Infinity]);
+  for (const row of rows) {
+    for (const corner of cornersOf(row)) {
+      for (let axis = 0; axis < 3; axis++) {
+        const at = camera ? dot(corner, camera[axis]) : corner[axis];
+        box[axis][0] = Math.min(box[axis][0], at);
+        box[axis][1] = Math.max(box[axis][1], at);
+      }
+    }
+  }
+  return box;
+}
+
+/** A square picture that the rows' polygons just fill. */
+export function project(
+  rows: readonly number[],
+  cornersOf: Corners,
+  camera: Camera,
+  size: number,
+): Picture {
+  const [[left, right], [bottom, top]] = boxAround(rows, cornersOf, camera);
   const scale = (size - 2) / Math.max(right - left, top - bottom);
   const picture = { width: size, height: size, rows: new Int32Array(size * size).fill(BLANK) };
   const nearness = new Float64Array(size * size).fill(-Infinity);
-  for (const { row, corners } of polygons) {
-    const seen = corners.map((corner) => [
+  for (const row of rows) {
+    const seen = cornersOf(row).map((corner) => [
       (size - 1) / 2 + scale * (dot(corner, camera[0]) - (left + right) / 2),
       (size - 1) / 2 - scale * (dot(corner, camera[1]) - (bottom + top) / 2),
       dot(corner, camera[2]),
