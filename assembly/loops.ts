@@ -14,5 +14,6 @@ export {
   sumLinks,
   sumParticles,
   transform,
+  transformDrawn,
   velocitySpread,
 } from './simd/index';

@@ -151,8 +151,9 @@ function chosen(table) {
   return named.length > 0 ? named : Object.entries(table);
 }
 
-await mkdir(OUT, { recursive: true });
-for (const [name, { type, make }] of chosen(BUILDS)) {
+/** @param {string} name */
+async function writeBuild(name) {
+  const { type, make } = BUILDS[name];
   const exports = await Promise.all(
     chosen(DOMAINS).map(
       async ([domain, flags]) => `export const ${domain} = ${await make(flags)};\n`,
@@ -162,3 +163,13 @@ for (const [name, { type, make }] of chosen(BUILDS)) {
   await writeFile(join(OUT, `${name}.js`), exports.join(''));
   await writeFile(join(OUT, `${name}.d.ts`), types.join(''));
 }
+
+/** @param {string} name */
+function writeInOwnProcess(name) {
+  const others = args.filter((arg) => !(arg in BUILDS));
+  return promisify(execFile)(process.execPath, [process.argv[1], name, ...others]);
+}
+
+await mkdir(OUT, { recursive: true });
+const [first, ...others] = chosen(BUILDS).map(([name]) => name);
+await Promise.all([...others.map(writeInOwnProcess), writeBuild(first)]);

@@ -2,7 +2,7 @@
 import { Triangular } from '../algebra/triangular';
 import { Vector } from '../algebra/vector';
 import { Moment, Table } from '../layout/index';
-import { transform } from '../loops';
+import { transform, transformDrawn } from '../loops';
 import { cellTheta } from '../moments';
 import { f64s } from '../platform';
 import { Power, powers } from '../sums';
@@ -14,6 +14,21 @@ const drawnMean = new Vector();
 const scaling = new Triangular();
 const straight = new Vector();
 
+function planMap(matrix: Triangular, bend: Vector, mean: Vector): void {
+  matrix.apply(mean, mapped);
+  offset.add(mapped, -1);
+  matrix.store(plan, Plan.Matrix);
+  bend.store(plan, Plan.Bend);
+  offset.store(plan, Plan.Offset);
+}
+
+/** Maps the draws as `finish` does, but leaves them in Table.Draws for another pass. */
+export function refine(count: i32, matrix: Triangular, bend: Vector, mean: Vector): void {
+  offset.set(0, 0, 0);
+  planMap(matrix, bend, mean);
+  transformDrawn(count);
+}
+
 /** Writes the velocities u + matrix (v + bend v² − mean), `mean` being that of v + bend v². */
 export function finish(
   cell: i32,
@@ -23,12 +38,8 @@ export function finish(
   bend: Vector,
   mean: Vector,
 ): void {
-  matrix.apply(mean, mapped);
   offset.read(f64s(Table.Moments), cell * Moment.Size + Moment.Velocity);
-  offset.add(mapped, -1);
-  matrix.store(plan, Plan.Matrix);
-  bend.store(plan, Plan.Bend);
-  offset.store(plan, Plan.Offset);
+  planMap(matrix, bend, mean);
   transform(start, count);
 }
 

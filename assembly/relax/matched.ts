@@ -10,10 +10,10 @@ import { Tensor } from '../algebra/tensor';
 import { Triangular } from '../algebra/triangular';
 import { Vector } from '../algebra/vector';
 import { Moment, Table, Target } from '../layout/index';
-import { drawNormals, keepSome, localize, sumDrawn } from '../loops';
+import { drawNormals, localize, sumDrawn } from '../loops';
 import { f64s } from '../platform';
 import { Power, powers, sample } from '../sums';
-import { finish, shiftAndScale } from './conserve';
+import { finish, refine, shiftAndScale } from './conserve';
 import { Plan, plan, target } from './plan';
 import { DEEPEST_STRESS } from './target';
 
@@ -24,6 +24,9 @@ export const FEWEST_MATCHED = 8;
 const MOST_SKEW = 0.25;
 
 const STARTING_PASSES = 4;
+
+/** A second pass is made where one would leave a larger error than this in the conductivity. */
+const CONDUCTIVITY_ERROR = 0.01;
 
 /** The moments wanted, and the Cholesky factor of their covariance. */
 const covariance = new Tensor();
@@ -76,8 +79,8 @@ function findShortfall(): void {
   bend.add(sample.heatFlux, -1);
 }
 
-/** Corrects the drawn velocities and stores them. False if they lie too nearly in a plane. */
-function match(cell: i32, start: i32, count: i32, theta: f64): bool {
+/** Finds the map that corrects the drawn velocities. False if they lie too nearly in a plane. */
+function fit(count: i32, theta: f64): bool {
   sumDrawn(count);
   sample.measure(count);
   if (!factor.factor(sample.covariance)) return false;
@@ -107,11 +110,34 @@ function match(cell: i32, start: i32, count: i32, theta: f64): bool {
   if (!factor.factor(sample.covariance)) return false;
   matrix.divide(goal, factor);
   sample.mean.add(bend, square);
-  finish(cell, start, count, matrix, bend, sample.mean);
   return true;
 }
 
-/** Redraws all of a cell's particles, with the given multiples of its stress and heat flux. */
+function match(cell: i32, start: i32, count: i32, theta: f64, passes: i32): void {
+  for (let left = passes - 1; fit(count, theta); left--) {
+    if (left == 0) {
+      finish(cell, start, count, matrix, bend, sample.mean);
+      return;
+    }
+    refine(count, matrix, bend, sample.mean);
+  }
+  shiftAndScale(cell, start, count);
+}
+
+/** The factor for the `part` of a moment that can be changed. Below −1, noise would grow. */
+function makeUp(factor: f64, unchanged: f64, part: f64): f64 {
+  const wanted = (factor - unchanged) / part;
+  const least = factor < -1 ? factor : -1.0;
+  return wanted > least ? wanted : least;
+}
+
+/**
+ * Redraws all of a cell's particles, so that the gas's stress and heat flux change by these factors.
+ *
+ * A share 1/N of the stress lies in the scatter of the cells' velocities, δu δu, which conservation
+ * keeps; left alone, it would add Δt/2N to τ. Of the heat flux, 5/3N is kept as δu δθ, and 4/3N
+ * follows the stress as δu δσ. The moments within the cell make up for both.
+ */
 export function redrawMatched(
   cell: i32,
   start: i32,
@@ -120,8 +146,14 @@ export function redrawMatched(
   flux: f64,
   shifted: bool,
 ): void {
-  const theta = draw(cell, start, count, stress, flux, shifted);
-  if (!match(cell, start, count, theta)) shiftAndScale(cell, start, count);
+  const share = 1.0 / count;
+  const ofStress = makeUp(stress, share, 1 - share);
+  const betweenCells = share * ((1 - share) * (5.0 / 3 + (4.0 / 3) * ofStress) + share);
+  const ofFlux = makeUp(flux, betweenCells, (1 - share) * (1 - 2 * share));
+  const theta = draw(cell, start, count, ofStress, ofFlux, shifted);
+  // One pass misses about 1/N of the heat flux, which a factor near −1 magnifies.
+  const isClose = 2 * share * Math.abs(flux) < CONDUCTIVITY_ERROR * (1 - flux * flux);
+  match(cell, start, count, theta, isClose ? 1 : 2);
 }
 
 /** A quiet start: velocities with the moments that the cell's record prescribes. */
@@ -131,12 +163,10 @@ export function drawExactly(cell: i32, start: i32, count: i32): void {
   matrix.setIdentity(1);
   bend.set(0, 0, 0);
   finish(cell, start, count, matrix, bend, bend);
-  if (count < FEWEST_MATCHED / 2) return;
-  sumDrawn(count);
-  shiftAndScale(cell, start, count);
-  target[Target.Probability] = 0;
-  for (let pass = 0; pass < STARTING_PASSES && count >= FEWEST_MATCHED; pass++) {
-    keepSome(start, count, false);
-    match(cell, start, count, theta);
+  if (count >= FEWEST_MATCHED) {
+    match(cell, start, count, theta, STARTING_PASSES);
+  } else if (count >= FEWEST_MATCHED / 2) {
+    sumDrawn(count);
+    shiftAndScale(cell, start, count);
   }
 }

@@ -84,23 +84,3 @@ export function keepSome(start: i32, count: i32, gathered: bool): bool {
   powers[Power.Second + 2] = 0;
   return redrawn;
 }
-
-export function transform(start: i32, count: i32): void {
-  const M = Plan.Matrix;
-  const draws = f32s(Table.Draws);
-  const velocity = f32s(Table.Velocity);
-  const stride = intSetting(Setting.Stride);
-  for (let at = 0, index = start; at < 3 * count; at += 3, index++) {
-    let x = draws[at];
-    let y = draws[at + 1];
-    let z = draws[at + 2];
-    const vv = x * x + y * y + z * z;
-    x += plan[Plan.Bend] * vv;
-    y += plan[Plan.Bend + 1] * vv;
-    z += plan[Plan.Bend + 2] * vv;
-    velocity[index] = plan[Plan.Offset] + plan[M] * x;
-    velocity[stride + index] = plan[Plan.Offset + 1] + plan[M + 3] * x + plan[M + 1] * y;
-    velocity[2 * stride + index] =
-      plan[Plan.Offset + 2] + plan[M + 4] * x + plan[M + 5] * y + plan[M + 2] * z;
-  }
-}

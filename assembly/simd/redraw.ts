@@ -8,7 +8,6 @@ import { aimed, gatherLocals, gatherTargets, landed } from './gather';
 import { addLanes, all, componentStride, drawn, GROUP, lastLanes, mad, minus } from './lanes';
 import { particleAt, plus, setDrawn, spread, square, times, toFloat } from './lanes';
 import { VECTOR, vectorsFor } from './lanes';
-import { restoreOverrun, saveOverrun } from './overrun';
 import { drawBits, uniform } from './random';
 import { addPowers, BLOCK, clearPowers } from './sums';
 
@@ -116,32 +115,4 @@ export function keepSome(start: i32, count: i32, gathered: bool): bool {
     sumX = sumY = sumZ = sumSquare = all(0);
   }
   return v128.any_true(redrawn);
-}
-
-/** Writes Matrix (v + Bend v²) + Offset as the velocities of the cell's particles. */
-export function transform(start: i32, count: i32): void {
-  const M = Plan.Matrix;
-  const stride = componentStride();
-  let group = addressOf(Table.Draws);
-  let to = particleAt(Table.Velocity, start);
-  saveOverrun(Table.Velocity, 3, start + count);
-  for (const end = to + vectorsFor(count) * VECTOR; to < end; to += VECTOR, group += GROUP) {
-    let x = drawn(group, 0);
-    let y = drawn(group, 1);
-    let z = drawn(group, 2);
-    const vv = square(x, y, z);
-    x = mad(spread(plan, Plan.Bend), vv, x);
-    y = mad(spread(plan, Plan.Bend + 1), vv, y);
-    z = mad(spread(plan, Plan.Bend + 2), vv, z);
-    const cy = mad(spread(plan, M + 3), x, times(spread(plan, M + 1), y));
-    const cz = mad(
-      spread(plan, M + 4),
-      x,
-      mad(spread(plan, M + 5), y, times(spread(plan, M + 2), z)),
-    );
-    v128.store(to, mad(spread(plan, M), x, spread(plan, Plan.Offset)));
-    v128.store(to + stride, plus(cy, spread(plan, Plan.Offset + 1)));
-    v128.store(to + 2 * stride, plus(cz, spread(plan, Plan.Offset + 2)));
-  }
-  restoreOverrun(Table.Velocity, 3, start + count);
 }

@@ -22,10 +22,17 @@ export function domainKind({ dimension, axisymmetric }: Grid): DomainKind {
   return axisymmetric ? 'revolved' : (['line', 'plane', 'space'] as const)[dimension - 1];
 }
 
+type Build = () => Promise<Record<DomainKind, string>>;
+
+/** The benchmark adds its own, so that programs which embed the core need not carry it. */
+export const wasmBuilds: Partial<Record<KernelName, Build>> = {
+  wasm: () => import('@rarefy/kernels/simd'),
+};
+
 async function binary(name: KernelName, kind: DomainKind): Promise<Uint8Array<ArrayBuffer>> {
-  const build =
-    name === 'wasm' ? await import('@rarefy/kernels/simd') : await import('@rarefy/kernels/scalar');
-  const text = atob(build[kind]);
+  const build = wasmBuilds[name];
+  if (!build) throw new RangeError(`The kernel must be 'wasm' or 'js', not '${name}'.`);
+  const text = atob((await build())[kind]);
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
   return bytes;

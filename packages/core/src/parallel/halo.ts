@@ -1,6 +1,7 @@
-/** Keeps a partition's copies of other partitions' cells up to date, for interpolation. */
-import { Local, Table, Target } from '@rarefy/kernels/layout';
+/** Keeps a partition's copies of other partitions' cells up to date, for interpolation and walls. */
+import { Local, Moment, Table, Target } from '@rarefy/kernels/layout';
 import type { Tables } from '../kernel/tables.ts';
+import type { Assignment } from './messages.ts';
 import { Mail, type Transport } from './transport.ts';
 
 /** For each rank, cells in ascending order. */
@@ -29,54 +30,65 @@ function linkedCells(tables: Tables, firstCells: Int32Array, rank: number): [Lis
   return [sent.map(sorted), received.map(sorted)];
 }
 
-/** A random shift can land in any cell near by, linked or not. */
-function allCells(firstCells: Int32Array, rank: number): [Lists, Lists] {
-  const cellsOf = (owner: number): number[] =>
-    Array.from(
-      { length: firstCells[owner + 1] - firstCells[owner] },
-      (_, index) => firstCells[owner] + index,
-    );
-  const ranks = [...firstCells.subarray(1).keys()];
+/** Each of these cells goes from its owner to everyone else. */
+function broadcast(cells: number[], firstCells: Int32Array, rank: number): [Lists, Lists] {
+  const owned = Array.from(firstCells.subarray(1), (): number[] => []);
+  for (const cell of cells) owned[ownerOf(firstCells, cell)].push(cell);
   return [
-    ranks.map((other) => (other === rank ? [] : cellsOf(rank))),
-    ranks.map((other) => (other === rank ? [] : cellsOf(other))),
+    owned.map((_, other) => (other === rank ? [] : owned[rank])),
+    owned.map((theirs, other) => (other === rank ? [] : theirs)),
   ];
 }
 
+interface Share {
+  table: Table;
+  /** The words in one record. */
+  size: number;
+  /** What is sent, and what is received. */
+  lists: [Lists, Lists];
+}
+
 export class Halo {
-  private readonly sent: Lists;
-  private readonly received: Lists;
-  /** The tables that are shared, and the words in one of their records. */
-  private readonly records: [Table, number][] = [[Table.Locals, Local.Size]];
+  private readonly shares: Share[];
   private readonly outgoing: Mail;
 
   constructor(
     private readonly tables: Tables,
     private readonly transport: Transport,
-    firstCells: Int32Array,
+    { firstCells, wallCells }: Assignment,
     sharesTargets: boolean,
   ) {
-    if (sharesTargets) this.records.push([Table.Targets, Target.Size]);
-    [this.sent, this.received] = sharesTargets
-      ? allCells(firstCells, transport.rank)
-      : linkedCells(tables, firstCells, transport.rank);
-    const words = this.records.reduce((sum, [, size]) => sum + size, 0);
-    this.outgoing = new Mail(transport.ranks);
-    this.outgoing.sizes.set(this.sent.map((cells) => words * cells.length));
+    const { rank, ranks } = transport;
+    // A random shift can land in any cell near by, linked or not.
+    const near = sharesTargets
+      ? broadcast([...Array(firstCells[ranks]).keys()], firstCells, rank)
+      : linkedCells(tables, firstCells, rank);
+    this.shares = [
+      { table: Table.Locals, size: Local.Size, lists: near },
+      {
+        table: Table.Moments,
+        size: 2 * Moment.Size,
+        lists: broadcast(wallCells, firstCells, rank),
+      },
+      ...(sharesTargets ? [{ table: Table.Targets, size: Target.Size, lists: near }] : []),
+    ];
+    this.outgoing = new Mail(ranks);
+    for (const { size, lists } of this.shares) {
+      lists[0].forEach((cells, other) => (this.outgoing.sizes[other] += size * cells.length));
+    }
     this.outgoing.words = new Int32Array(this.outgoing.length());
   }
 
   share(): void {
-    this.copy(this.sent, this.outgoing.words, true);
-    this.copy(this.received, this.transport.exchange(this.outgoing).words, false);
+    this.copy(this.outgoing.words, true);
+    this.copy(this.transport.exchange(this.outgoing).words, false);
   }
 
-  private copy(lists: Lists, words: Int32Array, outward: boolean): void {
-    let at = 0;
-    for (const cells of lists) {
-      for (const [table, size] of this.records) {
+  private copy(words: Int32Array, outward: boolean): void {
+    for (let other = 0, at = 0; other < this.transport.ranks; other++) {
+      for (const { table, size, lists } of this.shares) {
         const data = this.tables.i32(table);
-        for (const cell of cells) {
+        for (const cell of lists[outward ? 0 : 1][other]) {
           for (let word = cell * size; word < (cell + 1) * size; word++, at++) {
             if (outward) words[at] = data[word];
             else data[word] = words[at];

@@ -40,6 +40,8 @@ export interface Assignment {
   firstCells: Int32Array;
   /** The `Sum` records of all cells; zeros if left out. */
   sums?: Float64Array;
+  /** The cells whose moments a particle from any partition may need, as it leaves a wall. */
+  wallCells: number[];
   /** The `Source` records of the whole mesh. */
   sources: Float64Array;
 }

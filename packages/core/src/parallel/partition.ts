@@ -184,7 +184,8 @@ export class Partition {
     for (const [table, data] of tables) this.kernel.tables.load(table, data);
   }
 
-  private takeCells({ mesh, firstCells, sums, sources }: Assignment): void {
+  private takeCells(assignment: Assignment): void {
+    const { mesh, firstCells, sums, sources } = assignment;
     const { call, tables } = this.kernel;
     const { rank, ranks } = this.transport;
     const { collides, sharesTargets } = this.setup;
@@ -209,6 +210,6 @@ export class Partition {
       if (sources[at] < this.endCell) this.endSource++;
     }
     if (ranks > 1 && !collides)
-      this.halo = new Halo(tables, this.transport, firstCells, sharesTargets);
+      this.halo = new Halo(tables, this.transport, assignment, sharesTargets);
   }
 }

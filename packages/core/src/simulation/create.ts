@@ -9,8 +9,6 @@ import { Readout } from './readout.ts';
 import { Runner } from './runner.ts';
 import type { Simulation, SimulationOptions } from './types.ts';
 
-const KERNELS: KernelName[] = ['wasm', 'wasm-scalar', 'js'];
-
 const NO_SIMD =
   'This engine has no SIMD WebAssembly, so the slower JavaScript kernels ran instead.';
 
@@ -22,9 +20,6 @@ export async function assembleSimulation(
 ): Promise<Simulation> {
   const started = performance.now();
   const { kernel: wanted = 'wasm', initial = stateOfCase(spec.initial) } = options;
-  if (!KERNELS.includes(wanted)) {
-    throw new RangeError(`The kernel must be 'wasm' or 'js', not '${wanted}'.`);
-  }
   const kernel = wanted === 'wasm' && !(await hasSimd()) ? 'js' : wanted;
   const { flow, entries } = await Flow.start(spec, initial, kernel, recruit);
   const meter = new LoadMeter(spec, flow.mesher.surface, flow.scales);

@@ -7,10 +7,10 @@ import { createMesher, type Mesher } from '../mesh/mesher.ts';
 import type { Mesh } from '../mesh/types.ts';
 import { calibrate, cellCosts, divide } from '../parallel/balance.ts';
 import type { Crew, Recruiter } from '../parallel/crew.ts';
-import type { Entry, Report } from '../parallel/messages.ts';
+import type { Assignment, Entry, Report } from '../parallel/messages.ts';
 import { joined } from './arrays.ts';
 import { countsOf, initialMoments, particleWeight, roundCounts, type StateAt } from './initial.ts';
-import { meshPayload } from './mesh-tables.ts';
+import { findWallCells, meshPayload } from './mesh-tables.ts';
 import { createSetup, fastestSpeed, type Scales } from './setup.ts';
 import { sourceRecords } from './sources.ts';
 
@@ -64,14 +64,10 @@ export class Flow {
     const work = costs.reduce((sum, cost) => sum + cost, 0);
     const crew = await recruit(createSetup(spec, { grid, surface }, scales, kernel), work);
     try {
-      const firstCells = divide(costs, crew.size);
+      const flow = new Flow(spec, mesher, scales, crew, mesh, divide(costs, crew.size));
       const sources = sourceRecords(spec, surface, mesh);
-      const entries = await crew.ask(
-        'seed',
-        { mesh: meshPayload(mesh), firstCells, sources },
-        moments,
-      );
-      return { flow: new Flow(spec, mesher, scales, crew, mesh, firstCells), entries };
+      const assignment = { ...flow.shares(), mesh: meshPayload(mesh), sources };
+      return { flow, entries: await crew.ask('seed', assignment, moments) };
     } catch (error) {
       await crew.dismiss();
       throw error;
@@ -98,7 +94,7 @@ export class Flow {
     this.firstCells = this.carriedTo(mesh);
     this.mesh = mesh;
     const sources = sourceRecords(spec, mesher.surface, mesh, joined(await crew.ask('sources')));
-    await crew.ask('reassign', { mesh: meshPayload(mesh), firstCells: this.firstCells, sources });
+    await crew.ask('reassign', { ...this.shares(), mesh: meshPayload(mesh), sources });
   }
 
   /** Moves cells from slow partitions to quick ones. No result depends on who has which. */
@@ -116,7 +112,12 @@ export class Flow {
     const sums = joined(await crew.ask('sums', false));
     const sources = joined(await crew.ask('sources'));
     this.firstCells = firstCells;
-    await crew.ask('reassign', { firstCells, sums, sources });
+    await crew.ask('reassign', { ...this.shares(), sums, sources });
+  }
+
+  private shares(): Pick<Assignment, 'firstCells' | 'wallCells'> {
+    const { crew, firstCells, mesh, spec } = this;
+    return { firstCells, wallCells: crew.size > 1 ? findWallCells(spec, mesh) : [] };
   }
 
   private carriedTo({ volume, cellCount }: Mesh): Int32Array {

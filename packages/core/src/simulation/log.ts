@@ -55,8 +55,8 @@ export class Log {
 
   phases(): Record<string, number> {
     const { relax, ...others } = this.phaseSeconds;
-    const collisions = this.spec.solver.method === 'dsmc' ? { collide: relax } : { relax };
-    return { ...others, ...collisions, mesh: this.meshSeconds };
+    const name = this.spec.solver.method === 'dsmc' ? 'collide' : 'relax';
+    return { ...others, [name]: relax, mesh: this.meshSeconds };
   }
 
   private addRow(parts: Entry[]): void {

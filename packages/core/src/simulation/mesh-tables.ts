@@ -1,5 +1,7 @@
 /** The kernels' form of a mesh. */
-import { Node, Setting, Table } from '@rarefy/kernels/layout';
+import { Box, Node, Setting, Table } from '@rarefy/kernels/layout';
+import { FACES } from '../case/axes.ts';
+import type { Case } from '../case/types.ts';
 import { perAxis } from '../mesh/grid.ts';
 import type { Mesh } from '../mesh/types.ts';
 import type { Payload } from '../parallel/messages.ts';
@@ -97,4 +99,20 @@ export function meshPayload(mesh: Mesh): Payload {
       [Table.Links, mesh.links],
     ],
   };
+}
+
+/** A wall's emission looks for its cell up to this many lattice units away. */
+const WALL_REACH = 4;
+
+/** The cells that touch a body or a face that is a wall. */
+export function findWallCells({ boundaries }: Case, mesh: Mesh): number[] {
+  const { grid, box, clearance } = mesh;
+  const walls = [...FACES.keys()].filter((face) => boundaries[FACES[face]]?.type === 'wall');
+  const touches = (cell: number, face: number): boolean =>
+    face & 1
+      ? box[cell * Box.Size + Box.High + (face >> 1)] === grid.cells[face >> 1] << grid.bits
+      : box[cell * Box.Size + Box.Low + (face >> 1)] === 0;
+  return [...clearance.keys()].filter(
+    (cell) => clearance[cell] < WALL_REACH || walls.some((face) => touches(cell, face)),
+  );
 }

@@ -1,0 +1,38 @@
+/** v becomes Matrix (v + Bend v²) + Offset, as `../relax/plan.ts` lays out. */
+import { Table } from '../layout/index';
+import { addressOf } from '../platform';
+import { Plan, plan } from '../relax/plan';
+import { componentStride, drawn, GROUP, mad, particleAt, spread, square } from './lanes';
+import { VECTOR, vectorsFor } from './lanes';
+import { restoreOverrun, saveOverrun } from './overrun';
+
+/** Results go `step` bytes apart, and their components `stride` bytes. */
+function mapDraws(count: i32, to: usize, step: usize, stride: usize): void {
+  const M = Plan.Matrix;
+  let group = addressOf(Table.Draws);
+  for (const end = group + vectorsFor(count) * GROUP; group < end; to += step, group += GROUP) {
+    let x = drawn(group, 0);
+    let y = drawn(group, 1);
+    let z = drawn(group, 2);
+    const vv = square(x, y, z);
+    x = mad(spread(plan, Plan.Bend), vv, x);
+    y = mad(spread(plan, Plan.Bend + 1), vv, y);
+    z = mad(spread(plan, Plan.Bend + 2), vv, z);
+    const fromY = mad(spread(plan, M + 1), y, spread(plan, Plan.Offset + 1));
+    const fromZ = mad(spread(plan, M + 2), z, spread(plan, Plan.Offset + 2));
+    v128.store(to, mad(spread(plan, M), x, spread(plan, Plan.Offset)));
+    v128.store(to + stride, mad(spread(plan, M + 3), x, fromY));
+    v128.store(to + 2 * stride, mad(spread(plan, M + 4), x, mad(spread(plan, M + 5), y, fromZ)));
+  }
+}
+
+/** Makes the mapped draws the velocities of the cell's particles. */
+export function transform(start: i32, count: i32): void {
+  saveOverrun(Table.Velocity, 3, start + count);
+  mapDraws(count, particleAt(Table.Velocity, start), VECTOR, componentStride());
+  restoreOverrun(Table.Velocity, 3, start + count);
+}
+
+export function transformDrawn(count: i32): void {
+  mapDraws(count, addressOf(Table.Draws), GROUP, VECTOR);
+}
