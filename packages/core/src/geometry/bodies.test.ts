@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { Shape, Vec3 } from '../case/types.ts';
 import { mesherOf, sceneOf, type Space, total } from '../mesh/scenes.test-support.ts';
@@ -45,6 +46,66 @@ describe('untidy surfaces give the tidy result', () => {
   test('an open outline that ends on the axis', () => {
     const cone = fileOf('cone\n2 lines\n\nLines\n\n1 0.2 0 0.7 0.5\n2 0.7 0.5 0.7 0\n');
     expect(gasAround('axisymmetric', cone)).toBeCloseTo(Math.PI * (1 - 1 / 24), 8);
+  });
+});
+
+describe('a surface may end on the faces of the domain', () => {
+  const openAt = (triangles: Triangle[], ...axes: number[]): Triangle[] =>
+    triangles.filter(
+      (corners) =>
+        !axes.some((a) => corners.every((c) => c[a] % 1 === 0 && c[a] === corners[0][a])),
+    );
+
+  test('a quarter of an outline', () => {
+    const corner = fileOf('\n2 lines\nLines\n1 0 0.5 0.5 0.5\n2 0.5 0.5 0.5 0');
+    expect(gasAround('2D', corner)).toBeCloseTo(3 / 4, 8);
+  });
+
+  test('an eighth of a cube', () => {
+    expect(gasAround('3D', stl(openAt(cubeFrom(0, 0.5), 0, 1, 2)))).toBeCloseTo(7 / 8, 8);
+  });
+
+  test('a pipe from face to face', () => {
+    const walls = [0.2, 0.3].flatMap((r) => trianglesOf(box([0, r, r], [1, 1 - r, 1 - r])));
+    expect(gasAround('3D', stl(openAt(walls, 0)))).toBeCloseTo(1 - 0.36 + 0.16, 8);
+  });
+});
+
+describe('outlines that overlap are united', () => {
+  test('a round nose on a cylinder, each with its own wetted area', () => {
+    const nose: Shape = { shape: 'sphere', center: [0.4, 0], radius: 0.2 };
+    const barrel: Shape = { shape: 'box', min: [0.4, 0], max: [0.9, 0.2] };
+    const { owner, area } = mesherOf(sceneOf('axisymmetric', 5, [nose, barrel])).surface;
+    const areas = [0, 1].map((body) => total(area.filter((_, e) => owner[e] === body)) / Math.PI);
+    expect(areas[0]).toBeCloseTo(0.08, 4);
+    expect(areas[1]).toBeCloseTo(0.2 + 0.04, 8);
+  });
+
+  test('random rectangles leave the squares that none of them covers', () => {
+    const range = fc.uniqueArray(fc.nat(8), { minLength: 2, maxLength: 2 }).map((r) => r.sort());
+    const property = fc.property(
+      fc.array(fc.tuple(range, range), { minLength: 2, maxLength: 4 }),
+      (all) => {
+        const shapes = all.map(([x, y]): Shape => ({
+          shape: 'box',
+          min: [x[0] / 10, y[0] / 10],
+          max: [x[1] / 10, y[1] / 10],
+        }));
+        const covered = Array.from({ length: 100 }).filter((_, n) =>
+          all.some((box) =>
+            [n % 10, Math.floor(n / 10)].every((i, a) => i >= box[a][0] && i < box[a][1]),
+          ),
+        );
+        let gas = 0;
+        try {
+          gas = gasAround('2D', ...shapes);
+        } catch (error) {
+          fc.pre(!/only grazes|cover this one|lies inside/.test(String(error)));
+        }
+        expect(gas).toBeCloseTo(1 - covered.length / 100, 8);
+      },
+    );
+    fc.assert(property, { seed: 3, numRuns: 60, maxSkipsPerRun: 2 });
   });
 });
 
@@ -143,6 +204,18 @@ describe('refusals say where', () => {
       /swallows the domain: it spans \(-10, -10\) to \(10, 10\) m.*units/,
     ],
     ['a body that is the domain', '2D', [square(0, 1)], /swallows the domain/],
+    [
+      'corner to corner',
+      '2D',
+      [square(0.1, 0.3), square(0.3, 0.5)],
+      /at \(0.3, 0.3\), .*only grazes/,
+    ],
+    [
+      'the same body twice',
+      '2D',
+      [square(0.1, 0.3), square(0.1, 0.3)],
+      /^bodies.1: other bodies cover/,
+    ],
     ['a speck', '2D', [square(0.5, 0.5 + 1e-9)], /too small/],
     ['triangles in 2D', '2D', [stl(cube)], /need a 3D domain/],
   ])('%s', (_, space, shapes, message) => {

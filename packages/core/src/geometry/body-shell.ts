@@ -1,12 +1,12 @@
-/** From one body of a case to a closed shell that faces outward, fine enough to resolve loads. */
+/** From one body of a case to a closed shell that faces outward. */
 import type { Body, Vec3 } from '../case/types.ts';
+import { capAtFaces } from './caps.ts';
 import { Fault, formatExtent } from './fault.ts';
-import { closeAlongFaces, mendTriangles } from './mend.ts';
+import { mendTriangles } from './mend.ts';
 import { place } from './placement.ts';
 import { readShell } from './readers/index.ts';
 import { box, circle, sphere } from './shapes.ts';
 import { type Extent, extentOf, longestSide, outline, type Shell } from './shell.ts';
-import { subdivide } from './subdivide.ts';
 import { findTwins, orient } from './topology.ts';
 import { weld } from './weld.ts';
 
@@ -77,8 +77,8 @@ export function createShell(body: Body, setting: Setting): Shell {
   const tolerance = Math.max(precision * longestSide(extent), 2 * gap);
   snapToFaces(rough, domain, tolerance);
   const welded = weld(rough, tolerance);
-  const shell =
-    welded.dimension === 2 ? closeAlongFaces(welded, domain) : mendTriangles(welded, tolerance);
+  const mended = welded.dimension === 3 ? mendTriangles(welded, tolerance) : welded;
+  const shell = capAtFaces(mended, domain);
   const thickness = Math.min(
     ...extent.high.slice(0, shell.dimension).map((high, a) => high - extent.low[a]),
   );
@@ -87,5 +87,5 @@ export function createShell(body: Body, setting: Setting): Shell {
     throw new Fault(`the body encloses nothing; give it a thickness of at least ${least} m`);
   }
   orient(shell, findTwins(shell));
-  return subdivide(shell, setting.longest, domain);
+  return shell;
 }

@@ -29,8 +29,27 @@ function segmentMeets(solids: Solids, one: number, other: number, gap: number): 
   );
 }
 
+/** Whether a triangle lies to one side of another's plane, or wholly in it. */
+function staysOffPlane(solids: Solids, one: number, other: number, gap: number): boolean {
+  const { points, elements, normal } = solids;
+  const origin = 3 * elements[3 * other];
+  let lowest = Infinity;
+  let highest = -Infinity;
+  for (let k = 0; k < 3; k++) {
+    const corner = 3 * elements[3 * one + k];
+    const height =
+      normal[3 * other] * (points[corner] - points[origin]) +
+      normal[3 * other + 1] * (points[corner + 1] - points[origin + 1]) +
+      normal[3 * other + 2] * (points[corner + 2] - points[origin + 2]);
+    if (height < lowest) lowest = height;
+    if (height > highest) highest = height;
+  }
+  return lowest > gap || highest < -gap || highest - lowest <= gap;
+}
+
 /** Edges in the other's plane are passed over: where closed surfaces touch, some edge leaves it. */
 function triangleMeets(solids: Solids, one: number, other: number, gap: number): Vec3 | undefined {
+  if (staysOffPlane(solids, one, other, gap) || staysOffPlane(solids, other, one, gap)) return;
   for (let k = 0; k < 3; k++) {
     const from = pointAt(solids.points, solids.elements[3 * one + k]);
     const to = pointAt(solids.points, solids.elements[3 * one + ((k + 1) % 3)]);
@@ -61,39 +80,38 @@ function areNearStrangers(solids: Solids, one: number, other: number, gap: numbe
   return true;
 }
 
-/** Some place where two elements that are not neighbours come within the gap of each other. */
-export function findContact(solids: Solids, gap: number): Contact | undefined {
+/** Visits the pairs of elements that are not neighbours, and come within the gap of each other. */
+export function findContacts(solids: Solids, gap: number, visit: (contact: Contact) => void): void {
   const { bounds, boundBoxes: boxes } = solids;
   const meets = solids.dimension === 2 ? segmentMeets : triangleMeets;
   const first = (node: number): number => bounds[node * Bound.Size + Bound.FirstElement];
   const count = (node: number): number => bounds[node * Bound.Size + Bound.ElementCount];
   const skip = (node: number): number => bounds[node * Bound.Size + Bound.Skip];
 
-  function inLeaves(m: number, n: number): Contact | undefined {
+  function inLeaves(m: number, n: number): void {
     for (let one = first(m); one < first(m) + count(m); one++) {
       for (let other = m === n ? one + 1 : first(n); other < first(n) + count(n); other++) {
         if (!areNearStrangers(solids, one, other, gap)) continue;
         const point = meets(solids, one, other, gap) ?? meets(solids, other, one, gap);
-        if (point) return { elements: [one, other], point };
+        if (point) visit({ elements: [one, other], point });
       }
     }
-    return undefined;
   }
 
-  function across(m: number, n: number): Contact | undefined {
+  function across(m: number, n: number): void {
     for (let a = 0; a < 3; a++) {
       const [u, v] = [m * Box.Size + a, n * Box.Size + a];
-      if (boxes[u + Box.Low] > boxes[v + Box.High] + gap) return undefined;
-      if (boxes[v + Box.Low] > boxes[u + Box.High] + gap) return undefined;
+      if (boxes[u + Box.Low] > boxes[v + Box.High] + gap) return;
+      if (boxes[v + Box.Low] > boxes[u + Box.High] + gap) return;
     }
     if (count(m) > 0 && count(n) > 0) return inLeaves(m, n);
-    if (skip(m) - m < skip(n) - n) return across(m, n + 1) ?? across(m, skip(n + 1));
-    return across(m + 1, n) ?? across(skip(m + 1), n);
+    if (skip(m) - m < skip(n) - n) return across(n, m);
+    across(m + 1, n);
+    across(skip(m + 1), n);
   }
 
   for (let node = 0; node * Bound.Size < bounds.length; node++) {
-    const contact = count(node) > 0 ? inLeaves(node, node) : across(node + 1, skip(node + 1));
-    if (contact) return contact;
+    if (count(node) > 0) inLeaves(node, node);
+    else across(node + 1, skip(node + 1));
   }
-  return undefined;
 }

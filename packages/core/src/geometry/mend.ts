@@ -1,17 +1,11 @@
-/** Closes the gaps in a shell that are not real holes. */
+/** Closes the seams between triangles that are not real holes. */
 import type { Vec3 } from '../case/types.ts';
 import { createHierarchy, forEachNear } from './hierarchy.ts';
-import { distance, type Extent, findNormal, norm, pointAt, type Shell } from './shell.ts';
-import { findTwins, jointEnd, OPEN } from './topology.ts';
+import { distance, extend, type Extent, findNormal, norm, pointAt, type Shell } from './shell.ts';
+import { findTwins, jointEnd, openJoints } from './topology.ts';
 
 /** Past this many looks for points on open edges, the surface is taken to be torn for good. */
 const MOST_LOOKS = 2e7;
-
-function openJoints(twins: Int32Array): number[] {
-  const joints: number[] = [];
-  for (let joint = 0; joint < twins.length; joint++) if (twins[joint] === OPEN) joints.push(joint);
-  return joints;
-}
 
 /** How far along the segment from p to q a point is nearest, from 0 to 1, and how near. */
 export function approach(points: Float64Array, point: number, p: number, q: number): number[] {
@@ -93,24 +87,5 @@ export function mendTriangles(rough: Shell, tolerance: number): Shell {
     }
     rim.forEach((point, i) => elements.push(centre, point, rim[(i + 1) % rim.length]));
   }
-  const points = new Float64Array(shell.points.length + centres.length);
-  points.set(shell.points);
-  points.set(centres, shell.points.length);
-  return { dimension: 3, points, elements: Int32Array.from(elements) };
-}
-
-/** Joins the ends of each open outline that starts and ends on, or beyond, one face of the domain. */
-export function closeAlongFaces(shell: Shell, domain: Extent): Shell {
-  const twins = findTwins(shell);
-  const added: number[] = [];
-  for (const start of openJoints(twins)) {
-    let end = start ^ 1;
-    while (twins[end] >= 0) end = twins[end] ^ 1;
-    if (twins[end] !== OPEN || end < start) continue;
-    const [p, q] = [start, end].map((joint) => pointAt(shell.points, shell.elements[joint]));
-    const isOutside = (a: number): boolean =>
-      Math.max(p[a], q[a]) <= domain.low[a] || Math.min(p[a], q[a]) >= domain.high[a];
-    if (isOutside(0) || isOutside(1)) added.push(shell.elements[end], shell.elements[start]);
-  }
-  return { ...shell, elements: Int32Array.from([...shell.elements, ...added]) };
+  return extend({ ...shell, elements: new Int32Array(0) }, centres, elements);
 }

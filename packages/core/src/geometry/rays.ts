@@ -41,11 +41,7 @@ export function crossing(solids: Solids, element: number, from: Vec3, to: Vec3):
 }
 
 /** Visits the elements that a ray crosses on its way from a point to beyond all bodies. */
-export function forEachOnWayOut(
-  solids: Solids,
-  from: Vec3,
-  visit: (element: number) => void,
-): void {
+function forEachOnWayOut(solids: Solids, from: Vec3, visit: (element: number) => void): void {
   const boxes = solids.boundBoxes;
   const reach = 2 * (boxes[Box.High + 1] - from[1]);
   if (!(reach > 0)) return;
@@ -65,10 +61,22 @@ export function forEachOnWayOut(
   });
 }
 
-/** The body that holds a point, or -1 for a point in the gas. */
-export function bodyAt(solids: Solids, point: Vec3): number {
-  // Bodies that the point is outside of are crossed an even number of times, and cancel.
-  let odd = 0;
-  forEachOnWayOut(solids, point, (element) => (odd ^= solids.owner[element] + 1));
-  return odd - 1;
+/** The bodies that hold a point, judged by the elements that count. */
+export function bodiesAround(
+  solids: Solids,
+  point: Vec3,
+  counts: (element: number) => boolean,
+): Set<number> {
+  const around = new Set<number>();
+  forEachOnWayOut(solids, point, (element) => {
+    const body = solids.owner[element];
+    if (counts(element) && !around.delete(body)) around.add(body);
+  });
+  return around;
+}
+
+export function isInGas(solids: Solids, point: Vec3): boolean {
+  let crossings = 0;
+  forEachOnWayOut(solids, point, () => crossings++);
+  return crossings % 2 === 0;
 }

@@ -59,6 +59,17 @@ export function looseElements(dimension: 2 | 3, points: Float64Array): Shell {
   return { dimension, points, elements: countUp(points.length / 3) };
 }
 
+/** The shell with more points and elements. */
+export function extend(shell: Shell, morePoints: number[], moreElements: number[]): Shell {
+  const points = new Float64Array(shell.points.length + morePoints.length);
+  const elements = new Int32Array(shell.elements.length + moreElements.length);
+  points.set(shell.points);
+  points.set(morePoints, shell.points.length);
+  elements.set(shell.elements);
+  elements.set(moreElements, shell.elements.length);
+  return { dimension: shell.dimension, points, elements };
+}
+
 /** Turns an element to face the other way. */
 export function flip({ dimension, elements }: Shell, element: number): void {
   const at = dimension * element;

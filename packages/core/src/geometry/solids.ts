@@ -3,17 +3,20 @@ import { createHierarchy, type Hierarchy } from './hierarchy.ts';
 import { findNormal, norm, type Shell } from './shell.ts';
 import { findTwins } from './topology.ts';
 
-/** The closed surfaces of all bodies, with their elements in the order of the hierarchy. */
-export interface Solids extends Shell, Hierarchy {
+export interface Owned extends Shell {
   /** The body of each element. */
   owner: Int32Array;
+}
+
+/** The closed surfaces of all bodies, with their elements in the order of the hierarchy. */
+export interface Solids extends Owned, Hierarchy {
   /** Three numbers an element: the unit normal, which points into the gas. */
   normal: Float64Array;
   /** See `findTwins`. */
   twins: Int32Array;
 }
 
-function concatenate(dimension: 2 | 3, shells: Shell[]): Shell & { owner: Int32Array } {
+export function concatenate(dimension: 2 | 3, shells: Shell[]): Owned {
   const points = new Float64Array(shells.reduce((sum, shell) => sum + shell.points.length, 0));
   const elements = new Int32Array(shells.reduce((sum, shell) => sum + shell.elements.length, 0));
   const owner = new Int32Array(elements.length / dimension);
@@ -43,8 +46,8 @@ export function describeFacing(shell: Shell): Pick<Solids, 'normal' | 'twins'> {
   return { normal, twins: findTwins(shell) };
 }
 
-export function gatherSolids(dimension: 2 | 3, shells: Shell[]): Solids {
-  const all = concatenate(dimension, shells);
+export function indexSolids(all: Owned): Solids {
+  const { dimension } = all;
   const { hierarchy, order } = createHierarchy(all.points, all.elements, dimension);
   const elements = all.elements.map(
     (_, at) => all.elements[dimension * order[Math.floor(at / dimension)] + (at % dimension)],

@@ -1,17 +1,20 @@
 import type { Vec3 } from '../case/types.ts';
-import { type Extent, norm, type Shell } from './shell.ts';
+import { type Extent, norm } from './shell.ts';
+import type { Owned } from './solids.ts';
 
-/** Elements that subdivision may add to a body; it coarsens until they suffice. */
+/** Elements that subdivision may add; it coarsens until they suffice. */
 const MOST_ADDED = 500_000;
 
 /**
  * Halves edges until they fit `longest` (a length along each axis), or are far outside the domain.
  * Whether an edge is halved depends on that edge alone, so neighbours stay joined edge to edge.
+ * Returns the same object if no edge is too long.
  */
-export function subdivide(shell: Shell, longest: Vec3, domain: Extent): Shell {
+export function subdivide(shell: Owned, longest: Vec3, domain: Extent): Owned {
   const { dimension } = shell;
   const points = Array.from(shell.points);
   const elements: number[] = [];
+  const owner: number[] = [];
   const middles = new Map<number, number>();
   const limit = shell.elements.length + dimension * MOST_ADDED;
   const span: Vec3 = [0, 0, 0];
@@ -65,9 +68,16 @@ export function subdivide(shell: Shell, longest: Vec3, domain: Extent): Shell {
   for (let at = 0; at < shell.elements.length; at += dimension) {
     if (dimension === 2) addSegment(shell.elements[at], shell.elements[at + 1]);
     else addTriangle(shell.elements[at], shell.elements[at + 1], shell.elements[at + 2]);
+    while (dimension * owner.length < elements.length) owner.push(shell.owner[at / dimension]);
   }
   if (elements.length > limit) {
     return subdivide(shell, [2 * longest[0], 2 * longest[1], 2 * longest[2]], domain);
   }
-  return { dimension, points: new Float64Array(points), elements: new Int32Array(elements) };
+  if (middles.size === 0) return shell;
+  return {
+    dimension,
+    points: new Float64Array(points),
+    elements: new Int32Array(elements),
+    owner: new Int32Array(owner),
+  };
 }

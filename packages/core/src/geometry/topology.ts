@@ -10,6 +10,11 @@ import { findNormal, flip, pointAt, type Shell } from './shell.ts';
 export const OPEN = -1;
 const CROWDED = -2;
 
+export const SELF_CROSSING = {
+  2: 'the outline crosses or touches itself at @; list its points in order around the body',
+  3: 'the surface crosses or touches itself at @; unite its parts into one solid, or leave a gap between them',
+};
+
 /** The point at which a joint ends. */
 export function jointEnd({ dimension, elements }: Shell, joint: number): number {
   return elements[dimension === 2 ? joint : joint % 3 === 2 ? joint - 2 : joint + 1];
@@ -46,6 +51,12 @@ export function findTwins(shell: Shell): Int32Array {
   return twins;
 }
 
+export function openJoints(twins: Int32Array): number[] {
+  const joints: number[] = [];
+  for (let joint = 0; joint < twins.length; joint++) if (twins[joint] === OPEN) joints.push(joint);
+  return joints;
+}
+
 function endsOf(shell: Shell, joint: number): Vec3[] {
   return [shell.elements[joint], jointEnd(shell, joint)].map((p) => pointAt(shell.points, p));
 }
@@ -56,7 +67,7 @@ function checkClosed(shell: Shell, twins: Int32Array): void {
   if (open >= 0) {
     throw new Fault(
       shell.dimension === 2
-        ? 'the outline is open: it ends at @; join its ends, or end both on one face of the domain'
+        ? 'the outline is open: it ends at @; join its ends, or end both on one face of the domain, or on two that meet'
         : 'the surface has a hole: the edge from @ to @ belongs to only one triangle; ' +
             'close the hole, and give sheets a thickness',
       ...endsOf(shell, open),
@@ -65,7 +76,7 @@ function checkClosed(shell: Shell, twins: Int32Array): void {
   if (crowded >= 0) {
     throw new Fault(
       shell.dimension === 2
-        ? 'the outline crosses or touches itself at @; list its points in order around the body'
+        ? SELF_CROSSING[2]
         : 'more than two triangles share the edge from @ to @; ' +
             'unite parts that touch into one solid, or leave a gap between them',
       ...endsOf(shell, crowded),

@@ -32,7 +32,7 @@ class Chains {
 }
 
 /** Makes one point of those within the tolerance of each other, and drops unused points. */
-function weldPoints({ dimension, points, elements }: Shell, tolerance: number): Shell {
+export function weldPoints({ dimension, points, elements }: Shell, tolerance: number): Shell {
   const { low } = extentOf(points);
   const chains = new Chains(points.length / 3);
   const kept = new Float64Array(points.length);

@@ -1,5 +1,5 @@
 /** The gas in each leaf. A *part* is a whole leaf of gas, or one pocket of a cut leaf. */
-import { bodyAt } from '../geometry/rays.ts';
+import { isInGas } from '../geometry/rays.ts';
 import type { Solids } from '../geometry/solids.ts';
 import { type Cube, cubeVolume, insetCube, pointWithin } from './boxes.ts';
 import { createGauge } from './clearance.ts';
@@ -22,7 +22,7 @@ export function createCutter(grid: Grid, solids: Solids): Cutter {
   return {
     solids,
     gauge: createGauge(grid, solids),
-    isGas: (cube) => bodyAt(solids, pointWithin(insetCube(grid, cube))) < 0,
+    isGas: (cube) => isInGas(solids, pointWithin(insetCube(grid, cube))),
     cut(cube) {
       const key = `${cube.low[0]} ${cube.low[1]} ${cube.low[2]} ${cube.size}`;
       if (!known.has(key)) known.set(key, cutBox(solids, insetCube(grid, cube), grid.axisymmetric));

@@ -1,7 +1,7 @@
 /** The parts of bodies' elements, and of the domain's faces, that the gas touches. */
 import type { Vec3 } from '../case/types.ts';
 import { Piece } from '../geometry/clip.ts';
-import { bodyAt } from '../geometry/rays.ts';
+import { isInGas } from '../geometry/rays.ts';
 import { type Extent, norm, pointAt } from '../geometry/shell.ts';
 import type { Solids } from '../geometry/solids.ts';
 import { INSET, insetCube, pointWithin } from './boxes.ts';
@@ -61,7 +61,7 @@ export function wettedTile(grid: Grid, solids: Solids, tile: FaceTile): Wetted {
   else film.high[axis] = film.low[axis] + thickness;
 
   const pockets = cutBox(solids, film, grid.axisymmetric)?.pockets;
-  if (!pockets) return bodyAt(solids, pointWithin(film)) < 0 ? whole : { ...whole, area: 0 };
+  if (!pockets) return isInGas(solids, pointWithin(film)) ? whole : { ...whole, area: 0 };
   const fraction = pockets.reduce((sum, pocket) => sum + pocket.fraction, 0);
   const mean = (a: number): number =>
     pockets.reduce((sum, pocket) => sum + pocket.fraction * pocket.centroid[a], 0) / fraction;
