@@ -32,10 +32,9 @@ export const wasmBuilds: Partial<Record<KernelName, Build>> = {
 async function binary(name: KernelName, kind: DomainKind): Promise<Uint8Array<ArrayBuffer>> {
   const build = wasmBuilds[name];
   if (!build) throw new RangeError(`The kernel must be 'wasm' or 'js', not '${name}'.`);
-  const text = atob((await build())[kind]);
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  return bytes;
+  const text = (await build())[kind];
+  const digit = (at: number): number => (text.charCodeAt(at) & 15) + 9 * (text.charCodeAt(at) >> 6);
+  return new Uint8Array(text.length / 2).map((_, at) => 16 * digit(2 * at) + digit(2 * at + 1));
 }
 
 /** Whether this engine can run the SIMD kernels. */

@@ -1,0 +1,18 @@
+// @ts-check
+import { readFile } from 'node:fs/promises';
+import { fileURLToPath } from 'node:url';
+
+/** @typedef {{ BUILD_DIMENSION: number, BUILD_AXISYMMETRIC: number }} Flags */
+
+export const SOURCE = fileURLToPath(new URL('../../assembly', import.meta.url));
+
+/**
+ * The text of a source file; without SIMD, the particle loops come from `scalar/`.
+ *
+ * @param {string} path
+ * @param {boolean} simd
+ */
+export async function readSource(path, simd) {
+  const text = await readFile(path, 'utf8');
+  return simd ? text : text.replace("'./simd/index'", "'./scalar/index'");
+}
