@@ -1,10 +1,9 @@
 /**
  * Bundles a package into its `dist/`: `tsx tools/bundle.ts core|cli`.
  *
- * A package's `dependencies` stay outside, and all else goes in: our own packages, since an
- * installation from git cannot see its sibling workspaces, and those that the command needs at
- * once, which load several times faster from one file than from their hundreds. The folder is flat,
- * so any chunk finds any entry beside it.
+ * A package's `dependencies` stay outside, and all else goes in. The command has none: it starts
+ * several times faster from one file than from hundreds, and an installation from git cannot see
+ * its sibling workspaces. The folder is flat, so any chunk finds any entry beside it.
  */
 import { readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { builtinModules } from 'node:module';
@@ -15,6 +14,8 @@ interface Bundle {
   entries: Record<string, string>;
   /** The manifests under which the bundle is installed. */
   manifests: string[];
+  /** Code to begin each file with. */
+  banner?: string;
 }
 
 /** Entries that the core starts by URL, so that every bundle that holds the core needs them. */
@@ -33,12 +34,17 @@ const BUNDLES: Record<string, Bundle> = {
   cli: {
     entries: { rarefy: 'packages/cli/src/main.ts', ...WORKERS },
     manifests: ['packages/cli/package.json', 'package.json'],
+    // Bundled CommonJS packages require Node's own modules.
+    banner:
+      "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
   },
 };
 
 async function dependenciesOf(manifest: string): Promise<string[]> {
-  const { dependencies } = JSON.parse(await readFile(manifest, 'utf8')) as { dependencies: object };
-  return Object.keys(dependencies);
+  const { dependencies } = JSON.parse(await readFile(manifest, 'utf8')) as {
+    dependencies?: object;
+  };
+  return Object.keys(dependencies ?? {});
 }
 
 /** What is installed beside the bundle under every one of its manifests. */
@@ -54,16 +60,18 @@ async function licences({ inputs }: Metafile): Promise<string> {
   );
   const texts = [await readFile('LICENSE', 'utf8')];
   for (const folder of new Set(folders.filter((folder) => folder !== undefined))) {
-    const file = (await readdir(folder)).find((name) => /^licen[cs]e/i.test(name));
+    // The loader is published without the licence that it shares with the compiler.
+    const holder = folder.replace('@assemblyscript/loader', 'assemblyscript');
+    const file = (await readdir(holder)).find((name) => /^licen[cs]e/i.test(name));
     if (!file) throw new Error(`${folder} has no licence file; list it under dependencies`);
     const title = `This bundle includes ${folder.replace(/.*node_modules\//, '')}:`;
-    texts.push(`${title}\n\n${await readFile(`${folder}/${file}`, 'utf8')}`);
+    texts.push(`${title}\n\n${await readFile(`${holder}/${file}`, 'utf8')}`);
   }
   return texts.join('\n---\n\n');
 }
 
 const name = process.argv[2];
-const { entries, manifests } = BUNDLES[name];
+const { entries, manifests, banner = '' } = BUNDLES[name];
 const outdir = `packages/${name}/dist`;
 
 await rm(outdir, { recursive: true, force: true });
@@ -77,6 +85,7 @@ const { metafile } = await build({
   mainFields: ['module', 'main'],
   target: 'es2023',
   external: ['node:*', ...builtinModules, ...(await installedBeside(manifests))],
+  banner: { js: banner },
   metafile: true,
   logLevel: 'warning',
 });

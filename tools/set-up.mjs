@@ -2,7 +2,14 @@
 /** Gets a clone ready. It runs before anything is installed, so it needs nothing but Node. */
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  unlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -63,6 +70,20 @@ export function buildCommand() {
     firstTime ? 'Building. Compiling the kernels takes a minute or two, once…' : 'Building…',
   );
   runTool('nx', ['run', 'cli:build', '--output-style=static'], 'pipe');
+}
+
+/**
+ * For `npm install --global git+URL`, npm prepares a temporary clone with an install that is global
+ * too. That leaves a link to the clone where the package belongs, and so the package would be
+ * unpacked into the clone and deleted with it. This puts an empty folder back in the link's place.
+ */
+export function undoLinkToTemporaryClone() {
+  const { npm_config_global_prefix: prefix, _PACOTE_NO_PREPARE_: innerInstall } = process.env;
+  if (!prefix || innerInstall || !/_cacache[\\/]tmp[\\/]git-clone/.test(ROOT)) return;
+  const place = join(prefix, process.platform === 'win32' ? '' : 'lib', 'node_modules', 'rarefy');
+  if (!existsSync(place) || realpathSync(place) !== realpathSync(ROOT)) return;
+  unlinkSync(place);
+  mkdirSync(place);
 }
 
 /** Builds all packages. npm prints its own results on standard output, so that is left to it. */

@@ -2,7 +2,14 @@
 /** The npm scripts. Each installs and builds what it needs, so that all work on a fresh clone. */
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { buildAll, buildCommand, install, ROOT, runTool } from './set-up.mjs';
+import {
+  buildAll,
+  buildCommand,
+  install,
+  ROOT,
+  runTool,
+  undoLinkToTemporaryClone,
+} from './set-up.mjs';
 
 const COMMAND = join(ROOT, 'packages/cli/dist/rarefy.js');
 const FIRST_EXAMPLE = join(ROOT, 'packages/core/examples/couette-rarefied.yaml');
@@ -43,7 +50,10 @@ const TASKS = {
   start,
   test,
   build: buildAll,
-  prepare: buildCommand,
+  prepare() {
+    buildCommand();
+    undoLinkToTemporaryClone();
+  },
   lint: () => runTool('nx', ['run-many', '--targets=lint,typecheck', '--output-style=static']),
   validate: script('test/validation/main.ts'),
   paper: script('test/paper/main.ts'),

@@ -22,8 +22,8 @@ export interface Workspace {
   rarefy: (...args: string[]) => Promise<Outcome>;
 }
 
-/** An empty folder that lasts as long as the test. */
-export function workspace(): Workspace {
+/** An empty folder that lasts as long as the test. The variables are added to the environment. */
+export function workspace(variables: Record<string, string> = {}): Workspace {
   const folder = mkdtempSync(join(tmpdir(), 'rarefy-'));
   const children: ChildProcess[] = [];
   onTestFinished(() => {
@@ -32,7 +32,8 @@ export function workspace(): Workspace {
   });
 
   const start: Workspace['start'] = (...args) => {
-    const child = spawn(process.execPath, [COMMAND, ...args], { cwd: folder });
+    const env = { ...process.env, ...variables };
+    const child = spawn(process.execPath, [COMMAND, ...args], { cwd: folder, env });
     children.push(child);
     const output = { stdout: '', stderr: '' };
     for (const stream of ['stdout', 'stderr'] as const) {

@@ -67,6 +67,15 @@ test('runs on the kernel and the threads asked for, beside earlier results', asy
   });
 });
 
+test('draws a bar on a terminal', async () => {
+  const NODE_OPTIONS = '--import=data:text/javascript,process.stderr.isTTY=true';
+  const { rarefy, write } = workspace({ NODE_OPTIONS, TERM: 'xterm' });
+  write('small.yaml', CASE);
+  const { status, stderr } = await rarefy('run', 'small.yaml');
+  expect(stderr).toMatch(/█{16} 100% {2}step 20\/20 .* particle-steps\/s/);
+  expect(status).toBe(0);
+});
+
 test.each([
   ['SIGINT', 130],
   ['SIGTERM', 143],

@@ -76,8 +76,8 @@ async function freshRepository(): Promise<string> {
   return folder;
 }
 
-async function expectCommandToWork(folder: string): Promise<void> {
-  const rarefy = join(folder, 'node_modules/.bin/rarefy');
+async function expectCommandToWork(folder: string, bin = 'node_modules/.bin'): Promise<void> {
+  const rarefy = join(folder, bin, 'rarefy');
   const shorter = ['--set', 'time.end=0.11', '--set', 'particles.perCell=50', '--threads', '2'];
   await run(folder, rarefy, 'init', 'couette-rarefied');
   await run(folder, rarefy, 'run', 'couette-rarefied.yaml', '--out', 'out', ...shorter);
@@ -89,9 +89,12 @@ test('the command works from the tarball', async () => {
   await expectCommandToWork(await projectWith(await pack(ROOT)));
 });
 
+// A global installation does all that a local one does, and has a trap of its own.
 test('the command works from a git URL', async () => {
-  const url = pathToFileURL(await freshRepository());
-  await expectCommandToWork(await projectWith(`git+${url}`));
+  const url = `git+${pathToFileURL(await freshRepository())}`;
+  const prefix = mkdtempSync(join(scratch, 'global-'));
+  await run(scratch, 'npm', 'install', '--global', '--prefix', prefix, '--prefer-offline', url);
+  await expectCommandToWork(prefix, 'bin');
 });
 
 test('the packed library runs the sample program, whose types are checked', async () => {

@@ -39,7 +39,7 @@ function progressDescriber(start: Progress): (progress: Progress) => string {
 }
 
 async function progressBar(start: Progress): Promise<ProgressDisplay> {
-  const { SingleBar, Presets } = await import('cli-progress');
+  const { SingleBar, Presets } = (await import('cli-progress')).default;
   const describe = progressDescriber(start);
   // With `linewrap` the line is cut to the window's width, and the terminal's modes are left alone.
   const options = { format: '{bar} {text}', barsize: BAR_WIDTH, linewrap: true };
