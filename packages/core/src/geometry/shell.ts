@@ -15,7 +15,7 @@ export interface Extent {
   high: Vec3;
 }
 
-/** The most segments or triangles that the bodies of a case may have. */
+/** The most segments or triangles that a body's file may hold. */
 export const MOST_ELEMENTS = 5_000_000;
 
 export function pointAt(points: ArrayLike<number>, index: number): Vec3 {

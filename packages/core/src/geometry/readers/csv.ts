@@ -29,7 +29,7 @@ const isNumber = (cell: string): boolean => !Number.isNaN(parseNumber(cell));
 
 /** Lenient, so that a slip in the first point is reported and not skipped as a title. */
 function looksLikePoint(cells: string[]): boolean {
-  return cells.length > 1 && cells.some(isNumber) && cells.every((cell) => /\d/.test(cell));
+  return cells.length > 1 && cells.some(isNumber) && cells.every((cell) => /\d|^#/.test(cell));
 }
 
 /** The columns that a header names x and y (or r), with or without a unit after the name. */

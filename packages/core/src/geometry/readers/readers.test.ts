@@ -38,6 +38,7 @@ const STL = asciiStl(cube);
 describe('outlines as people save them', () => {
   test.each<[string, Uint8Array | string]>([
     ['plain', CSV],
+    ['comments', `## Wedge ##\n#x,y\n${CSV.slice(4)}# the end`],
     ['no header', CSV.slice(4)],
     ['a byte-order mark and CRLF', `\ufeff${CSV.replaceAll('\n', '\r\n')}`],
     ['UTF-16 with tabs', utf16(CSV.replaceAll(',', '\t'))],
@@ -78,6 +79,8 @@ test.each<[Uint8Array | string, RegExp]>([
   ['', /empty/],
   [CSV.replace('0.75', 'O.75'), /line 3: "O.75" is not a finite number/],
   [CSV.slice(4).replace('0.25', 'O.25') + '0,1', /line 1: "O.25" is not a finite number/],
+  [CSV.replace('0.25', '#DIV/0!'), /line 2: "#DIV\/0!" is not a finite number/],
+  [CSV.slice(4).replace('0.25', '#N/A'), /line 1: "#N\/A" is not a finite number/],
   [CSV.replaceAll('.', ','), /line 2: .*semicolons/],
   ['1,0.2,0.5\n2,0.7,0.5\n3,0.5,1', /line 1: .*name the columns/],
   [SPARTA.replace('2 2 3', '2 2 4'), /line 15: there is no point 4/],

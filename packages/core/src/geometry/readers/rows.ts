@@ -10,12 +10,15 @@ export interface Row {
   text: string;
 }
 
+/** A spreadsheet's error, such as #DIV/0!, #NAME?, #N/A or #####, is a bad cell and no comment. */
+const COMMENT = /(?<!#)#(?![\p{Lu}¡¿/0]+[!?]|N\/?[AVD]\b|#+[,;\t"])/u;
+
 export function* rowsOf(text: string): Generator<Row, void> {
   const ending = /\r*\n|\r|$/g;
   for (let line = 1, start = 0; start < text.length; line++) {
     const end = ending.exec(text)?.index ?? text.length;
     const whole = text.slice(start, end);
-    const comment = whole.indexOf('#');
+    const comment = whole.search(COMMENT);
     // DOS ends a file with the control character 26.
     const row = (comment < 0 ? whole : whole.slice(0, comment)).replace('\x1a', '').trim();
     if (row !== '') yield { line, text: row };
