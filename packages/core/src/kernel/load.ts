@@ -29,17 +29,26 @@ export const wasmBuilds: Partial<Record<KernelName, Build>> = {
   wasm: () => import('@rarefy/kernels/simd'),
 };
 
-async function binary(name: KernelName, kind: DomainKind): Promise<Uint8Array<ArrayBuffer>> {
-  const build = wasmBuilds[name];
-  if (!build) throw new RangeError(`The kernel must be 'wasm' or 'js', not '${name}'.`);
-  const text = (await build())[kind];
-  const digit = (at: number): number => (text.charCodeAt(at) & 15) + 9 * (text.charCodeAt(at) >> 6);
-  return new Uint8Array(text.length / 2).map((_, at) => 16 * digit(2 * at) + digit(2 * at + 1));
+function fromHex(text: string): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(text.length / 2);
+  const digit = (code: number): number => (code & 15) + 9 * (code >> 6);
+  for (let at = 0; at < bytes.length; at++) {
+    bytes[at] = 16 * digit(text.charCodeAt(2 * at)) + digit(text.charCodeAt(2 * at + 1));
+  }
+  return bytes;
 }
 
-/** Whether this engine can run the SIMD kernels. */
-export async function hasSimd(): Promise<boolean> {
-  return typeof WebAssembly === 'object' && WebAssembly.validate(await binary('wasm', 'line'));
+async function compile(name: KernelName, kind: DomainKind): Promise<WebAssembly.Module> {
+  const build = wasmBuilds[name];
+  if (!build) throw new RangeError(`The kernel must be 'wasm' or 'js', not '${name}'.`);
+  return WebAssembly.compile(fromHex((await build())[kind]));
+}
+
+/** (module (func (result v128) (i8x16.splat (i32.const 0)))) */
+const SIMD_PROBE = '0061736d010000000105016000017b030201000a080106004100fd0f0b';
+
+export function hasSimd(): boolean {
+  return typeof WebAssembly === 'object' && WebAssembly.validate(fromHex(SIMD_PROBE));
 }
 
 /** Instances of one module share its optimised code. */
@@ -51,7 +60,7 @@ export async function loadKernel(name: KernelName, kind: DomainKind): Promise<Ke
     return { call, tables: new Tables(javaScriptHeap(call.bind)) };
   }
   const key = `${name} ${kind}`;
-  const module = modules.get(key) ?? binary(name, kind).then((bytes) => WebAssembly.compile(bytes));
+  const module = modules.get(key) ?? compile(name, kind);
   modules.set(key, module);
   const { exports } = (await instantiate(await module)).instance;
   const call = exports as unknown as Binding<number>;

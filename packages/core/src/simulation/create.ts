@@ -20,7 +20,7 @@ export async function assembleSimulation(
 ): Promise<Simulation> {
   const started = performance.now();
   const { kernel: wanted = 'wasm', initial = stateOfCase(spec.initial) } = options;
-  const kernel = wanted === 'wasm' && !(await hasSimd()) ? 'js' : wanted;
+  const kernel = wanted === 'wasm' && !hasSimd() ? 'js' : wanted;
   const { flow, entries } = await Flow.start(spec, initial, kernel, recruit);
   const meter = new LoadMeter(spec, flow.mesher.surface, flow.scales);
   const log = new Log(spec, flow.scales.weight, meter, entries);
