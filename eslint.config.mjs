@@ -32,6 +32,8 @@ export default defineConfig(
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       // Whatever may have to reach a worker is asynchronous, also where it does not wait.
       '@typescript-eslint/require-await': 'off',
+      // The kernels' enums are indices, and come out of typed arrays as plain numbers.
+      '@typescript-eslint/no-unsafe-enum-comparison': 'off',
     },
   },
   {
