@@ -13,20 +13,21 @@ import { readVelocity, writeVelocity } from './particles';
 import { f64s, i32s, toInt } from './platform';
 import { Purpose, random } from './random';
 import { setting } from './settings';
+import { soften } from './softness';
 import { gamma } from './special';
 
 const first = new Vector();
 const second = new Vector();
 const relative = new Vector();
 
-/** Whether the pair collided. `spread` bounds the square of its relative speed. */
-function tryPair(a: i32, b: i32, spread: f64, exponent: f64): bool {
+/** Whether the pair collided. `most` bounds its g^(2 − 2ω). */
+function tryPair(a: i32, b: i32, most: f64): bool {
   readVelocity(a, first);
   readVelocity(b, second);
   relative.copy(first);
   relative.add(second, -1);
   const square = relative.dot(relative);
-  if (random.uniform() >= Math.pow(square / spread, exponent)) return false;
+  if (random.uniform() * most >= soften(square)) return false;
   first.add(relative, -0.5);
   second.copy(first);
   random.direction(relative);
@@ -43,7 +44,8 @@ export function collide(firstCell: i32, endCell: i32): f64 {
   const cellStart = i32s(Table.CellStart);
   const omega = setting(Setting.Omega);
   const diameter = setting(Setting.Diameter);
-  const softness = Math.pow(4 * setting(Setting.ReferenceTheta), omega - 0.5) / gamma(2.5 - omega);
+  const theta = 4 * setting(Setting.ReferenceTheta);
+  const softness = Math.sqrt(theta) / (soften(theta) * gamma(2.5 - omega));
   const swept = Math.PI * diameter * diameter * softness * setting(Setting.TimeStep);
   let collisions = 0.0;
   for (let cell = firstCell; cell < endCell; cell++) {
@@ -53,14 +55,14 @@ export function collide(firstCell: i32, endCell: i32): f64 {
     const spread = velocitySpread(start, count);
     if (spread == 0) continue;
     random.start(Purpose.Collide, cell);
-    const chance =
-      (molecules(cell) * swept * Math.pow(spread, 1 - omega)) / f64s(Table.Volume)[cell];
+    const most = soften(spread);
+    const chance = ((molecules(cell) * swept) / f64s(Table.Volume)[cell]) * most;
     const candidates = 0.5 * count * (count - 1) * chance + random.uniform();
     for (let tried = 1.0; tried <= candidates; tried += 1) {
       const a = toInt(random.uniform() * count);
       const other = toInt(random.uniform() * (count - 1));
       const b = other < a ? other : other + 1;
-      if (tryPair(start + a, start + b, spread, 1 - omega)) collisions += 1;
+      if (tryPair(start + a, start + b, most)) collisions += 1;
     }
   }
   return collisions;

@@ -2,13 +2,15 @@
 export { accumulate } from './average';
 export { collide } from './collide';
 export { countInjected, inject } from './inject';
+export { relocate } from './keys';
 export { measure } from './moments';
 export { move } from './move';
 export { bind } from './platform';
+export { prepare } from './prepare';
 export { relax } from './relax/index';
 export { aim } from './relax/target';
 export { place, thermalize } from './seed';
 export { configure } from './settings';
-export { plan, relocate, scatter } from './sort';
+export { enlist, plan, scatter } from './sort';
 export { total } from './totals';
 export { countLeavers, pack, unpack } from './trade';

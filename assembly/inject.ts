@@ -7,15 +7,16 @@ import { Vector } from './algebra/vector';
 import { boundaryOfFace } from './flight/faces';
 import { tallyParticle } from './flight/tally';
 import { trace } from './flight/trace';
+import { setKey } from './keys';
 import { latticeExtent } from './lattice';
 import { Boundary, BoundaryKind, GONE, Moment, Setting, Source, Table } from './layout/index';
 import { locateAnywhere } from './locate';
 import { writePosition, writeVelocity } from './particles';
-import { DIMENSION, f64s, newI32s, toInt } from './platform';
+import { AXISYMMETRIC, DIMENSION, f64s, newI32s, toInt } from './platform';
 import { Purpose, random } from './random';
+import { reweight } from './reweight';
 import { randomPosition } from './seed';
 import { intSetting, setting } from './settings';
-import { enlist, startReweighting } from './sort';
 import { erf } from './special';
 
 const ROOT_TWO_PI = Math.sqrt(2 * Math.PI);
@@ -121,16 +122,17 @@ export function inject(firstSource: i32, endSource: i32, start: i32): i32 {
     const face = toInt(field(source, Source.Face));
     const weight = relativeWeight(source);
     random.start(Purpose.Inject, element);
-    startReweighting();
+    const first = index;
     for (let due = toInt(field(source, Source.Due)); due > 0; due--) {
       drawEntry(source, face);
       if (locateAnywhere(point[0], point[1], point[2]) == GONE) continue;
       writePosition(index, point[0], point[1], point[2]);
       writeVelocity(index, velocity);
       tallyParticle(element, -weight);
-      enlist(index, trace(index, weight, random.uniform() * setting(Setting.TimeStep)), weight);
+      setKey(index, trace(index, weight, random.uniform() * setting(Setting.TimeStep)));
       index++;
     }
+    if (AXISYMMETRIC) reweight(first, index, weight);
   }
   return index;
 }

@@ -36,7 +36,7 @@ function cellOfSplit(split: i32, x: i32, y: i32, z: i32): i32 {
 }
 
 /** Follows a lookup cell's entry to the cell of a point in the gas; GONE if there is none. */
-export function descend(lookupEntry: i32, x: i32, y: i32, z: i32): i32 {
+function descend(lookupEntry: i32, x: i32, y: i32, z: i32): i32 {
   const tree = i32s(Table.Tree);
   let entry = lookupEntry;
   for (let bit = intSetting(Setting.LookupBits) - 1; (entry & 3) == Node.Branch; bit--) {
@@ -49,7 +49,7 @@ export function descend(lookupEntry: i32, x: i32, y: i32, z: i32): i32 {
   return (entry & 3) == Node.Split ? cellOfSplit(entry >> 2, x, y, z) : GONE;
 }
 
-export function lookupIndex(x: i32, y: i32, z: i32): i32 {
+function lookupIndex(x: i32, y: i32, z: i32): i32 {
   const bits = intSetting(Setting.LookupBits);
   let row = 0;
   if (DIMENSION > 2) row = (z >> bits) * intSetting(Setting.LookupCells + 1);

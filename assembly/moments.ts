@@ -5,12 +5,15 @@ import { sumParticles } from './loops';
 import { readVelocity } from './particles';
 import { f32s, f64s, i32s } from './platform';
 import { setting } from './settings';
+import { soften } from './softness';
 import { sample } from './sums';
 
 /** Below this share of u², a variance is rounding in the f32 velocities and not a temperature. */
 const LEAST_VARIANCE = 1e-12;
 
 const origin = new Vector();
+/** p/μ over n θ^(1 − ω). */
+let rateFactor = 0.0;
 
 export function cellTheta(cell: i32): f64 {
   const moments = f64s(Table.Moments);
@@ -34,11 +37,15 @@ export function noteLocalState(cell: i32, factor: f64): void {
   locals[to + Local.Theta] = factor * cellTheta(cell);
 }
 
+export function prepareRates(): void {
+  const theta = setting(Setting.ReferenceTheta);
+  const mass = setting(Setting.Mass);
+  rateFactor = (mass * theta) / (soften(theta) * setting(Setting.ReferenceViscosity));
+}
+
 /** p/μ, with μ = μ_ref (θ/θ_ref)^ω. */
 function relaxationRate(cell: i32, count: i32, theta: f64): f64 {
-  const density = (setting(Setting.Mass) * molecules(cell) * count) / f64s(Table.Volume)[cell];
-  const thinning = Math.pow(setting(Setting.ReferenceTheta) / theta, setting(Setting.Omega));
-  return (density * theta * thinning) / setting(Setting.ReferenceViscosity);
+  return ((rateFactor * molecules(cell) * count) / f64s(Table.Volume)[cell]) * soften(theta);
 }
 
 function measureCell(cell: i32, start: i32, count: i32): void {

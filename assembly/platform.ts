@@ -89,3 +89,8 @@ export function toInt(value: f64): i32 {
 export function multiplyInts(a: i32, b: i32): i32 {
   return a * b;
 }
+
+/** The bits of the nearest f32. */
+export function floatBits(value: f64): i32 {
+  return reinterpret<i32>(f32(value));
+}

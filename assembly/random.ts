@@ -36,10 +36,19 @@ export class Stream {
   d: i32 = 0;
 
   start(purpose: Purpose, place: i32): void {
-    this.a = (multiplyInts(intSetting(Setting.SeedLow), LCG_MULTIPLIER) + LCG_INCREMENT) | 0;
-    this.b = (multiplyInts(intSetting(Setting.Step), LCG_MULTIPLIER) + LCG_INCREMENT) | 0;
-    this.c = (multiplyInts(place, LCG_MULTIPLIER) + LCG_INCREMENT) | 0;
-    this.d = (multiplyInts(purposeWord(purpose), LCG_MULTIPLIER) + LCG_INCREMENT) | 0;
+    this.startFrom(
+      intSetting(Setting.SeedLow),
+      intSetting(Setting.Step),
+      place,
+      purposeWord(purpose),
+    );
+  }
+
+  startFrom(a: i32, b: i32, c: i32, d: i32): void {
+    this.a = (multiplyInts(a, LCG_MULTIPLIER) + LCG_INCREMENT) | 0;
+    this.b = (multiplyInts(b, LCG_MULTIPLIER) + LCG_INCREMENT) | 0;
+    this.c = (multiplyInts(c, LCG_MULTIPLIER) + LCG_INCREMENT) | 0;
+    this.d = (multiplyInts(d, LCG_MULTIPLIER) + LCG_INCREMENT) | 0;
     this.mix();
     this.a ^= this.a >>> 16;
     this.b ^= this.b >>> 16;

@@ -1,4 +1,5 @@
 /** The particles at the start: uniform in each cell's gas, with exactly that cell's moments. */
+import { setKey } from './keys';
 import { lineBelow } from './lattice';
 import { Box, GONE, Moment, Setting, Table } from './layout/index';
 import { locateAnywhere } from './locate';
@@ -10,7 +11,6 @@ import { Purpose, random } from './random';
 import { drawExactly } from './relax/matched';
 import { findSlopes } from './relax/slopes';
 import { intSetting, setting } from './settings';
-import { enlist } from './sort';
 
 /** A cell whose gas is a smaller share of its box than this is left empty. */
 const MOST_TRIES = 100000;
@@ -39,7 +39,7 @@ function findPointIn(cell: i32): bool {
   return false;
 }
 
-/** Places and enlists as many particles as each cell's Moment.Count asks for. */
+/** Places as many particles as each cell's Moment.Count asks for. */
 export function place(firstCell: i32, endCell: i32): void {
   let index = 0;
   for (let cell = firstCell; cell < endCell; cell++) {
@@ -48,7 +48,7 @@ export function place(firstCell: i32, endCell: i32): void {
     for (let due = toInt(f64s(Table.Moments)[cell * Moment.Size + Moment.Count]); due > 0; due--) {
       found = found && findPointIn(cell);
       writePosition(index, point[0], point[1], point[2]);
-      enlist(index++, found ? cell : GONE, f64s(Table.RelativeWeight)[cell]);
+      setKey(index++, found ? cell : GONE);
     }
   }
 }

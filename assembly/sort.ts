@@ -1,57 +1,33 @@
 /**
- * A stable counting sort of the particles by cell: `enlist` each, `plan` the cells' places, then
- * `scatter`. In axisymmetric flow it also clones and removes particles, so that those of a cell
- * have that cell's weight.
+ * A stable counting sort of the particles by key: `enlist` them, `plan` the cells' places, then
+ * `scatter`. In axisymmetric flow each is taken as often as Table.Copies says.
  */
 import { GONE, Setting, Table } from './layout/index';
-import { locate } from './locate';
-import { readPosition } from './particles';
-import { AXISYMMETRIC, DIMENSION, f64s, i32s, newF64s, toInt } from './platform';
-import { random } from './random';
+import { AXISYMMETRIC, DIMENSION, I32s, i32s, newI32s } from './platform';
 import { intSetting } from './settings';
-import { noteLeaver } from './trade';
 
-/**
- * Fractions of a particle owed to lighter and to heavier cells. Carrying them from one particle to
- * the next is unbiased from a uniform start, and far quieter than a coin for each.
- */
-const owed = newF64s(2);
+const RUN = 512;
+const LOOK_AHEAD = 4096;
+const WORDS_A_LINE = 16;
 
-export function startReweighting(): void {
-  owed[0] = random.uniform();
-  owed[1] = random.uniform();
-}
+/** Keeps reads that only fill the cache from being optimised away. */
+const sink = newI32s(1);
 
-function copiesIn(cell: i32, weight: f64): i32 {
-  const newWeight = f64s(Table.RelativeWeight)[cell];
-  if (newWeight == weight) return 1;
-  const side = newWeight > weight ? 1 : 0;
-  const due = owed[side] + weight / newWeight;
-  const copies = toInt(due);
-  owed[side] = due - copies;
-  return copies;
-}
-
-/** Notes the cell, or GONE, that a particle of the given relative weight has reached. */
-export function enlist(index: i32, cell: i32, weight: f64): void {
-  i32s(Table.Key)[index] = cell;
-  if (AXISYMMETRIC && cell != GONE) i32s(Table.Copies)[index] = copiesIn(cell, weight);
-  if (cell >= intSetting(Setting.FirstCell) && cell < intSetting(Setting.EndCell)) {
-    i32s(Table.Arrivals)[cell] += AXISYMMETRIC ? i32s(Table.Copies)[index] : 1;
-  } else if (cell != GONE) {
-    noteLeaver(index);
-  }
-}
-
-/** Enlists particles in a new mesh. Weights go by base-cell row, so no mesh changes them. */
-export function relocate(start: i32, end: i32): void {
+/** Gives each of a run of particles the next place in its cell. */
+export function enlist(start: i32, end: i32): void {
+  const keys = i32s(Table.Key);
+  const places = i32s(Table.Place);
+  const arrivals = i32s(Table.Arrivals);
   for (let index = start; index < end; index++) {
-    const cell = locate(readPosition(index, 0), readPosition(index, 1), readPosition(index, 2));
-    enlist(index, cell, cell == GONE ? 1 : f64s(Table.RelativeWeight)[cell]);
+    const cell = keys[index];
+    if (cell == GONE) continue;
+    const place = arrivals[cell];
+    places[index] = place;
+    arrivals[cell] = place + (AXISYMMETRIC ? i32s(Table.Copies)[index] : 1);
   }
 }
 
-/** Turns the arrivals into each cell's place, and returns the count of the fullest cell. */
+/** Turns the arrivals into each cell's start, and returns the count of the fullest cell. */
 export function plan(firstCell: i32, endCell: i32): i32 {
   const arrivals = i32s(Table.Arrivals);
   const cellStart = i32s(Table.CellStart);
@@ -60,7 +36,7 @@ export function plan(firstCell: i32, endCell: i32): i32 {
   for (let cell = firstCell; cell < endCell; cell++) {
     const count = arrivals[cell];
     cellStart[cell] = total;
-    arrivals[cell] = total;
+    arrivals[cell] = 0;
     total += count;
     if (count > fullest) fullest = count;
   }
@@ -68,32 +44,48 @@ export function plan(firstCell: i32, endCell: i32): i32 {
   return fullest;
 }
 
-/** Copies a run of particles to their places. Runs keep the order in which they are given. */
-export function scatter(start: i32, end: i32): void {
+/** Particles land near where they were, but in an order that the processor cannot foresee. */
+function prefetch(start: i32): void {
+  const position = i32s(Table.SortedPosition);
+  const velocity = i32s(Table.SortedVelocity);
+  const stride = intSetting(Setting.Stride);
+  let seen = 0;
+  for (let at = start; at < start + RUN; at += WORDS_A_LINE) {
+    seen |= position[at] | velocity[at] | velocity[stride + at] | velocity[2 * stride + at];
+    if (DIMENSION > 1) seen |= position[stride + at];
+    if (DIMENSION > 2) seen |= position[2 * stride + at];
+  }
+  sink[0] = seen;
+}
+
+/** Velocities are copied as plain words. */
+function copy(from: I32s, index: i32, to: I32s, place: i32, components: i32): void {
+  const stride = intSetting(Setting.Stride);
+  to[place] = from[index];
+  if (components > 1) to[stride + place] = from[stride + index];
+  if (components > 2) to[2 * stride + place] = from[2 * stride + index];
+}
+
+function scatterRun(start: i32, end: i32): void {
   const keys = i32s(Table.Key);
-  const cursors = i32s(Table.Arrivals);
-  const position = i32s(Table.Position);
-  const sortedPosition = i32s(Table.SortedPosition);
-  // Velocities are copied as plain words.
-  const velocity = i32s(Table.Velocity);
-  const sortedVelocity = i32s(Table.SortedVelocity);
-  const y = intSetting(Setting.Stride);
-  const z = 2 * y;
-  for (let from = start; from < end; from++) {
-    const cell = keys[from];
+  const places = i32s(Table.Place);
+  const cellStart = i32s(Table.CellStart);
+  for (let index = start; index < end; index++) {
+    const cell = keys[index];
     if (cell == GONE) continue;
-    const copies = AXISYMMETRIC ? i32s(Table.Copies)[from] : 1;
-    if (copies == 0) continue;
-    let to = cursors[cell];
-    const last = to + copies;
-    cursors[cell] = last;
-    do {
-      sortedPosition[to] = position[from];
-      if (DIMENSION > 1) sortedPosition[y + to] = position[y + from];
-      if (DIMENSION > 2) sortedPosition[z + to] = position[z + from];
-      sortedVelocity[to] = velocity[from];
-      sortedVelocity[y + to] = velocity[y + from];
-      sortedVelocity[z + to] = velocity[z + from];
-    } while (AXISYMMETRIC && ++to < last);
+    let place = cellStart[cell] + places[index];
+    for (let left = AXISYMMETRIC ? i32s(Table.Copies)[index] : 1; left > 0; left--, place++) {
+      copy(i32s(Table.Position), index, i32s(Table.SortedPosition), place, DIMENSION);
+      copy(i32s(Table.Velocity), index, i32s(Table.SortedVelocity), place, 3);
+      if (!AXISYMMETRIC) break;
+    }
+  }
+}
+
+/** Copies the first `count` particles to their places. */
+export function scatter(count: i32): void {
+  for (let start = 0; start < count; start += RUN) {
+    if (start + LOOK_AHEAD + RUN < count) prefetch(start + LOOK_AHEAD);
+    scatterRun(start, start + RUN < count ? start + RUN : count);
   }
 }

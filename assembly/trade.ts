@@ -6,7 +6,7 @@ import { intSetting } from './settings';
 let leaverCount: i32 = 0;
 
 export function noteLeaver(index: i32): void {
-  i32s(Table.Leavers)[leaverCount++] = index;
+  i32s(Table.Place)[leaverCount++] = index;
 }
 
 export function countLeavers(): i32 {
@@ -30,7 +30,7 @@ function planParcels(firstInjected: i32): void {
   const end = intSetting(Setting.PartitionCount) * Parcel.Size;
   for (let at = 0; at < end; at++) parcels[at] = 0;
   for (let leaver = 0; leaver < leaverCount; leaver++) {
-    const index = i32s(Table.Leavers)[leaver];
+    const index = i32s(Table.Place)[leaver];
     const section = index < firstInjected ? Parcel.Moved : Parcel.Injected;
     parcels[parcelOf(i32s(Table.Key)[index]) + section] += 1;
   }
@@ -49,7 +49,7 @@ export function pack(firstInjected: i32): void {
   const travellers = i32s(Table.Travellers);
   const stride = intSetting(Setting.Stride);
   for (let leaver = 0; leaver < leaverCount; leaver++) {
-    const index = i32s(Table.Leavers)[leaver];
+    const index = i32s(Table.Place)[leaver];
     const cursor = parcelOf(keys[index]) + Parcel.Cursor;
     const at = parcels[cursor] * Traveller.Size;
     parcels[cursor] += 1;
@@ -65,7 +65,7 @@ export function pack(firstInjected: i32): void {
   leaverCount = 0;
 }
 
-/** Enlists the first `count` travellers as the particles from `start` on. */
+/** Stores the first `count` travellers as the particles from `start` on. */
 export function unpack(count: i32, start: i32): void {
   const travellers = i32s(Table.Travellers);
   const stride = intSetting(Setting.Stride);
@@ -73,7 +73,6 @@ export function unpack(count: i32, start: i32): void {
     const at = (index - start) * Traveller.Size;
     const cell = travellers[at + Traveller.Cell];
     i32s(Table.Key)[index] = cell;
-    i32s(Table.Arrivals)[cell] += travellers[at + Traveller.Copies];
     if (AXISYMMETRIC) i32s(Table.Copies)[index] = travellers[at + Traveller.Copies];
     for (let axis = 0; axis < 3; axis++) {
       const to = axis * stride + index;

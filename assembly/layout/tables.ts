@@ -13,14 +13,14 @@ export enum Table {
   SortedVelocity,
   /** i32: the cell that each particle has moved to, or GONE. */
   Key,
+  /** i32: each one's place in that cell. Until the trade, the indices of those that leave. */
+  Place,
   /** i32: how many particles each one becomes in its new cell. Axisymmetric flow only. */
   Copies,
 
   // Trade between partitions.
   /** i32: the first cell of each partition, then the cell count. */
   Partitions,
-  /** i32: the particles that have reached another partition's cells. */
-  Leavers,
   /** i32 `Parcel` records, one for each partition. */
   Parcels,
   /** i32 `Traveller` records: those leaving, and then those arriving. */
@@ -29,6 +29,8 @@ export enum Table {
   // Scratch for one cell's particles.
   /** f32, three for each particle: velocities being drawn. */
   Draws,
+  /** i32: the particles whose cell drifting has not found. */
+  Unsettled,
   /** i32: random bits. */
   Noise,
   /** i32: the cell whose target each particle takes. */

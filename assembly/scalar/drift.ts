@@ -1,4 +1,4 @@
-import { Box, GONE, Setting, Table } from '../layout/index';
+import { Box, GONE, Node, Setting, Table } from '../layout/index';
 import { AXISYMMETRIC, DIMENSION, f32s, I32s, i32s, newF64s, toInt } from '../platform';
 import { intSetting, setting } from '../settings';
 
@@ -11,7 +11,7 @@ export function prepareDrift(): void {
   }
 }
 
-export function drift(start: i32, end: i32, box: I32s): void {
+export function drift(start: i32, end: i32, box: I32s): i32 {
   const position = i32s(Table.Position);
   const velocity = f32s(Table.Velocity);
   const keys = i32s(Table.Key);
@@ -20,8 +20,15 @@ export function drift(start: i32, end: i32, box: I32s): void {
   const columns = intSetting(Setting.LookupCells);
   const rows = intSetting(Setting.LookupCells + 1);
   const innerRadius = AXISYMMETRIC ? setting(Setting.Min + 1) / setting(Setting.Unit + 1) : 0.0;
+  const lookup = i32s(Table.Lookup);
+  const unsettled = i32s(Table.Unsettled);
+  const firstCell = intSetting(Setting.FirstCell);
+  const endCell = intSetting(Setting.EndCell);
+  let listed = 0;
   for (let i = start, j = start + stride, k = j + stride; i < end; i++, j++, k++) {
+    // Listed until it turns out to be settled.
     keys[i] = GONE;
+    unsettled[listed++] = i;
     const x = position[i] + 0.5 + velocity[i] * reach[0];
     if (!(x >= box[Box.Low] && x < box[Box.High])) continue;
     let y = DIMENSION > 1 ? position[j] + 0.5 + velocity[j] * reach[1] : 0.0;
@@ -43,6 +50,11 @@ export function drift(start: i32, end: i32, box: I32s): void {
     position[i] = toInt(x);
     if (DIMENSION > 1) position[j] = toInt(y);
     if (DIMENSION > 2) position[k] = toInt(z);
-    keys[i] = (toInt(x) >> bits) + ((toInt(y) >> bits) + (toInt(z) >> bits) * rows) * columns;
+    const entry =
+      lookup[(toInt(x) >> bits) + ((toInt(y) >> bits) + (toInt(z) >> bits) * rows) * columns];
+    const cell = entry >> 2;
+    keys[i] = cell;
+    if ((entry & 3) == Node.Cell && cell >= firstCell && cell < endCell) listed--;
   }
+  return listed;
 }

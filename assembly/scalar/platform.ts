@@ -49,3 +49,11 @@ export function toInt(value: f64): i32 {
 export function multiplyInts(a: i32, b: i32): i32 {
   return Math.imul(a, b);
 }
+
+const oneFloat = new Float32Array(1);
+const itsBits = new Int32Array(oneFloat.buffer);
+
+export function floatBits(value: f64): i32 {
+  oneFloat[0] = value;
+  return itsBits[0];
+}

@@ -1,33 +1,8 @@
-/**
- * Gaussians by Marsaglia and Tsang's ziggurat, the quickest way to draw them one at a time.
- * Table.Draws holds x, y and z of each particle in turn.
- */
+/** Table.Draws holds x, y and z of each particle in turn. */
 import { Table } from '../layout/index';
-import { f32s, newF64s } from '../platform';
+import { F32s, f32s } from '../platform';
+import { QUANTILE_BITS, quantiles } from '../quantiles';
 import { Purpose, Stream } from '../random';
-
-const LAYERS = 128;
-/** Where the tail begins, and the area of each layer. */
-const TAIL = 3.442619855899;
-const AREA = 9.91256303526217e-3;
-
-/** The right edge of each layer, from the base up, and the curve's height there. */
-const edges = newF64s(LAYERS + 1);
-const heights = newF64s(LAYERS + 1);
-
-function stackLayers(): void {
-  edges[1] = TAIL;
-  heights[1] = Math.exp(-0.5 * TAIL * TAIL);
-  edges[0] = AREA / heights[1];
-  for (let layer = 2; layer < LAYERS; layer++) {
-    heights[layer] = heights[layer - 1] + AREA / edges[layer - 1];
-    edges[layer] = Math.sqrt(-2 * Math.log(heights[layer]));
-  }
-  edges[LAYERS] = 0;
-  heights[LAYERS] = 1;
-}
-
-stackLayers();
 
 export const lane = new Stream();
 
@@ -35,28 +10,28 @@ export function startLanes(purpose: Purpose, cell: i32): void {
   lane.start(purpose, cell);
 }
 
-function drawTail(): f64 {
-  let beyond = 0.0;
-  do beyond = -Math.log(lane.uniform()) / TAIL;
-  while (-2 * Math.log(lane.uniform()) < beyond * beyond);
-  return TAIL + beyond;
+/** From the top twelve bits: the sign, then the place in the table. */
+function signedQuantile(bits: i32): f64 {
+  const place = (bits >> (31 - QUANTILE_BITS)) & ((1 << QUANTILE_BITS) - 1);
+  return ((bits >> 31) | 1) * quantiles[place];
 }
 
-/** Settles a point that is not wholly under the curve. */
-function drawEdge(layer: i32, x: f64): f64 {
-  if (layer == 0) return x < 0 ? -drawTail() : drawTail();
-  const height = heights[layer] + lane.uniform() * (heights[layer + 1] - heights[layer]);
-  return height < Math.exp(-0.5 * x * x) ? x : gaussian();
-}
-
-export function gaussian(): f64 {
-  const bits = lane.bits();
-  const layer = (bits >> 25) & (LAYERS - 1);
-  const x = ((bits << 7) | 64) * (1.0 / 2147483648.0) * edges[layer];
-  return Math.abs(x) < edges[layer + 1] ? x : drawEdge(layer, x);
+/** Writes at least this many standard Gaussians, in fours, as `../quantiles.ts` describes. */
+export function drawQuartets(out: F32s, count: i32): void {
+  for (let at = 0; at < count; at += 4) {
+    const first = lane.bits();
+    const second = lane.bits();
+    const a = signedQuantile(first);
+    const b = signedQuantile(first << (QUANTILE_BITS + 1));
+    const c = signedQuantile(second);
+    const d = signedQuantile(second << (QUANTILE_BITS + 1));
+    out[at] = a + b + (c + d);
+    out[at + 1] = a - b + (c - d);
+    out[at + 2] = a + b - (c + d);
+    out[at + 3] = a - b - (c - d);
+  }
 }
 
 export function drawNormals(count: i32): void {
-  const draws = f32s(Table.Draws);
-  for (let at = 0; at < 3 * count; at++) draws[at] = gaussian();
+  drawQuartets(f32s(Table.Draws), 3 * count);
 }

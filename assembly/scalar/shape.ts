@@ -1,7 +1,9 @@
 import { Table, Target } from '../layout/index';
-import { F32s, f32s, i32s } from '../platform';
+import { F32s, f32s, i32s, newF32s } from '../platform';
 import { target } from '../relax/plan';
-import { gaussian, lane } from './random';
+import { drawQuartets, lane } from './random';
+
+const candidate = newF32s(4);
 
 function evenPart(table: F32s, at: i32, x: f64, y: f64, z: f64): f64 {
   const a = at + Target.Stress;
@@ -26,9 +28,10 @@ function shapeOne(draws: F32s, slot: i32, table: F32s, at: i32): void {
     }
     even = evenPart(table, at, x, y, z);
     if (lane.uniform() * (1 + 0.5 * bound * square) <= even) break;
-    x = gaussian();
-    y = gaussian();
-    z = gaussian();
+    drawQuartets(candidate, 3);
+    x = candidate[0];
+    y = candidate[1];
+    z = candidate[2];
   }
   const b = at + Target.HeatFlux;
   const odd = (table[b] * x + table[b + 1] * y + table[b + 2] * z) * (x * x + y * y + z * z - 5);

@@ -1,9 +1,10 @@
 /**
- * x += v Δt for the particles that end within their cell's free box. Table.Key gets their place in
- * the lookup grid. The others stay as they are, with the key GONE.
+ * x += v Δt for the particles that end within their cell's free box, which get their new cell as
+ * their key. The others stay as they are, with the key GONE. They are listed in Table.Unsettled, and
+ * so are those that moved but whose cell the lookup grid does not tell, or is another partition's.
  */
-import { Box, Setting, Table } from '../layout/index';
-import { AXISYMMETRIC, DIMENSION, F32s, I32s, newF32s } from '../platform';
+import { Box, LANES, Setting, Table } from '../layout/index';
+import { addressOf, AXISYMMETRIC, DIMENSION, F32s, I32s, i32s, newF32s } from '../platform';
 import { intSetting, setting } from '../settings';
 import { all, componentStride, mad, minus, particleAt, plus, spread, times } from './lanes';
 import { toFloat, VECTOR, vectorsFor } from './lanes';
@@ -39,7 +40,8 @@ function storeUnless(stays: v128, address: usize, value: v128): void {
   v128.store(address, v128.bitselect(v128.load(address), value, stays));
 }
 
-export function drift(start: i32, end: i32, box: I32s): void {
+/** Leaves each particle's place in the lookup grid as its key, or else GONE. */
+function fly(start: i32, end: i32, box: I32s): void {
   const stride = componentStride();
   const bits = intSetting(Setting.LookupBits);
   const columns = i32x4.splat(intSetting(Setting.LookupCells));
@@ -91,4 +93,37 @@ export function drift(start: i32, end: i32, box: I32s): void {
   }
   restoreOverrun(Table.Position, DIMENSION, end);
   if (AXISYMMETRIC) restoreOverrun(Table.Velocity, 3, end);
+}
+
+function entryAt(lookup: usize, key: usize): usize {
+  return lookup + (load<usize>(key) << 2);
+}
+
+/** Returns how many particles it has listed. */
+export function drift(start: i32, end: i32, box: I32s): i32 {
+  fly(start, end, box);
+  const lookup = addressOf(Table.Lookup);
+  const unsettled = i32s(Table.Unsettled);
+  const firstCell = i32x4.splat(intSetting(Setting.FirstCell));
+  const lastCell = i32x4.splat(intSetting(Setting.EndCell) - 1);
+  let listed = 0;
+  for (let index = start, key = particleAt(Table.Key, start); index < end; key += VECTOR) {
+    // GONE reads the word before the table, which is then covered up.
+    let entries = v128.load32_zero(entryAt(lookup, key));
+    entries = v128.load32_lane(entryAt(lookup, key + 4), entries, 1);
+    entries = v128.load32_lane(entryAt(lookup, key + 8), entries, 2);
+    entries = v128.load32_lane(entryAt(lookup, key + 12), entries, 3);
+    entries = v128.or(entries, i32x4.shr_s(v128.load(key), 31));
+    const cells = i32x4.shr_s(entries, 2);
+    v128.store(key, cells);
+    const foreign = v128.or(i32x4.gt_s(firstCell, cells), i32x4.gt_s(cells, lastCell));
+    // Only Node.Cell has both of the low bits clear.
+    const deeper = v128.or(i32x4.shl(entries, 31), i32x4.shl(entries, 30));
+    let lanes = i32x4.bitmask(v128.or(deeper, foreign));
+    for (; lanes != 0; lanes &= lanes - 1) {
+      if (index + ctz(lanes) < end) unsettled[listed++] = index + ctz(lanes);
+    }
+    index += LANES;
+  }
+  return listed;
 }

@@ -1,9 +1,10 @@
-/** The streams of `../random.ts`, one in each lane, and Gaussians from them by Box and Muller. */
+/** The streams of `../random.ts`, one in each lane, and what is drawn from them. */
 import { Setting, Table } from '../layout/index';
 import { addressOf, F32s } from '../platform';
+import { QUANTILE_BITS, quantiles } from '../quantiles';
 import { LCG_INCREMENT, LCG_MULTIPLIER, Purpose, purposeWord } from '../random';
 import { intSetting } from '../settings';
-import { all, mad, minus, spread, times, toFloat, VECTOR, vectorsFor } from './lanes';
+import { all, mad, minus, plus, row, spread, times, toFloat, VECTOR, vectorsFor } from './lanes';
 
 const STATE = memory.data(4 * 16, 16);
 
@@ -67,17 +68,9 @@ export function uniform(bits: v128): v128 {
   return times(toFloat(i32x4.shr_u(bits, 8)), all(1.0 / 16777216));
 }
 
-// Chebyshev fits, lowest power first, each good to 2e-5.
-/** −2 ln(1 + f) / f for 1 + f between √½ and √2. */
+/** −2 ln(1 + f) / f for 1 + f between √½ and √2: a Chebyshev fit to 2e-5, lowest power first. */
 const LOGARITHM = changetype<F32s>(
   memory.data<f32>([-2.00000748, 0.999789605, -0.665318116, 0.508667127, -0.43931417, 0.280432466]),
-);
-/** sin(πt/2) / t and cos(πt/2), in powers of t², for |t| ≤ 1. */
-const SINE = changetype<F32s>(
-  memory.data<f32>([1.57079513, -0.645925721, 0.0795000068, -0.00437058594]),
-);
-const COSINE = changetype<F32s>(
-  memory.data<f32>([0.999993202, -1.23348283, 0.252575771, -0.0190927573]),
 );
 
 function line(terms: F32s, first: i32, x: v128): v128 {
@@ -103,27 +96,33 @@ export function chiSquared(bits: v128): v128 {
   return mad(series, f, times(exponent, all(-2 * Math.LN2)));
 }
 
+/** Four neighbouring quantiles from where one lane's bits say, signed by one bit of every lane. */
+function signedQuantiles(word: usize, bits: v128, signBit: i32): v128 {
+  const values = row(quantiles, load<u16>(word, 2) >> (16 - QUANTILE_BITS));
+  return v128.xor(values, v128.and(i32x4.shl(bits, 31 - signBit), i32x4.splat(1 << 31)));
+}
+
 /**
- * Writes twice this many vectors of standard Gaussians. A word gives two of them:
+ * Writes four times this many vectors of standard Gaussians, as `../quantiles.ts` describes.
  *
- *     | 1 bit: the half plane | 11 bits: the angle in it | 20 bits: the radius, up to 5.4 |
+ *     a word: | 11 bits: a place in the table | 4 bits: signs | 17 bits unused |
  */
-export function drawPairs(to: usize, pairs: usize): void {
-  const noise = drawBits(pairs);
-  for (let at = noise, end = noise + pairs * VECTOR; at < end; at += VECTOR, to += 2 * VECTOR) {
+export function drawQuartets(to: usize, quartets: usize): void {
+  const noise = drawBits(quartets);
+  for (let at = noise, end = noise + quartets * VECTOR; at < end; at += VECTOR, to += 4 * VECTOR) {
     const bits = v128.load(at);
-    const radius = f32x4.sqrt(chiSquared(bits));
-    const odd = v128.or(i32x4.shr_s(i32x4.shl(bits, 1), 20), i32x4.splat(1));
-    const t = times(toFloat(odd), all(1.0 / 2048));
-    const tt = times(t, t);
-    const tttt = times(tt, tt);
-    const cosine = v128.xor(cubic(COSINE, 0, tt, tttt), i32x4.shl(i32x4.shr_u(bits, 31), 31));
-    v128.store(to, times(radius, cosine));
-    v128.store(to, times(radius, times(t, cubic(SINE, 0, tt, tttt))), VECTOR);
+    const a = signedQuantiles(at, bits, 20);
+    const b = signedQuantiles(at + 4, bits, 19);
+    const c = signedQuantiles(at + 8, bits, 18);
+    const d = signedQuantiles(at + 12, bits, 17);
+    v128.store(to, plus(plus(a, b), plus(c, d)));
+    v128.store(to, plus(minus(a, b), minus(c, d)), VECTOR);
+    v128.store(to, minus(plus(a, b), plus(c, d)), 2 * VECTOR);
+    v128.store(to, minus(minus(a, b), minus(c, d)), 3 * VECTOR);
   }
 }
 
 /** Fills Table.Draws with a standard Gaussian vector for each particle. */
 export function drawNormals(count: i32): void {
-  drawPairs(addressOf(Table.Draws), (3 * vectorsFor(count) + 1) >> 1);
+  drawQuartets(addressOf(Table.Draws), (3 * vectorsFor(count) + 3) >> 2);
 }

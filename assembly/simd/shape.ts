@@ -10,7 +10,7 @@ import { addressOf } from '../platform';
 import { aimed, gatherTargets } from './gather';
 import { all, drawn, GROUP, mad, minus, plus, setDrawn, square } from './lanes';
 import { times, VECTOR, vectorsFor } from './lanes';
-import { chiSquared, drawBits, drawPairs, uniform } from './random';
+import { chiSquared, drawBits, drawQuartets, uniform } from './random';
 
 const CANDIDATES = memory.data(4 * 16, 16);
 
@@ -34,7 +34,7 @@ function sampleEvenPart(group: usize, gathered: bool): void {
   const bound = aimed(Target.StressBound, gathered);
   let pending = f32x4.gt(bound, all(0));
   for (let from = group; v128.any_true(pending); from = CANDIDATES) {
-    if (from == CANDIDATES) drawPairs(CANDIDATES, 2);
+    if (from == CANDIDATES) drawQuartets(CANDIDATES, 1);
     const noise = drawBits(3);
     const narrow = square(drawn(from, 0), drawn(from, 1), drawn(from, 2));
     const widens = f32x4.gt(times(uniform(v128.load(noise)), mad(bound, all(1.5), all(1))), all(1));

@@ -1,7 +1,7 @@
 /** A cell's least-squares slopes. Here the four lanes are the `Local` fields: ux, uy, uz and θ. */
 import { Link, Local, Table } from '../layout/index';
 import { AXISYMMETRIC, DIMENSION, f32s, i32s } from '../platform';
-import { Plan, plan, slopeOf } from '../relax/plan';
+import { plan, slopeOf } from '../relax/plan';
 import { all, mad, minus, row, setRow, spread } from './lanes';
 
 /** The fields of a cell's mirror image. Across the axis the swirl turns round too. */

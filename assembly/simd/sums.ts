@@ -55,11 +55,34 @@ function addOdd(first: usize, end: usize): v128 {
     thirdZ = mad(z, vv, thirdZ);
   }
   addPowers(Power.First, addLanes(sumX, sumY, sumZ, thirdX));
-  return addLanes(thirdY, thirdZ, all(0), all(0));
+  return addLanes(thirdY, thirdZ, thirdY, thirdZ);
 }
 
-/** Adds Σ v v, or Σ v v v² if `fourth`. `before` goes to the two entries before the tensor. */
-function addEven(first: usize, end: usize, fourth: bool, before: v128): void {
+/** Adds Σ v v, and `before` to the two entries before it. */
+function addSecond(first: usize, end: usize, before: v128): void {
+  let xx = all(0);
+  let yy = all(0);
+  let zz = all(0);
+  let xy = all(0);
+  let xz = all(0);
+  let yz = all(0);
+  for (let group = first; group < end; group += GROUP) {
+    const x = drawn(group, 0);
+    const y = drawn(group, 1);
+    const z = drawn(group, 2);
+    xx = mad(x, x, xx);
+    xy = mad(x, y, xy);
+    xz = mad(x, z, xz);
+    yy = mad(y, y, yy);
+    yz = mad(y, z, yz);
+    zz = mad(z, z, zz);
+  }
+  addPowers(Power.Second - 2, v128.shuffle<f32>(before, addLanes(xx, yy, xx, yy), 0, 1, 4, 5));
+  addPowers(Power.Second + 2, addLanes(zz, xy, xz, yz));
+}
+
+/** Adds Σ v v v². */
+function addFourth(first: usize, end: usize): void {
   let xx = all(0);
   let yy = all(0);
   let zz = all(0);
@@ -71,18 +94,15 @@ function addEven(first: usize, end: usize, fourth: bool, before: v128): void {
     const y = drawn(group, 1);
     const z = drawn(group, 2);
     const vv = square(x, y, z);
-    const weightedX = fourth ? times(x, vv) : x;
-    const weightedY = fourth ? times(y, vv) : y;
-    xx = mad(weightedX, x, xx);
-    xy = mad(weightedX, y, xy);
-    xz = mad(weightedX, z, xz);
-    yy = mad(weightedY, y, yy);
-    yz = mad(weightedY, z, yz);
-    zz = mad(fourth ? times(z, vv) : z, z, zz);
+    xx = mad(times(vv, x), x, xx);
+    xy = mad(times(vv, x), y, xy);
+    xz = mad(times(vv, x), z, xz);
+    yy = mad(times(vv, y), y, yy);
+    yz = mad(times(vv, y), z, yz);
+    zz = mad(times(vv, z), z, zz);
   }
-  const tensor = fourth ? Power.Fourth : Power.Second;
-  addPowers(tensor - 2, plus(before, addLanes(all(0), all(0), xx, yy)));
-  addPowers(tensor + 2, addLanes(zz, xy, xz, yz));
+  addPowers(Power.Fourth - 2, addLanes(xx, yy, xx, yy));
+  addPowers(Power.Fourth + 2, addLanes(zz, xy, xz, yz));
 }
 
 function sumGroups(count: i32, fourthToo: bool): void {
@@ -101,8 +121,8 @@ function sumGroups(count: i32, fourthToo: bool): void {
   if (fourthToo) clearFour(Power.Fourth + 2);
   for (let first = draws; first < end; first += VECTORS_A_BLOCK * GROUP) {
     const blockEnd = min(first + VECTORS_A_BLOCK * GROUP, end);
-    addEven(first, blockEnd, false, addOdd(first, blockEnd));
-    if (fourthToo) addEven(first, blockEnd, true, all(0));
+    addSecond(first, blockEnd, addOdd(first, blockEnd));
+    if (fourthToo) addFourth(first, blockEnd);
   }
 }
 

@@ -77,7 +77,8 @@ export async function buildWasm(flags, simd, keepNames) {
   const first = image.findIndex((byte) => byte !== 0);
   const data = image.subarray(first, image.findLastIndex((byte) => byte !== 0) + 1);
   module.removeExport('memory');
-  module.setMemory(1, -1, 'memory', [{ name: 'image', offset: module.i32.const(first), data }]);
+  const segment = { name: 'image', offset: module.i32.const(first), data };
+  module.setMemory(1, -1, 'memory', [segment]);
 
   binaryen.setDebugInfo(keepNames);
   binaryen.setOptimizeLevel(3);

@@ -3,6 +3,7 @@ import type { Setting } from '@rarefy/kernels/layout';
 /** The functions of `assembly/index.ts`. All ranges exclude their end. */
 export interface KernelFunctions {
   configure(which: Setting, value: number): void;
+  prepare(): void;
   place(firstCell: number, endCell: number): void;
   thermalize(firstCell: number, endCell: number): void;
   relax(firstCell: number, endCell: number): void;
@@ -11,11 +12,12 @@ export interface KernelFunctions {
   countInjected(firstSource: number, endSource: number): number;
   inject(firstSource: number, endSource: number, start: number): number;
   relocate(start: number, end: number): void;
+  enlist(start: number, end: number): void;
   countLeavers(): number;
   pack(firstInjected: number): void;
   unpack(count: number, start: number): void;
   plan(firstCell: number, endCell: number): number;
-  scatter(start: number, end: number): void;
+  scatter(count: number): void;
   measure(firstCell: number, endCell: number): void;
   aim(firstCell: number, endCell: number): void;
   accumulate(firstCell: number, endCell: number): void;

@@ -17,8 +17,8 @@ export interface ThreadOptions extends SimulationOptions {
 const MOST_THREADS = 256;
 
 /** A thread pays if it has this many particles, and this many particle-steps to repay its start. */
-const LEAST_PARTICLES = 10_000;
-const LEAST_PARTICLE_STEPS = 1e7;
+const LEAST_PARTICLES = 25_000;
+const LEAST_PARTICLE_STEPS = 1.5e7;
 
 /** About a millisecond. */
 const SPINS = 100_000;

@@ -40,7 +40,7 @@ export class ParticleStore {
     regrow(Table.Position, dimension);
     regrow(Table.Velocity, 3);
     regrow(Table.Key, 1);
-    regrow(Table.Leavers, 1);
+    regrow(Table.Place, 1);
     if (kind === 'revolved') regrow(Table.Copies, 1);
     this.stride = stride;
     call.configure(Setting.Stride, stride);
@@ -56,6 +56,7 @@ export class ParticleStore {
     this.scratch = staggered(2 * fullestCell + 4 * LANES);
     tables.reserve(Table.Draws, 4 * 3 * this.scratch);
     tables.reserve(Table.Noise, 4 * 2 * this.scratch);
+    tables.reserve(Table.Unsettled, 4 * this.scratch);
     tables.reserve(Table.Landing, 4 * this.scratch);
     // Spare lanes read these, and must not make slow subnormal numbers of what they find.
     tables.zeros(Table.Shift, 4 * 3 * this.scratch);

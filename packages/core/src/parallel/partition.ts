@@ -9,6 +9,9 @@ import { Sorter } from './sorter.ts';
 import { Stopwatch } from './stopwatch.ts';
 import type { Transport } from './transport.ts';
 
+/** About this many particles relax and then move, while they are still in the cache. */
+const CACHED_PARTICLES = 6000;
+
 export class Partition {
   private readonly store: ParticleStore;
   private readonly sorter: Sorter;
@@ -34,6 +37,7 @@ export class Partition {
   ) {
     this.load(setup);
     kernel.call.configure(Setting.PartitionCount, transport.ranks);
+    kernel.call.prepare();
     kernel.tables.zeros(Table.Totals, 8 * Total.Size);
     this.store = new ParticleStore(kernel, setup);
     this.sorter = new Sorter(kernel, this.store, transport);
@@ -121,11 +125,15 @@ export class Partition {
     const { call } = this.kernel;
     const { firstCell, endCell, watch } = this;
     call.configure(Setting.Step, ++this.steps);
-    if (this.setup.collides) this.collisions += call.collide(firstCell, endCell);
-    else call.relax(firstCell, endCell);
-    watch.lap('relax');
-    call.move(firstCell, endCell);
-    watch.lap('move');
+    const block = Math.ceil((CACHED_PARTICLES * (endCell - firstCell)) / (this.store.count + 1));
+    for (let first = firstCell; first < endCell; first += block) {
+      const end = Math.min(first + block, endCell);
+      if (this.setup.collides) this.collisions += call.collide(first, end);
+      else call.relax(first, end);
+      watch.lap('relax');
+      call.move(first, end);
+      watch.lap('move');
+    }
     this.sort(this.store.count, this.inject());
     call.configure(Setting.PreviousTimeStep, this.setup.timeStep);
     if (isAveraged || this.setup.needsMoments) this.measure();

@@ -1,5 +1,5 @@
 /**
- * Trades enlisted particles with the other partitions, and sorts all by cell.
+ * Trades particles with the other partitions, and sorts all by cell.
  *
  * A cell's particles end in the order in which one partition alone would have met them: first those
  * that moved, by the rank they came from, and then those just injected, likewise.
@@ -42,12 +42,12 @@ export class Sorter {
 
   sort(firstCell: number, endCell: number): void {
     const { tables, call } = this.kernel;
+    this.enlist(false);
+    this.enlist(true);
     const fullest = call.plan(firstCell, endCell);
     const count = tables.i32(Table.CellStart)[endCell];
     this.store.reserve(count, this.end);
-    this.scatter(false);
-    this.scatter(true);
-    tables.i32(Table.Arrivals).fill(0, firstCell, endCell);
+    call.scatter(this.end);
     this.store.adoptSorted(count, fullest);
   }
 
@@ -65,7 +65,7 @@ export class Sorter {
     return this.outgoing;
   }
 
-  private scatter(injected: boolean): void {
+  private enlist(injected: boolean): void {
     const { call } = this.kernel;
     const { sizes, notes } = this.incoming;
     let start = this.injected;
@@ -73,8 +73,8 @@ export class Sorter {
       const isOwn = rank === this.transport.rank;
       const middle = isOwn ? this.moved : start + notes[rank];
       const end = start + sizes[rank] / Traveller.Size;
-      if (injected) call.scatter(middle, isOwn ? this.injected : end);
-      else call.scatter(isOwn ? 0 : start, middle);
+      if (injected) call.enlist(middle, isOwn ? this.injected : end);
+      else call.enlist(isOwn ? 0 : start, middle);
       start = end;
     }
   }
