@@ -3,7 +3,7 @@
  * `scatter`. In axisymmetric flow each is taken as often as Table.Copies says.
  */
 import { GONE, Setting, Table } from './layout/index';
-import { AXISYMMETRIC, DIMENSION, I32s, i32s, newI32s } from './platform';
+import { AXISYMMETRIC, DIMENSION, i32s, newI32s } from './platform';
 import { intSetting } from './settings';
 
 const RUN = 512;
@@ -58,25 +58,28 @@ function prefetch(start: i32): void {
   sink[0] = seen;
 }
 
-/** Velocities are copied as plain words. */
-function copy(from: I32s, index: i32, to: I32s, place: i32, components: i32): void {
-  const stride = intSetting(Setting.Stride);
-  to[place] = from[index];
-  if (components > 1) to[stride + place] = from[stride + index];
-  if (components > 2) to[2 * stride + place] = from[2 * stride + index];
-}
-
 function scatterRun(start: i32, end: i32): void {
   const keys = i32s(Table.Key);
   const places = i32s(Table.Place);
   const cellStart = i32s(Table.CellStart);
+  const position = i32s(Table.Position);
+  const sortedPosition = i32s(Table.SortedPosition);
+  // Velocities are copied as plain words.
+  const velocity = i32s(Table.Velocity);
+  const sortedVelocity = i32s(Table.SortedVelocity);
+  const y = intSetting(Setting.Stride);
+  const z = 2 * y;
   for (let index = start; index < end; index++) {
     const cell = keys[index];
     if (cell == GONE) continue;
     let place = cellStart[cell] + places[index];
     for (let left = AXISYMMETRIC ? i32s(Table.Copies)[index] : 1; left > 0; left--, place++) {
-      copy(i32s(Table.Position), index, i32s(Table.SortedPosition), place, DIMENSION);
-      copy(i32s(Table.Velocity), index, i32s(Table.SortedVelocity), place, 3);
+      sortedPosition[place] = position[index];
+      if (DIMENSION > 1) sortedPosition[y + place] = position[y + index];
+      if (DIMENSION > 2) sortedPosition[z + place] = position[z + index];
+      sortedVelocity[place] = velocity[index];
+      sortedVelocity[y + place] = velocity[y + index];
+      sortedVelocity[z + place] = velocity[z + index];
       if (!AXISYMMETRIC) break;
     }
   }

@@ -1,0 +1,53 @@
+/** Which of a cell's particles are redrawn. */
+import { Local, Table, Target } from '../layout/index';
+import { addressOf } from '../platform';
+import { Plan, plan } from '../relax/plan';
+import { Power } from '../sums';
+import { aimed, gatherTargets } from './gather';
+import { addLanes, all, componentStride, drawn, GROUP, lastLanes, minus } from './lanes';
+import { particleAt, plus, setDrawn, spread, square, VECTOR, vectorsFor } from './lanes';
+import { drawBits, uniform } from './random';
+import { addPowers, BLOCK, clearPowers } from './sums';
+
+function choose(redraws: v128, group: usize, velocity: usize, axis: i32): v128 {
+  const old = v128.load(velocity + usize(axis) * componentStride());
+  const kept = minus(old, spread(plan, Plan.Centre + Local.Velocity + axis));
+  return v128.bitselect(drawn(group, axis), kept, redraws);
+}
+
+/**
+ * Puts the old velocity back among the draws for each particle that is not to be redrawn, and
+ * returns whether any is. Leaves Σ v in `powers`, and Σ v² as the trace of Σ v v.
+ */
+export function keepSome(start: i32, count: i32, gathered: bool): bool {
+  const noise = drawBits(vectorsFor(count));
+  const velocity = particleAt(Table.Velocity, start);
+  let group = addressOf(Table.Draws) + vectorsFor(count) * GROUP;
+  let present = lastLanes(count);
+  let redrawn = all(0);
+  let sumX = all(0);
+  let sumY = all(0);
+  let sumZ = all(0);
+  let sumSquare = all(0);
+  clearPowers();
+  for (let at = vectorsFor(count) * VECTOR; at > 0; present = i32x4.splat(-1)) {
+    at -= VECTOR;
+    group -= GROUP;
+    if (gathered) gatherTargets(Target.Probability & ~3, at);
+    const redraws = f32x4.lt(uniform(v128.load(noise + at)), aimed(Target.Probability, gathered));
+    const x = v128.and(present, choose(redraws, group, velocity + at, 0));
+    const y = v128.and(present, choose(redraws, group, velocity + at, 1));
+    const z = v128.and(present, choose(redraws, group, velocity + at, 2));
+    setDrawn(group, x, y, z);
+    redrawn = v128.or(redrawn, v128.and(present, redraws));
+    sumX = plus(sumX, x);
+    sumY = plus(sumY, y);
+    sumZ = plus(sumZ, z);
+    sumSquare = plus(sumSquare, square(x, y, z));
+    if ((at & (BLOCK - 1)) != 0) continue;
+    addPowers(Power.First, addLanes(sumX, sumY, sumZ, all(0)));
+    addPowers(Power.Second - 2, addLanes(all(0), all(0), sumSquare, all(0)));
+    sumX = sumY = sumZ = sumSquare = all(0);
+  }
+  return v128.any_true(redrawn);
+}
