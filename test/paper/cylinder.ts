@@ -29,7 +29,7 @@ interface Run {
 type Column = (name: string) => number[];
 
 /** A load's means over bins of so many degrees from the nose. An element is shared by its overlap. */
-function binned(
+export function binned(
   { loads, shapes }: Results,
   load: 'heatFlux' | 'pressure',
   width: number,

@@ -1,0 +1,79 @@
+/** How fast the error of the rarefied Couette flow falls with the time step. */
+import { atLeast, atMost, between, type Check, type Estimate, ratio, shown } from '../check.ts';
+import { distance, type Measures, runCouette } from '../couette.ts';
+import { type Choices, PAPER, type Setup, type Topic } from '../trial.ts';
+
+/** Each step, with the seconds to average over: the larger its error, the more noise it can bear. */
+const COARSE = new Map([
+  [8e-4, 1],
+  [4e-4, 2],
+  [2e-4, 4],
+]);
+const FINE = new Map([
+  [2e-4, 0.5],
+  [1e-4, 0.5],
+  [5e-5, 1],
+]);
+
+/** Every step has its own random numbers, so that the runs' noise is independent. */
+function runAt(setup: Setup, solver: Choices, step: number, averaging: number): Promise<Measures> {
+  const seed = setup.seed + Math.round(step / 1e-6);
+  return runCouette(
+    { ...setup, seed },
+    { flow: 'rarefied', solver, step, settling: 0.05, averaging },
+  );
+}
+
+/** Of the least-squares line through log error against log step. */
+function slope(errors: Map<number, Estimate>): Estimate {
+  const centre = [...errors.keys()].reduce((sum, step) => sum + Math.log(step), 0) / errors.size;
+  let [products, variance, squares] = [0, 0, 0];
+  for (const [step, { value, noise }] of errors) {
+    const lever = Math.log(step) - centre;
+    products += lever * Math.log(value);
+    variance += ((lever * noise) / value) ** 2;
+    squares += lever ** 2;
+  }
+  return { value: products / squares, noise: Math.sqrt(variance) / squares };
+}
+
+function listed(errors: Map<number, Estimate>, reference: string): Check[] {
+  return [...errors].map(([step, error]) =>
+    shown(`L2 at ${step.toExponential()} s, against ${reference}`, error, 'K'),
+  );
+}
+
+async function secondOrder(setup: Setup, solver: Choices): Promise<Check[]> {
+  const { temperatures } = await runAt(setup, solver, 1e-4, 4);
+  const errors = new Map<number, Estimate>();
+  for (const [step, averaging] of COARSE) {
+    const run = await runAt(setup, solver, step, averaging);
+    errors.set(step, distance(run.temperatures, temperatures));
+  }
+  return [...listed(errors, 'its own 1e-4 s'), atLeast('order', slope(errors), 1.8)];
+}
+
+async function firstOrder(setup: Setup, settings: Choices): Promise<Check[]> {
+  const errors = new Map<number, Estimate>();
+  for (const [step, averaging] of FINE) {
+    errors.set(step, (await runAt(setup, { ...settings, method: 'spbgk' }, step, averaging)).l2);
+  }
+  const [split] = errors.values();
+  const { l2 } = await runAt(setup, settings, 2e-4, 2);
+  return [
+    ...listed(errors, 'the table'),
+    between('order', slope(errors), 0.7, 1.3),
+    atMost("cn's L2 over spbgk's, at 2e-4 s", ratio(l2, split), 0.25),
+  ];
+}
+
+function trials(label: string, settings: Choices): Topic {
+  return {
+    [`cn:esbgk, ${label}`]: (setup) => secondOrder(setup, settings),
+    [`cn:shakhov, ${label}`]: (setup) => secondOrder(setup, { ...settings, model: 'shakhov' }),
+    [`usp, ${label}`]: (setup) => secondOrder(setup, { ...settings, method: 'usp' }),
+    [`spbgk, ${label}`]: (setup) => firstOrder(setup, settings),
+  };
+}
+
+export const order: Topic = { ...trials("the paper's settings", PAPER), ...trials('defaults', {}) };
