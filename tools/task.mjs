@@ -57,6 +57,7 @@ const TASKS = {
   lint: () => runTool('nx', ['run-many', '--targets=lint,typecheck', '--output-style=static']),
   validate: script('test/validation/main.ts'),
   paper: script('test/paper/main.ts'),
+  benchmark: script('benchmarks/main.ts'),
 };
 
 const [name, ...args] = process.argv.slice(2);

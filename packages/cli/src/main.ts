@@ -1,10 +1,12 @@
 #!/usr/bin/env node
 import yargs from 'yargs';
 import manifest from '../package.json' with { type: 'json' };
+import { benchCommand } from './commands/bench.ts';
 import { convergeCommand } from './commands/converge.ts';
 import { initCommand } from './commands/init.ts';
 import { runCommand } from './commands/run.ts';
 import { schemaCommand } from './commands/schema.ts';
+import { serveCommand } from './commands/serve.ts';
 import { reportFailure, UsageError } from './failure.ts';
 
 const WIDEST_HELP = 100;
@@ -23,6 +25,8 @@ try {
     .command(runCommand)
     .command(initCommand)
     .command(convergeCommand)
+    .command(benchCommand)
+    .command(serveCommand)
     .command(schemaCommand)
     .demandCommand(1, 'Name a command, such as: rarefy init')
     .recommendCommands()

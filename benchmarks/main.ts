@@ -1,0 +1,48 @@
+/** `npm run benchmark -- TOPIC… [--rounds N] [--only PATTERN] [--sparta PATH] [--spartacus PATH]` */
+import { parseArgs } from 'node:util';
+import { timeToAccuracy } from './accuracy.ts';
+import { againstPeers } from './against-peers.ts';
+import type { Options, Row } from './rounds.ts';
+import { withCellSize, withParticles } from './scaling.ts';
+import { startUp } from './start-up.ts';
+import { againstJavaScript, twoThreads } from './threads.ts';
+
+const TOPICS: Record<string, (options: Options) => Iterable<Row> | AsyncIterable<Row>> = {
+  peers: againstPeers,
+  javascript: againstJavaScript,
+  threads: twoThreads,
+  scaling: withParticles,
+  cells: withCellSize,
+  accuracy: timeToAccuracy,
+  start: startUp,
+};
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    rounds: { type: 'string', default: '3' },
+    only: { type: 'string', default: '' },
+    sparta: { type: 'string' },
+    spartacus: { type: 'string' },
+  },
+});
+const options = { ...values, rounds: Number(values.rounds), only: new RegExp(values.only) };
+
+if (positionals.length === 0 || !positionals.every((topic) => Object.hasOwn(TOPICS, topic))) {
+  console.error(`Name one or more of these topics: ${Object.keys(TOPICS).join(', ')}.`);
+  process.exit(2);
+}
+if (!(Number.isInteger(options.rounds) && options.rounds >= 1)) {
+  console.error('--rounds takes a whole number, 1 or more.');
+  process.exit(2);
+}
+
+for (const topic of positionals) {
+  let isHeader = true;
+  console.log(`\n${topic}\n`);
+  for await (const row of TOPICS[topic](options)) {
+    console.log(`| ${row.join(' | ')} |`);
+    if (isHeader) console.log(`|${' --- |'.repeat(row.length)}`);
+    isHeader = false;
+  }
+}

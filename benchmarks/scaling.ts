@@ -1,0 +1,52 @@
+/** How time and memory go with the number of particles, and with their number in a cell. */
+import { CASES, type Run, runRarefy } from './rarefy.ts';
+import { alternate, describe, type Options, ratios, type Row } from './rounds.ts';
+
+const PARTICLE_STEPS = 1e8;
+
+/** The cavity with cells of its own size, so that every size does the same work per particle. */
+function cavity(side: number, perCell: number): Run {
+  const steps = Math.max(20, Math.round(PARTICLE_STEPS / (side * side * perCell)));
+  return runRarefy(CASES.cavity, [
+    ...['x', 'y'].map((axis) => `domain.${axis}=[0, ${side / 128}]`),
+    `domain.cells=[${side}, ${side}]`,
+    `particles.perCell=${perCell}`,
+    `time.steps=${steps}`,
+  ]);
+}
+
+const times = (runs: Run[]): number[] => runs.map((run) => run.nanoseconds);
+
+export function* withParticles({ rounds }: Options): Generator<Row> {
+  yield ['Particles', 'ns', 'Against 10⁶', 'Peak memory, MB', 'Bytes per added particle'];
+  const sizes = alternate(
+    rounds,
+    [13, 40, 125, 396].map((side) => () => cavity(side, 64)),
+  );
+  for (const [index, runs] of sizes.entries()) {
+    const added = runs.map(({ peakBytes, summary }, round) => {
+      const before = sizes[Math.max(0, index - 1)][round];
+      return (peakBytes - before.peakBytes) / (summary.particles - before.summary.particles);
+    });
+    yield [
+      runs[0].summary.particles,
+      describe(times(runs)),
+      describe(ratios(times(runs), times(sizes[2])), 2),
+      describe(
+        runs.map((run) => run.peakBytes / 1e6),
+        0,
+      ),
+      index === sizes.length - 1 ? describe(added, 0) : '',
+    ];
+  }
+}
+
+export function* withCellSize({ rounds }: Options): Generator<Row> {
+  yield ['Particles a cell', 'ns'];
+  const counts = [10, 20, 64, 200, 2000];
+  const results = alternate(
+    rounds,
+    counts.map((perCell) => () => cavity(Math.round(Math.sqrt(1e6 / perCell)), perCell)),
+  );
+  for (const [index, runs] of results.entries()) yield [counts[index], describe(times(runs))];
+}
