@@ -14,7 +14,7 @@ export default defineConfig(
   js.configs.recommended,
   { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.{ts,tsx}'],
     extends: [typescript.configs.recommended],
     rules: {
       eqeqeq: 'error',
@@ -22,7 +22,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['{packages,test,tools,benchmarks}/**/*.ts'],
+    files: ['{packages,test,tools,benchmarks}/**/*.{ts,tsx}'],
     ignores: [TESTS],
     extends: [typescript.configs.recommendedTypeCheckedOnly],
     languageOptions: {
@@ -47,7 +47,7 @@ export default defineConfig(
     rules: forbidImports(['node:*'], 'The core also runs in browsers; Node belongs in src/node.'),
   },
   {
-    files: ['packages/cli/**/*.ts'],
+    files: ['packages/{cli,web}/**/*.{ts,tsx}'],
     rules: forbidImports(
       ['**/core/src/**', '@rarefy/kernels*'],
       'Use the entry points of @rarefy/core.',

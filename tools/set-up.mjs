@@ -88,6 +88,6 @@ export function undoLinkToTemporaryClone() {
 
 /** Builds all packages. npm prints its own results on standard output, so that is left to it. */
 export function buildAll() {
-  const args = ['run-many', '--targets=build', '--projects=core,cli', '--output-style=static'];
+  const args = ['run-many', '--targets=build', '--projects=core,cli,web', '--output-style=static'];
   runTool('nx', args, ['ignore', STANDARD_ERROR, STANDARD_ERROR]);
 }

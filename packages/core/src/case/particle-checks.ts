@@ -5,13 +5,13 @@ import type { WrittenCase } from './schema.ts';
 import type { Domain, Initial } from './types.ts';
 
 /** Per m² in 1D and per metre in 2D, but the whole revolution if axisymmetric. */
-function volumeOf({ x, y = [0, 1], z = [0, 1], axisymmetric }: Domain): number {
+export function volumeOf({ x, y = [0, 1], z = [0, 1], axisymmetric }: Domain): number {
   const box = (x[1] - x[0]) * (y[1] - y[0]) * (z[1] - z[0]);
   return axisymmetric ? box * Math.PI * (y[0] + y[1]) : box;
 }
 
 export function* checkParticles(
-  { perCell, weight }: WrittenCase['particles'],
+  { perCell, weight }: NonNullable<WrittenCase['particles']>,
   domain: Domain,
   initial: Initial | undefined,
 ): Generator<CaseProblem, void> {

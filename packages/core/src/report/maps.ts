@@ -53,7 +53,7 @@ export async function mapSections(results: Results): Promise<Fragment> {
 }
 
 /** Through the middle of the first body, which a symmetry plane may halve; or of the domain. */
-function sliceLevels(results: Results): number[] {
+export function sliceLevels(results: Results): number[] {
   const { domain, boundaries } = results.summary.case;
   const { surface } = results.loads;
   const elements = bodyElements(results).filter(

@@ -9,14 +9,14 @@ import { facts, note, section, table, warningList } from './page.ts';
 import { printCount, printNumber } from './plot/numbers.ts';
 import { machNumber } from './quantities.ts';
 
-const METHODS = {
+export const METHODS = {
   cn: 'Crank-Nicolson',
   usp: 'USP',
   ed: 'Exponential differencing',
   spbgk: 'First-order SPBGK',
   dsmc: 'DSMC',
 };
-const MODELS = { esbgk: 'ES-BGK', shakhov: 'Shakhov', bgk: 'BGK' };
+export const MODELS = { esbgk: 'ES-BGK', shakhov: 'Shakhov', bgk: 'BGK' };
 
 /** A case with a long outline in it would outweigh the plots. */
 const LONGEST_CASE = 20_000;

@@ -50,10 +50,15 @@ function paintCells(
   }
 }
 
-export function planeView(results: Results, plane: Plane = { axes: [0, 1] }): MapView {
+/** @param pixels The size of the picture, if not that of a map in the report. */
+export function planeView(
+  results: Results,
+  plane: Plane = { axes: [0, 1] },
+  pixels?: [width: number, height: number],
+): MapView {
   const [x, y] = plane.axes.map((axis) => coordinateAxis(results.summary.case.domain, axis));
   const size = mapSize(x.range, y.range);
-  const [width, height] = [SHARPNESS * size.width, SHARPNESS * size.height];
+  const [width, height] = pixels ?? [SHARPNESS * size.width, SHARPNESS * size.height];
   const picture = { width, height, rows: new Int32Array(width * height).fill(SOLID) };
   const outline = bodyOutline(results, plane);
   paintCells(picture, results, plane, [x.range, y.range]);

@@ -32,14 +32,14 @@ const TWO_SIDED = 0.2;
 const BAR_WIDTH = 14;
 const BAR_TICK_SPACING = 35;
 
-function channels(colour: string): number[] {
+export function channels(colour: string): number[] {
   return colour.startsWith('#')
     ? [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16))
     : Array.from(colour.matchAll(/\d+/g), Number);
 }
 
-function chooseScale(
-  options: ColourOptions,
+export function chooseScale(
+  options: Omit<ColourOptions, 'values'>,
   shown: Float64Array,
 ): { range: Extent; log: boolean; colour: (share: number) => string } {
   const [min, max] = options.range ?? extentOf([shown]);

@@ -1,0 +1,40 @@
+/** How large a run will be, told from its case alone. */
+import { BOLTZMANN } from '../gas/properties.ts';
+import { AXES } from './axes.ts';
+import { volumeOf } from './particle-checks.ts';
+import type { Case, Domain, Region } from './types.ts';
+
+export function baseCellCount({ cells }: Domain): number {
+  return cells.reduce((product, count) => product * count, 1);
+}
+
+function shareOf(region: Region, domain: Domain): number {
+  return AXES.reduce((share, axis) => {
+    const [part, whole] = [region[axis], domain[axis]];
+    if (!part || !whole) return share;
+    const overlap = Math.min(part[1], whole[1]) - Math.max(part[0], whole[0]);
+    return (share * overlap) / (whole[1] - whole[0]);
+  }, 1);
+}
+
+/**
+ * Roughly the most particles of a run: those of the start, or those of a domain that its densest
+ * opening has filled. It knows nothing of bodies, nor of the gas that they compress.
+ */
+export function expectedParticles(
+  spec: Pick<Case, 'domain' | 'initial' | 'boundaries' | 'particles'>,
+): number {
+  const { domain, initial, boundaries, particles } = spec;
+  const atStart = initial.regions.reduce((mean, region) => {
+    const share = shareOf(region, domain);
+    return (1 - share) * mean + share * region.numberDensity;
+  }, initial.numberDensity);
+  const supplied = Object.values(boundaries).map((face) => {
+    if (face.type === 'pressure') return face.pressure / (BOLTZMANN * face.temperature);
+    return face.type === 'inflow' ? face.numberDensity : 0;
+  });
+  const density = Math.max(atStart, ...supplied);
+  if ('weight' in particles) return (density * volumeOf(domain)) / particles.weight;
+  const count = 'count' in particles ? particles.count : particles.perCell * baseCellCount(domain);
+  return atStart > 0 ? (count * density) / atStart : count;
+}

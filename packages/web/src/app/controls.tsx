@@ -1,0 +1,127 @@
+/** The settings that one turns most. Each writes into the case's text, which alone is run. */
+import type { Method, Model } from '@rarefy/core';
+import { METHODS, MODELS, printNumber } from '@rarefy/core/internal';
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { type Change, scaleCase, setValues } from '../cases/edit.ts';
+import { referenceSpeed, referenceState, regimeOf } from '../cases/regime.ts';
+import { timeStep } from '../engine/pace.ts';
+import { printQuantity } from '../figure/sheet.ts';
+import { Choice } from '../views/inputs.tsx';
+import { Dial } from './dial.tsx';
+import { attempt, change, run, source, spec } from './state.ts';
+
+/** The model, or the nearest to it that a method can be paired with. */
+export function modelFor(method: Method, model: Model): Model {
+  return method === 'usp' && model === 'esbgk' ? 'shakhov' : model;
+}
+
+function rewrite(edit: (text: string) => string): void {
+  void attempt(() => change({ text: edit(source.value.text) }));
+}
+
+function set(...changes: Change[]): void {
+  rewrite((text) => setValues(text, ...changes));
+}
+
+function Numbers(): JSX.Element {
+  const frame = run.status.value === 'failed' ? undefined : run.frames.value.at(0);
+  const regime = useMemo(() => frame && regimeOf(frame), [frame?.meshId]);
+  const numbers: [symbol: string, value: number | undefined, meaning: string][] = [
+    [
+      'Kn',
+      regime?.knudsen,
+      `Mean free path over ${regime ? printQuantity(regime.length, 'm', 0, 3) : 'size'}`,
+    ],
+    ['Mach', regime?.mach, 'Fastest stream or wall over the speed of sound'],
+    ['Δt/τ', regime?.stepOverTau, 'Time step over relaxation time, in the undisturbed gas'],
+  ];
+  return (
+    <dl class="numbers">
+      {numbers.map(([symbol, value, meaning]) => (
+        <div title={meaning}>
+          <dt>{symbol}</dt>
+          <dd>
+            {value === undefined || !Number.isFinite(value)
+              ? '–'
+              : printNumber(value, value < 10 ? 2 : 3)}
+          </dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+function Settings({ step }: { step: number | undefined }): JSX.Element {
+  const current = spec.value;
+  const { method = 'cn', model = 'esbgk' } = current?.solver ?? {};
+  const density = current && referenceState(current).numberDensity;
+  const speed = current && referenceSpeed(current);
+  const models = Object.entries(MODELS).filter(
+    ([name]) => modelFor(method, name as Model) === name,
+  );
+  const setMethod = (chosen: Method): void => {
+    const paired = modelFor(chosen, model);
+    const needsModel = paired !== model || method === 'usp';
+    set(
+      [['solver', 'method'], chosen],
+      ...(needsModel ? [[['solver', 'model'], paired] as Change] : []),
+    );
+  };
+  return (
+    <>
+      <div class="solver">
+        <Choice
+          label="Method"
+          value={method}
+          options={METHODS}
+          disabled={!current}
+          onChange={setMethod}
+        />
+        <Choice
+          label="Model"
+          value={model}
+          options={method === 'dsmc' ? { [model]: 'Hard spheres' } : Object.fromEntries(models)}
+          disabled={!current || method === 'dsmc'}
+          onChange={(chosen) => set([['solver', 'model'], chosen])}
+        />
+      </div>
+      <Dial
+        label="Time step"
+        unit="s"
+        kind="time"
+        value={current && step}
+        decades={[1.5, 1.5]}
+        onChange={(value) => set([['time', 'step'], value])}
+      />
+      <Dial
+        label="Density"
+        unit="m⁻³"
+        kind="number density"
+        value={density}
+        decades={[2, 2]}
+        onChange={(value) => rewrite((text) => scaleCase(text, 'density', value / density!))}
+      />
+      <Dial
+        label="Speed"
+        unit="m/s"
+        kind="speed"
+        value={speed}
+        decades={[1.2, 0.6]}
+        onChange={(value) => rewrite((text) => scaleCase(text, 'speed', value / speed!))}
+      />
+    </>
+  );
+}
+
+export function Controls(): JSX.Element {
+  // A case may leave its step to the simulation.
+  const written: unknown = spec.value?.time.step;
+  const frame = typeof written === 'number' ? undefined : run.frames.value.at(0);
+  return (
+    <section class="controls card" aria-label="Settings">
+      <Numbers />
+      <Settings step={typeof written === 'number' ? written : frame && timeStep(frame)} />
+    </section>
+  );
+}

@@ -1,0 +1,45 @@
+import type { JSX } from 'preact';
+import { GALLERY } from '../cases/gallery.ts';
+import { openExhibit, opening } from './state.ts';
+
+/** A sketch of each example on a square of 40: the paths of its solids and of its flow. */
+const SKETCHES: Partial<Record<string, [solids: string, flow: string]>> = {
+  cylinder: ['M17 20a7 7 0 1 0 14 0a7 7 0 1 0-14 0', 'M27 3Q-5 20 27 37'],
+  'sphere-cone': ['M17 18l5-8h3v20h-3l-5-8z', 'M23 3Q-1 20 23 37'],
+  satellite: ['M16 15h8v10h-8zM4 17h10v6H4zM26 17h10v6H26z', 'M10 6v5M20 5v5M30 6v5'],
+  cavity: [
+    'M6 6h28v3H6z',
+    'M20 19a2 2 0 0 1 4 0a4.5 4.5 0 0 1-9 0c0-7 15-7 15 1a10.5 12 0 0 1-21 0',
+  ],
+  'micro-channel': ['M4 10h32v3H4zM4 27h32v3H4z', 'M10 15q8 5 0 10M22 15q16 5 0 10'],
+  'shock-tube': ['M4 32h32v2H4z', 'M5 9h7q3 8 7 9h4v5h7v5h5'],
+  'couette-rarefied': ['M5 6h3v28H5zM32 6h3v28h-3z', 'M10 24q10-16 20 0'],
+  'couette-continuum': ['M5 6h3v28H5zM32 6h3v28h-3z', 'M10 32q10-46 20 0'],
+  fourier: ['M5 6h3v28H5zM32 6h3v28h-3z', 'M10 30q8-12 20-20'],
+  'shear-wave': ['M4 19.5h32v1H4z', 'M5 20q7.5-22 15 0t15 0'],
+};
+
+export function Gallery(): JSX.Element {
+  return (
+    <nav class="gallery" aria-label="Examples">
+      {GALLERY.map((exhibit) => {
+        const [solids, flow] = SKETCHES[exhibit.name] ?? ['', 'M6 13h28M6 20h28M6 27h28'];
+        return (
+          <button
+            type="button"
+            aria-current={exhibit === opening.value.exhibit}
+            onClick={() => openExhibit(exhibit)}
+          >
+            <svg viewBox="0 0 40 40" aria-hidden="true">
+              <path class="solids" d={solids} />
+              <path class="flow" d={flow} />
+            </svg>
+            <span>
+              {exhibit.title} <small>{exhibit.caption}</small>
+            </span>
+          </button>
+        );
+      })}
+    </nav>
+  );
+}

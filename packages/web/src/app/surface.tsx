@@ -1,0 +1,138 @@
+/** The view of the loads on walls and bodies. */
+import { signal } from '@preact/signals';
+import { forceCoefficients, LOADS, perExtent, printNumber } from '@rarefy/core/internal';
+import type { JSX } from 'preact';
+import { referenceFor } from '../cases/references.ts';
+import type { Frame } from '../engine/protocol.ts';
+import { Plot } from '../figure/plot.tsx';
+import { printQuantity } from '../figure/sheet.ts';
+import { solidView } from '../figure/solid.ts';
+import { dimensionOf } from '../views/fields.ts';
+import { ChartPlot } from '../views/figures.tsx';
+import { Choice, Slider, titlesOf } from '../views/inputs.tsx';
+import {
+  LOAD_NAMES,
+  loadChart,
+  loadCurve,
+  type LoadName,
+  mainSurfaces,
+  solidOf,
+} from '../views/loads.ts';
+
+const DEGREES_A_PIXEL = 0.5;
+
+const load = signal<LoadName>('pressure');
+const standpoint = signal({ turn: 40, tilt: 25 });
+
+/** The standard errors of a surface's totals, where a run has them. */
+interface TotalErrors {
+  force_se?: number[];
+  heat_se?: number;
+}
+
+function Totals({ frame }: { frame: Frame }): JSX.Element {
+  const {
+    surfaces,
+    case: { domain },
+  } = frame.summary;
+  const per = perExtent(domain);
+  const axes = domain.axisymmetric ? ['x'] : domain.z ? ['x', 'y', 'z'] : ['x', 'y'];
+  const drags = new Map(forceCoefficients(frame).map(({ name, drag }) => [name, drag]));
+  return (
+    <div class="totals" role="group" aria-label="Totals">
+      {mainSurfaces(frame).map((name) => {
+        const { force, heat } = surfaces[name];
+        const errors = surfaces[name] as TotalErrors;
+        const rows = [
+          ...axes.map((axis, at) => [
+            `Force along ${axis}`,
+            printQuantity(force[at], `N${per}`, errors.force_se?.[at]),
+          ]),
+          ['Heat', printQuantity(heat, `W${per}`, errors.heat_se)],
+          ...(drags.has(name) ? [['Drag coefficient', printNumber(drags.get(name)!, 3)]] : []),
+        ];
+        return (
+          <section>
+            <h3>{name}</h3>
+            <dl>
+              {rows.map(([label, value]) => (
+                <div>
+                  <dt>{label}</dt>
+                  <dd>{value}</dd>
+                </div>
+              ))}
+            </dl>
+          </section>
+        );
+      })}
+    </div>
+  );
+}
+
+function turnBy(across: number, down: number): void {
+  const { turn, tilt } = standpoint.value;
+  standpoint.value = {
+    turn: ((((turn - DEGREES_A_PIXEL * across + 180) % 360) + 360) % 360) - 180,
+    tilt: Math.max(-90, Math.min(90, tilt + DEGREES_A_PIXEL * down)),
+  };
+}
+
+function SolidView({ frame }: { frame: Frame }): JSX.Element {
+  const { turn, tilt } = standpoint.value;
+  const solid = solidOf(frame, load.value, standpoint.value);
+  return (
+    <>
+      <div class="tools">
+        <Choice
+          label="Load"
+          value={load.value}
+          options={titlesOf(LOADS)}
+          onChange={(name) => (load.value = name)}
+        />
+        <Slider
+          label="Turn"
+          value={turn}
+          range={[-180, 180, 5]}
+          onInput={(turn) => (standpoint.value = { turn, tilt })}
+        />
+        <Slider
+          label="Tilt"
+          value={tilt}
+          range={[-90, 90, 5]}
+          onInput={(tilt) => (standpoint.value = { turn, tilt })}
+        />
+      </div>
+      <div class="figures sided">
+        <Plot
+          figure={solidView(solid)}
+          label={solid.title}
+          heightFor={(width) => width + 40}
+          onDrag={turnBy}
+        />
+        <Totals frame={frame} />
+      </div>
+    </>
+  );
+}
+
+export function SurfaceView({ frame }: { frame: Frame }): JSX.Element {
+  const names = mainSurfaces(frame);
+  if (names.length === 0) return <p class="blank">This case has no walls or bodies.</p>;
+  if (dimensionOf(frame) === 3) return <SolidView frame={frame} />;
+  const reference = referenceFor(frame.summary.case);
+  const loads = dimensionOf(frame) === 2 ? LOAD_NAMES : [];
+  return (
+    <div class={loads.length > 0 ? 'figures pairs' : 'figures'}>
+      {loads.map((name) => (
+        <ChartPlot
+          chart={loadChart(
+            name,
+            names.map((surface) => loadCurve(frame, surface, name)),
+            reference,
+          )}
+        />
+      ))}
+      <Totals frame={frame} />
+    </div>
+  );
+}

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { AppSession } from '../engine/app-session.ts';
+
+expose(new AppSession());

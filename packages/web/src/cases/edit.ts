@@ -1,0 +1,95 @@
+/** Changes values in a case's text, and leaves its comments and layout as they are. */
+import { parseCase } from '@rarefy/core';
+import { readQuantity } from '@rarefy/core/internal';
+import { isScalar, parse, parseDocument, stringify } from 'yaml';
+
+type Path = (string | number)[];
+export type Change = [path: Path, value: string | number];
+type Kind = Parameters<typeof readQuantity>[1];
+
+/** The kind of quantity that each key holds. A wave's amplitude goes by the wave's field. */
+const SCALED: Record<'density' | 'speed', Partial<Record<string, Kind>>> = {
+  density: {
+    numberDensity: 'number density',
+    pressure: 'pressure',
+    density: 'density',
+    n: 'number density',
+    // The weight follows the density, so that the number of particles stays.
+    weight: 'number',
+  },
+  speed: { velocity: 'speed', ux: 'speed', uy: 'speed', uz: 'speed' },
+};
+
+export function writeNumber(value: number): string {
+  const rounded = Number(value.toPrecision(6));
+  const isPlain = rounded === 0 || (Math.abs(rounded) >= 0.01 && Math.abs(rounded) < 1e6);
+  return isPlain ? String(rounded) : rounded.toExponential().replace('+', '');
+}
+
+function withValue(text: string, [path, value]: Change): string {
+  const written = typeof value === 'number' ? writeNumber(value) : value;
+  const document = parseDocument(text);
+  const node = document.getIn(path, true);
+  if (isScalar(node) && node.range && node.value !== null) {
+    return text.slice(0, node.range[0]) + written + text.slice(node.range[1]);
+  }
+  if (!document.has(path[0])) {
+    document.set(
+      Object.assign(document.createNode(path[0]), { spaceBefore: true }),
+      document.createNode({}),
+    );
+  }
+  document.setIn(path, parseDocument(written).contents);
+  return document.toString({ lineWidth: 0 }).replace(/\[ (.*?) \]/g, '[$1]');
+}
+
+function* scaled(
+  node: unknown,
+  path: Path,
+  what: keyof typeof SCALED,
+  by: number,
+  kind?: Kind,
+): Generator<Change> {
+  if (typeof node !== 'object' || node === null) {
+    const reading = kind && readQuantity(node, kind);
+    if (reading && 'value' in reading && reading.value !== 0) yield [path, by * reading.value];
+    return;
+  }
+  for (const [key, child] of Object.entries(node)) {
+    const name = key === 'amplitude' && 'field' in node ? String(node.field) : key;
+    if (Array.isArray(node)) yield* scaled(child, [...path, Number(key)], what, by, kind);
+    else yield* scaled(child, [...path, key], what, by, SCALED[what][name]);
+  }
+}
+
+/** The case with its defaults filled in, and without aliases, merges or another letter case. */
+function writtenOut(text: string): string {
+  return stringify(parseCase(text), { aliasDuplicateObjects: false });
+}
+
+/** Makes the changes in place if that has their effect, and else in the case written out. */
+function edit(text: string, changesFor: (data: unknown) => Iterable<Change>): string {
+  const apply = (to: string): string => [...changesFor(parse(to))].reduce(withValue, to);
+  const plain = apply(writtenOut(text));
+  try {
+    const kept = apply(text);
+    const [a, b] = [kept, plain].map((version) =>
+      JSON.stringify(parseCase(version), (_, value: unknown) =>
+        typeof value === 'number' ? value.toPrecision(3) : value,
+      ),
+    );
+    return a === b ? kept : plain;
+  } catch {
+    return plain;
+  }
+}
+
+/** The text must be a valid case. */
+export function setValues(text: string, ...changes: Change[]): string {
+  return edit(text, () => changes);
+}
+
+/** Multiplies every density, or every velocity, of a valid case. */
+export function scaleCase(text: string, what: keyof typeof SCALED, factor: number): string {
+  return edit(text, (data) => scaled(data, [], what, factor));
+}

@@ -1,0 +1,61 @@
+/** The examples, as the app offers them. */
+import { examples, type QuantityName } from '@rarefy/core/internal';
+import type { CaseSource } from '../engine/protocol.ts';
+import { type Change, setValues } from './edit.ts';
+
+interface Billing {
+  title: string;
+  caption: string;
+  /** What makes the example run in seconds on a laptop. */
+  sizing?: Change[];
+  /** The field to show first, if not the temperature. */
+  field?: QuantityName;
+  /** How many of the case's steps make one at which the methods differ plainly. */
+  tellingStep?: number;
+}
+
+export interface Exhibit extends Billing {
+  name: string;
+  source: () => CaseSource;
+}
+
+/** In the gallery's order. An example that is not listed comes last, under its own title. */
+const BILLINGS: Partial<Record<string, Billing>> = {
+  cylinder: {
+    title: 'Cylinder',
+    caption: 'Bow shock at Mach 22',
+    sizing: [[['particles', 'weight'], 1e13]],
+    tellingStep: 8,
+  },
+  'sphere-cone': { title: 'Entry capsule', caption: 'Axisymmetric', tellingStep: 4 },
+  satellite: { title: 'Satellite', caption: '3D, from an STL', field: 'n' },
+  cavity: { title: 'Cavity', caption: 'Driven by its lid', field: 'mach', tellingStep: 4 },
+  'micro-channel': { title: 'Micro-channel', caption: 'Slip flow', field: 'ux' },
+  'shock-tube': { title: 'Shock tube', caption: 'Unsteady, 1D', field: 'n' },
+  'couette-rarefied': { title: 'Couette', caption: 'Rarefied, Kn 0.1', tellingStep: 4 },
+  'couette-continuum': {
+    title: 'Couette',
+    caption: 'Dense, Kn 0.001',
+    sizing: [[['particles', 'perCell'], 400]],
+  },
+  fourier: { title: 'Conduction', caption: 'Hot and cold plates', tellingStep: 4 },
+  'shear-wave': { title: 'Shear wave', caption: 'Viscous decay', field: 'uy' },
+};
+
+function rank(name: string): number {
+  const names = Object.keys(BILLINGS);
+  return names.includes(name) ? names.indexOf(name) : names.length;
+}
+
+const EXAMPLES = examples();
+
+/** A case may name these without having them dropped in. */
+export const EXAMPLE_FILES = Object.fromEntries(
+  EXAMPLES.flatMap(({ files }) => Object.entries(files)),
+);
+
+export const GALLERY: Exhibit[] = EXAMPLES.map(({ name, description, text, files }) => {
+  const billing = BILLINGS[name] ?? { title: name, caption: description };
+  const sized = (): string => (billing.sizing ? setValues(text, ...billing.sizing) : text);
+  return { ...billing, name, source: () => ({ file: `${name}.yaml`, text: sized(), files }) };
+}).sort((a, b) => rank(a.name) - rank(b.name));

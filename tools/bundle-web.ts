@@ -1,0 +1,58 @@
+/**
+ * Bundles the web package: `tsx tools/bundle-web.ts app|element`.
+ *
+ * `dist/app/` is the app as static files. `dist/element.js` is one module that holds its own
+ * worker and styles as text, so that it works however it is served or bundled.
+ */
+import { cp, rm, writeFile } from 'node:fs/promises';
+import { build, type BuildOptions } from 'esbuild';
+import { licences } from './licences.ts';
+
+const [SOURCE, DIST] = ['packages/web/src', 'packages/web/dist'];
+
+const COMMON = {
+  bundle: true,
+  minify: true,
+  format: 'esm',
+  target: 'es2023',
+  metafile: true,
+  logLevel: 'warning',
+} as const satisfies BuildOptions;
+
+async function app(): Promise<void> {
+  const outdir = `${DIST}/app`;
+  await rm(outdir, { recursive: true, force: true });
+  const { metafile } = await build({
+    ...COMMON,
+    entryPoints: {
+      app: `${SOURCE}/app/main.tsx`,
+      worker: `${SOURCE}/app/worker.ts`,
+      style: `${SOURCE}/app/style/index.css`,
+    },
+    outdir,
+    splitting: true,
+    loader: { '.csv': 'text' },
+  });
+  await cp('packages/web/public', outdir, { recursive: true });
+  await writeFile(`${outdir}/LICENSE.txt`, await licences(metafile));
+}
+
+async function element(): Promise<void> {
+  const worker = await build({
+    ...COMMON,
+    entryPoints: [`${SOURCE}/element/worker.ts`],
+    format: 'iife',
+    write: false,
+  });
+  const { metafile } = await build({
+    ...COMMON,
+    entryPoints: [`${SOURCE}/element/index.tsx`],
+    outfile: `${DIST}/element.js`,
+    loader: { '.css': 'text' },
+    define: { WORKER_SOURCE: JSON.stringify(worker.outputFiles[0].text) },
+  });
+  await writeFile(`${DIST}/LICENSE`, await licences(metafile, worker.metafile));
+}
+
+await { app, element }[process.argv[2] as 'app' | 'element']();
+[process.argv[2] as 'app' | 'element']();
