@@ -54,5 +54,5 @@ async function element(): Promise<void> {
   await writeFile(`${DIST}/LICENSE`, await licences(metafile, worker.metafile));
 }
 
-await { app, element }[process.argv[2] as 'app' | 'element']();
-[process.argv[2] as 'app' | 'element']();
+const BUNDLES: Record<string, () => Promise<void>> = { app, element };
+await BUNDLES[process.argv[2]]();
