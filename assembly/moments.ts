@@ -3,7 +3,7 @@ import { Vector } from './algebra/vector';
 import { Local, Moment, Setting, Table } from './layout/index';
 import { sumParticles } from './loops';
 import { readVelocity } from './particles';
-import { f32s, f64s, i32s } from './platform';
+import { f32s, f64s, i32s, newF64s } from './platform';
 import { setting } from './settings';
 import { soften } from './softness';
 import { sample } from './sums';
@@ -13,7 +13,7 @@ const LEAST_VARIANCE = 1e-12;
 
 const origin = new Vector();
 /** p/μ over n θ^(1 − ω). */
-let rateFactor = 0.0;
+const rateFactor = newF64s(1);
 
 export function cellTheta(cell: i32): f64 {
   const moments = f64s(Table.Moments);
@@ -40,12 +40,12 @@ export function noteLocalState(cell: i32, factor: f64): void {
 export function prepareRates(): void {
   const theta = setting(Setting.ReferenceTheta);
   const mass = setting(Setting.Mass);
-  rateFactor = (mass * theta) / (soften(theta) * setting(Setting.ReferenceViscosity));
+  rateFactor[0] = (mass * theta) / (soften(theta) * setting(Setting.ReferenceViscosity));
 }
 
 /** p/μ, with μ = μ_ref (θ/θ_ref)^ω. */
 function relaxationRate(cell: i32, count: i32, theta: f64): f64 {
-  return ((rateFactor * molecules(cell) * count) / f64s(Table.Volume)[cell]) * soften(theta);
+  return ((rateFactor[0] * molecules(cell) * count) / f64s(Table.Volume)[cell]) * soften(theta);
 }
 
 function measureCell(cell: i32, start: i32, count: i32): void {

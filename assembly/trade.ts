@@ -1,16 +1,17 @@
 /** Packs the particles that have reached other partitions' cells, and unpacks those that arrive. */
 import { GONE, Parcel, Setting, Table, Traveller } from './layout/index';
-import { AXISYMMETRIC, DIMENSION, i32s } from './platform';
+import { AXISYMMETRIC, DIMENSION, i32s, newI32s } from './platform';
 import { intSetting } from './settings';
 
-let leaverCount: i32 = 0;
+const leaverCount = newI32s(1);
 
 export function noteLeaver(index: i32): void {
-  i32s(Table.Place)[leaverCount++] = index;
+  i32s(Table.Place)[leaverCount[0]] = index;
+  leaverCount[0] += 1;
 }
 
 export function countLeavers(): i32 {
-  return leaverCount;
+  return leaverCount[0];
 }
 
 function parcelOf(cell: i32): i32 {
@@ -29,7 +30,7 @@ function planParcels(firstInjected: i32): void {
   const parcels = i32s(Table.Parcels);
   const end = intSetting(Setting.PartitionCount) * Parcel.Size;
   for (let at = 0; at < end; at++) parcels[at] = 0;
-  for (let leaver = 0; leaver < leaverCount; leaver++) {
+  for (let leaver = 0; leaver < countLeavers(); leaver++) {
     const index = i32s(Table.Place)[leaver];
     const section = index < firstInjected ? Parcel.Moved : Parcel.Injected;
     parcels[parcelOf(i32s(Table.Key)[index]) + section] += 1;
@@ -48,7 +49,7 @@ export function pack(firstInjected: i32): void {
   const parcels = i32s(Table.Parcels);
   const travellers = i32s(Table.Travellers);
   const stride = intSetting(Setting.Stride);
-  for (let leaver = 0; leaver < leaverCount; leaver++) {
+  for (let leaver = 0; leaver < countLeavers(); leaver++) {
     const index = i32s(Table.Place)[leaver];
     const cursor = parcelOf(keys[index]) + Parcel.Cursor;
     const at = parcels[cursor] * Traveller.Size;
@@ -62,7 +63,7 @@ export function pack(firstInjected: i32): void {
     }
     keys[index] = GONE;
   }
-  leaverCount = 0;
+  leaverCount[0] = 0;
 }
 
 /** Stores the first `count` travellers as the particles from `start` on. */

@@ -1,6 +1,7 @@
 export { drift, prepareDrift } from './drift';
 export { drawNormals, startLanes } from './random';
-export { keepSome, localize } from './redraw';
+export { keepSome } from './keep';
+export { localize } from './localize';
 export { shapeToTarget } from './shape';
 export { sumLinks } from './slopes';
 export { sumDrawn, sumParticles, velocitySpread } from './sums';

@@ -4,20 +4,30 @@ import { Plan, plan } from '../relax/plan';
 import { intSetting } from '../settings';
 
 function mapDraws(count: i32, out: F32s, first: i32, step: i32, stride: i32): void {
-  const M = Plan.Matrix;
   const draws = f32s(Table.Draws);
+  const xx = plan[Plan.Matrix];
+  const yy = plan[Plan.Matrix + 1];
+  const zz = plan[Plan.Matrix + 2];
+  const yx = plan[Plan.Matrix + 3];
+  const zx = plan[Plan.Matrix + 4];
+  const zy = plan[Plan.Matrix + 5];
+  const bendX = plan[Plan.Bend];
+  const bendY = plan[Plan.Bend + 1];
+  const bendZ = plan[Plan.Bend + 2];
+  const offsetX = plan[Plan.Offset];
+  const offsetY = plan[Plan.Offset + 1];
+  const offsetZ = plan[Plan.Offset + 2];
   for (let at = 0, to = first; at < 3 * count; at += 3, to += step) {
     let x = draws[at];
     let y = draws[at + 1];
     let z = draws[at + 2];
     const vv = x * x + y * y + z * z;
-    x += plan[Plan.Bend] * vv;
-    y += plan[Plan.Bend + 1] * vv;
-    z += plan[Plan.Bend + 2] * vv;
-    out[to] = plan[Plan.Offset] + plan[M] * x;
-    out[to + stride] = plan[Plan.Offset + 1] + plan[M + 3] * x + plan[M + 1] * y;
-    out[to + 2 * stride] =
-      plan[Plan.Offset + 2] + plan[M + 4] * x + plan[M + 5] * y + plan[M + 2] * z;
+    x += bendX * vv;
+    y += bendY * vv;
+    z += bendZ * vv;
+    out[to] = offsetX + xx * x;
+    out[to + stride] = offsetY + yx * x + yy * y;
+    out[to + 2 * stride] = offsetZ + zx * x + zy * y + zz * z;
   }
 }
 

@@ -37,5 +37,7 @@ export async function buildJs(flags, keepNames) {
     define: Object.fromEntries(Object.entries(flags).map(([name, value]) => [name, `${value}`])),
     plugins: [takeTwins],
   });
-  return `() => {\n${outputFiles[0].text}return kernels;\n}`;
+  // The bundler declares all with var, which would keep the engine from folding in the constants.
+  const code = outputFiles[0].text.replace(/^ {2}var /gm, '  const ');
+  return `() => {\n${code}return kernels;\n}`;
 }

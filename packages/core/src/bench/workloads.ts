@@ -1,4 +1,7 @@
-/** Small flows that between them use every phase of a step. */
+/**
+ * Small flows that between them use every phase of a step. Each has its own kind of domain: a second
+ * instance of the same JavaScript kernels would be optimised less well than a run's only one.
+ */
 const WALL = { type: 'wall', temperature: 273 };
 
 export interface Workload {
@@ -37,18 +40,19 @@ export const WORKLOADS: Workload[] = [
     },
   },
   {
-    name: 'Cylinder at Mach 22, cn, refined and averaged',
+    name: 'Sphere at Mach 22, cn, axisymmetric, refined and averaged',
     warmUp: 70,
     spec: {
       gas: 'argon',
       domain: {
         x: [-0.0192, 0.016],
         y: [0, 0.0288],
+        axisymmetric: true,
         cells: [33, 27],
         refine: { levels: 2, minParticles: 40 },
       },
       initial: { numberDensity: 1e21, temperature: 13.3, velocity: [1500, 0, 0] },
-      boundaries: { xMin: 'inflow', xMax: 'vacuum', yMin: 'symmetry', yMax: 'inflow' },
+      boundaries: { xMin: 'inflow', xMax: 'vacuum', yMax: 'inflow' },
       bodies: [
         { name: 'body', shape: 'circle', center: [0, 0], radius: 0.01, wall: { temperature: 300 } },
       ],

@@ -1,0 +1,46 @@
+import { Local, Setting, Table, Target } from '../layout/index';
+import { f32s, i32s } from '../platform';
+import { Plan, plan, target } from '../relax/plan';
+import { intSetting } from '../settings';
+import { Power, powers } from '../sums';
+import { lane } from './random';
+
+export function keepSome(start: i32, count: i32, gathered: bool): bool {
+  const draws = f32s(Table.Draws);
+  const velocity = f32s(Table.Velocity);
+  const stride = intSetting(Setting.Stride);
+  const landing = i32s(Table.Landing);
+  const targets = gathered ? f32s(Table.Targets) : target;
+  const ux = plan[Plan.Centre + Local.Velocity];
+  const uy = plan[Plan.Centre + Local.Velocity + 1];
+  const uz = plan[Plan.Centre + Local.Velocity + 2];
+  let redrawn = false;
+  let sumX = 0.0;
+  let sumY = 0.0;
+  let sumZ = 0.0;
+  let sumSquare = 0.0;
+  for (let slot = 0, at = 0, index = start; slot < count; slot++, at += 3, index++) {
+    const probability = targets[(gathered ? landing[slot] * Target.Size : 0) + Target.Probability];
+    if (lane.uniform() < probability) {
+      redrawn = true;
+    } else {
+      draws[at] = velocity[index] - ux;
+      draws[at + 1] = velocity[stride + index] - uy;
+      draws[at + 2] = velocity[2 * stride + index] - uz;
+    }
+    const x = draws[at];
+    const y = draws[at + 1];
+    const z = draws[at + 2];
+    sumX += x;
+    sumY += y;
+    sumZ += z;
+    sumSquare += x * x + y * y + z * z;
+  }
+  powers[Power.First] = sumX;
+  powers[Power.First + 1] = sumY;
+  powers[Power.First + 2] = sumZ;
+  powers[Power.Second] = sumSquare;
+  powers[Power.Second + 1] = 0;
+  powers[Power.Second + 2] = 0;
+  return redrawn;
+}
