@@ -1,12 +1,13 @@
 /** Each cell's moments. They are summed about its first particle, so that Mach 22 loses no digits. */
 import { Vector } from './algebra/vector';
-import { Local, Moment, Setting, Table } from './layout/index';
+import { Interpolation, Local, Moment, Setting, Table } from './layout/index';
 import { sumParticles } from './loops';
 import { readVelocity } from './particles';
 import { f32s, f64s, i32s, newF64s } from './platform';
-import { setting } from './settings';
+import { intSetting, setting } from './settings';
 import { soften } from './softness';
 import { sample } from './sums';
+import { blendWithTrend } from './trends';
 
 /** Below this share of u², a variance is rounding in the f32 velocities and not a temperature. */
 const LEAST_VARIANCE = 1e-12;
@@ -75,5 +76,6 @@ export function measure(firstCell: i32, endCell: i32): void {
   const cellStart = i32s(Table.CellStart);
   for (let cell = firstCell; cell < endCell; cell++) {
     measureCell(cell, cellStart[cell], cellStart[cell + 1] - cellStart[cell]);
+    if (intSetting(Setting.Interpolation) == Interpolation.Steady) blendWithTrend(cell);
   }
 }

@@ -4,7 +4,7 @@ import { lineBelow } from './lattice';
 import { Box, GONE, Moment, Setting, Table } from './layout/index';
 import { locateAnywhere } from './locate';
 import { startLanes } from './loops';
-import { noteLocalState } from './moments';
+import { cellTheta, noteLocalState } from './moments';
 import { writePosition } from './particles';
 import { AXISYMMETRIC, DIMENSION, f64s, i32s, newI32s, toInt } from './platform';
 import { Purpose, random } from './random';
@@ -62,7 +62,7 @@ export function thermalize(firstCell: i32, endCell: i32): void {
     const count = cellStart[cell + 1] - cellStart[cell];
     if (count == 0) continue;
     startLanes(Purpose.Thermalize, cell);
-    findSlopes(cell);
+    findSlopes(cell, cellTheta(cell));
     drawExactly(cell, cellStart[cell], count);
   }
 }

@@ -75,6 +75,7 @@ export enum Sampling {
 
 export enum Interpolation {
   Linear,
+  Steady,
   Stochastic,
   None,
 }

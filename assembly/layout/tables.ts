@@ -47,6 +47,8 @@ export enum Table {
   Moments,
   /** f32 `Local` records. */
   Locals,
+  /** f32 `Local` records: their running means. Steady interpolation only. */
+  Trends,
   /** f32 `Target` records. Stochastic interpolation only. */
   Targets,
   /** f64 `Sum` records. */

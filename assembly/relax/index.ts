@@ -6,9 +6,11 @@
 import { findRule, rule } from '../integrators';
 import { Interpolation, Moment, Sampling, Setting, Table } from '../layout/index';
 import { drawNormals, keepSome, localize, shapeToTarget, startLanes } from '../loops';
+import { cellTheta } from '../moments';
 import { f64s, i32s } from '../platform';
 import { Purpose } from '../random';
 import { intSetting } from '../settings';
+import { keepTrends } from '../trends';
 import { shiftAndScale } from './conserve';
 import { land } from './landing';
 import { FEWEST_MATCHED, redrawMatched } from './matched';
@@ -29,6 +31,7 @@ export function relax(firstCell: i32, endCell: i32): void {
   const cellStart = i32s(Table.CellStart);
   const shifted = intSetting(Setting.Interpolation) == Interpolation.Stochastic;
   const matching = intSetting(Setting.Sampling) == Sampling.Matched;
+  if (intSetting(Setting.Interpolation) == Interpolation.Steady) keepTrends(firstCell, endCell);
   for (let cell = firstCell; cell < endCell; cell++) {
     const rate = f64s(Table.Moments)[cell * Moment.Size + Moment.Rate];
     if (rate == 0) continue;
@@ -36,7 +39,7 @@ export function relax(firstCell: i32, endCell: i32): void {
     const count = cellStart[cell + 1] - start;
     findRule(rate);
     startLanes(Purpose.Relax, cell);
-    findSlopes(cell);
+    findSlopes(cell, (cellTheta(cell) * count) / (count - 1));
     if (shifted) land(cell, start, count);
     if (matching && rule.whole && count >= FEWEST_MATCHED) {
       redrawMatched(cell, start, count, rule.stress, rule.heatFlux, shifted);

@@ -1,7 +1,7 @@
 /** The velocity and temperature across a cell, as a plane through its centroid. */
-import { Interpolation, Local, Setting, Table } from '../layout/index';
+import { Interpolation, Local, Moment, Setting, Table } from '../layout/index';
 import { sumLinks } from '../loops';
-import { DIMENSION, f32s, i32s } from '../platform';
+import { DIMENSION, f64s, i32s } from '../platform';
 import { cellWidth } from '../region';
 import { intSetting, setting } from '../settings';
 import { centre, Plan, plan, slopeOf } from './plan';
@@ -38,13 +38,12 @@ function finishAxis(cell: i32, axis: i32, ofVelocity: f64, ofTheta: f64): void {
 }
 
 /** Sets Plan.Centre, Plan.Slope and `centre`. Without interpolation the slopes stay 0. */
-export function findSlopes(cell: i32): void {
-  const locals = f32s(Table.Locals);
-  const at = cell * Local.Size;
-  const theta = locals[at + Local.Theta];
-  plan[Plan.Centre + Local.Velocity] = locals[at + Local.Velocity];
-  plan[Plan.Centre + Local.Velocity + 1] = locals[at + Local.Velocity + 1];
-  plan[Plan.Centre + Local.Velocity + 2] = locals[at + Local.Velocity + 2];
+export function findSlopes(cell: i32, theta: f64): void {
+  const moments = f64s(Table.Moments);
+  const at = cell * Moment.Size + Moment.Velocity;
+  plan[Plan.Centre + Local.Velocity] = moments[at];
+  plan[Plan.Centre + Local.Velocity + 1] = moments[at + 1];
+  plan[Plan.Centre + Local.Velocity + 2] = moments[at + 2];
   plan[Plan.Centre + Local.Theta] = theta;
   if (intSetting(Setting.Interpolation) == Interpolation.None) return;
 
