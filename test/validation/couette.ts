@@ -28,6 +28,8 @@ export interface Measures {
   middle: Estimate;
   /** The mean of both walls. */
   shear: Estimate;
+  /** The mean in the gas. It should be the same, and is less noisy in a short run. */
+  stress: Estimate;
   /** The table's. */
   exact: { middle: number; shear: number };
 }
@@ -119,6 +121,9 @@ export async function runCouette(setup: Setup, couette: Couette): Promise<Measur
       const shears = loads[SHEARS[(across + 1) % 3]].map((shear, row) => shear * side[row]);
       return weightedMean(shears, loads.area);
     }),
+    stress: run.estimate(({ fields }) =>
+      weightedMean(fields[`p${STRESSES[across]}`], fields.volume),
+    ),
     exact: { middle: middleOf(table), shear: middleOf(column('pxy')) },
   };
 }

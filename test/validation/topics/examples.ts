@@ -1,11 +1,13 @@
 /** The examples that no theory covers, against DSMC, which is itself checked against SPARTA. */
-import { onBaseCells } from '../../../packages/core/src/study/base-cells.ts';
 import { example } from '../../paper/context.ts';
 import { type Check, type Estimate, largest, minus, relativeError, small } from '../check.ts';
-import { type Averages, SteadyRun } from '../run.ts';
+import { type Averages, SteadyRun, weightedMean } from '../run.ts';
 import { changes, schedule, type Setup, type Topic } from '../trial.ts';
 
+/** The cavity example's, with its cells along a side. */
+const SIDE = 1e-3;
 const LID_SPEED = 200;
+const PATCHES = 32;
 
 function errorOf(runs: SteadyRun[], figure: (averages: Averages) => number): Estimate {
   const [ours, reference] = runs.map((run) => run.estimate(figure));
@@ -13,13 +15,13 @@ function errorOf(runs: SteadyRun[], figure: (averages: Averages) => number): Est
 }
 
 /** ux along the upright line through the middle and uy along the level one, over the lid's speed. */
-function centreLines({ fields, summary }: Averages): number[] {
-  const { domain } = summary.case;
-  const [side] = domain.cells;
-  const [ux, uy] = (['ux', 'uy'] as const).map((field) => onBaseCells(domain, fields, field));
-  return Array.from({ length: side }).flatMap((_, at) => [
-    (ux[at * side + side / 2 - 1] + ux[at * side + side / 2]) / (2 * LID_SPEED),
-    (uy[(side / 2 - 1) * side + at] + uy[(side / 2) * side + at]) / (2 * LID_SPEED),
+function centreLines({ fields: { x, y, n, ux, uy } }: Averages): number[] {
+  const isIn = (position: number, patch: number): boolean =>
+    Math.floor((position / SIDE) * PATCHES) === patch;
+  const isCentral = (position: number): boolean => Math.abs(position / SIDE - 0.5) < 1 / PATCHES;
+  return Array.from({ length: PATCHES }).flatMap((_, patch) => [
+    weightedMean(ux, n, (cell) => isCentral(x[cell]) && isIn(y[cell], patch)) / LID_SPEED,
+    weightedMean(uy, n, (cell) => isCentral(y[cell]) && isIn(x[cell], patch)) / LID_SPEED,
   ]);
 }
 
@@ -27,8 +29,13 @@ async function cavity(setup: Setup): Promise<Check[]> {
   const runs: SteadyRun[] = [];
   for (const set of [
     { time: schedule(1e-7, 200, 2800, setup) },
-    // Cells are 0.6 free paths wide, and a step is 0.3 collision times.
-    { time: schedule(4e-8, 500, 7000, setup), 'solver.method': 'dsmc', 'particles.perCell': 40 },
+    // DSMC's viscosity grows with the squares of these: 0.3 free paths a cell, 0.15 collisions a step.
+    {
+      time: schedule(2e-8, 1000, 7000, setup),
+      'solver.method': 'dsmc',
+      'domain.cells': [64, 64],
+      'particles.perCell': 10,
+    },
   ]) {
     runs.push(await SteadyRun.of(await example('cavity', changes(set)), setup));
   }

@@ -120,8 +120,18 @@ export async function microChannel(setup: Setup, cells?: [number, number]): Prom
   const flow = run.estimate(
     ({ summary: { openings } }) => openings.xMin.massFlow - openings.xMax.massFlow,
   );
+  const inGas = run.estimate(
+    ({ fields: { n, ux, volume } }) =>
+      ARGON.mass *
+      SLIT.height *
+      weightedMean(
+        n.map((density, cell) => density * ux[cell]),
+        volume,
+      ),
+  );
   return [
-    near('mass flow through both halves', flow, massFlow, 0.05, 'kg/s/m'),
+    near('mass flow along the slit', inGas, massFlow, 0.05, 'kg/s/m'),
+    near('mass flow through its ends', flow, massFlow, 0.05, 'kg/s/m'),
     near('inlet pressure', atFace(0, 1), SLIT.inlet, 0.02, 'Pa'),
     near('outlet pressure', atFace(columns - 1, columns - 2), SLIT.outlet, 0.02, 'Pa'),
   ];

@@ -1,0 +1,52 @@
+/** Open faces, and bodies in the gas. */
+import { describe, test } from 'vitest';
+import { bodyAtRest, freeMolecularSphere } from '../validation/topics/bodies.ts';
+import { microChannel, STREAMS, uniformStream } from '../validation/topics/openings.ts';
+import { METHODS } from '../validation/trial.ts';
+import { expectToHold, KERNELS, setupFor, variantsFor } from './quick.ts';
+
+describe.each(KERNELS)('%s kernels', (kernel) => {
+  test.each(variantsFor(kernel, Object.entries(STREAMS), [3, 7]))(
+    'a uniform stream stays so: %s',
+    (_, stream) => expectToHold(uniformStream(setupFor(kernel, 0.01, 0.005), stream)),
+  );
+
+  test('a micro-channel carries the mass flow of slip theory', async () => {
+    const checks = await microChannel(
+      setupFor(kernel, 0.2, 0.08),
+      kernel === 'js' ? [10, 4] : [20, 4],
+    );
+    // So short a run cannot tell the net flow through the ends from the far larger one each way.
+    await expectToHold(
+      kernel === 'js' ? checks.filter(({ name }) => !name.includes('ends')) : checks,
+    );
+  });
+
+  test.each(variantsFor(kernel, ['2D', '3D'] as const, [0]))(
+    'gas at rest presses on a body with nkT, %s',
+    (space) => expectToHold(bodyAtRest(setupFor(kernel, 0.02, 0.01), space, {}, 1)),
+  );
+
+  test.each(variantsFor(kernel, METHODS, [1, 4]))(
+    '%s keeps gas at rest round a refined body of revolution',
+    (method) =>
+      expectToHold(
+        bodyAtRest(
+          setupFor(kernel, 0.04, 0.02),
+          'axisymmetric',
+          { method },
+          method === 'dsmc' ? 0.2 : 1,
+        ),
+      ),
+  );
+
+  const spheres = [
+    ['axisymmetric', 0.5],
+    ['3D', 3],
+  ] as const;
+  test.each(variantsFor(kernel, spheres, [1]))(
+    'a free-molecular sphere has the drag and heat of theory, %s',
+    (space, speedRatio) =>
+      expectToHold(freeMolecularSphere(setupFor(kernel, 0.02, 0.005), space, speedRatio)),
+  );
+});
