@@ -7,10 +7,15 @@ async function isTaken(folder: string): Promise<boolean> {
   return names.length > 0;
 }
 
-/** `results/NAME` for a case `NAME.yaml`; if that is taken and must be kept, `results/NAME-2`, … */
-export async function defaultFolder(casePath: string, replace: boolean): Promise<string> {
+/**
+ * `results/NAME` for a case `NAME.yaml`; if that is taken and must be kept, `results/NAME-2`, …
+ *
+ * @param replace `last` gives the last of those that is taken.
+ */
+export async function defaultFolder(casePath: string, replace: boolean | 'last'): Promise<string> {
   const first = join('results', parse(casePath).name);
-  let folder = first;
-  for (let run = 2; !replace && (await isTaken(folder)); run++) folder = `${first}-${run}`;
-  return folder;
+  const numbered = (run: number): string => (run > 1 ? `${first}-${run}` : first);
+  let free = 1;
+  while (replace !== true && (await isTaken(numbered(free)))) free++;
+  return numbered(replace === 'last' ? free - 1 : free);
 }

@@ -12,6 +12,18 @@ export class UsageError extends Error {
   override readonly name = 'UsageError';
 }
 
+/** A run that has stopped early, in good order. */
+export class Stoppage extends Error {
+  override readonly name = 'Stoppage';
+
+  constructor(
+    message: string,
+    readonly exitStatus = EXIT_FAILURE,
+  ) {
+    super(message);
+  }
+}
+
 function problemLines({ problems }: CaseError): string[] {
   const lines = problems.slice(0, MOST_PROBLEMS).map((problem) => new CaseError([problem]).message);
   const rest = problems.length - lines.length;
@@ -21,13 +33,15 @@ function problemLines({ problems }: CaseError): string[] {
 function failureLines(error: unknown): string[] {
   if (!(error instanceof Error)) return [`rarefy: ${String(error)}`];
   if (process.env.RAREFY_DEBUG && error.stack) return error.stack.split('\n');
+  // The system's refusals are no fault of the program.
+  if (error.cause instanceof Error && 'syscall' in error.cause) return [`rarefy: ${error.message}`];
   return [...`rarefy: ${error.message}`.split('\n'), 'Set RAREFY_DEBUG=1 for a stack trace.'];
 }
 
 /** Tells the user what went wrong, and returns the exit status. */
 export function reportFailure(error: unknown): number {
-  if (error instanceof Interruption) {
-    printMessages([error.message]);
+  if (error instanceof Interruption || error instanceof Stoppage) {
+    printMessages(error.message.split('\n'));
     return error.exitStatus;
   }
   if (error instanceof CaseError || error instanceof UsageError) {

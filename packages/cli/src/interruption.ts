@@ -7,7 +7,7 @@ export class Interruption extends Error {
   readonly exitStatus: number;
 
   constructor(signal: NodeJS.Signals) {
-    super(`Interrupted by ${signal}. No results were written.`);
+    super(`Interrupted by ${signal}.`);
     this.exitStatus = 128 + constants.signals[signal];
   }
 }

@@ -2,6 +2,7 @@
 import yargs from 'yargs';
 import manifest from '../package.json' with { type: 'json' };
 import { benchCommand } from './commands/bench.ts';
+import { checkCommand } from './commands/check.ts';
 import { convergeCommand } from './commands/converge.ts';
 import { initCommand } from './commands/init.ts';
 import { runCommand } from './commands/run.ts';
@@ -23,6 +24,7 @@ try {
     .scriptName('rarefy')
     .usage('Particle simulation of gas flow, from vacuum to continuum.\n\n$0 <command> [options]')
     .command(runCommand)
+    .command(checkCommand)
     .command(initCommand)
     .command(convergeCommand)
     .command(benchCommand)

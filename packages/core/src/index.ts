@@ -12,5 +12,6 @@ export type {
   Summary,
   SurfaceTotal,
 } from './simulation/results.ts';
+export { OverflowError } from './simulation/capacity.ts';
 export { createSimulation } from './simulation/create.ts';
 export type * from './simulation/types.ts';

@@ -17,3 +17,6 @@ export * from './report/drawing.ts';
 export { relaxationRate } from './simulation/fields.ts';
 export { compareKernels, type Comparison } from './bench/compare.ts';
 export { type Spread, spreadOf } from './bench/spread.ts';
+export { json } from './output/json.ts';
+export { type Preview, previewRun } from './preview/preview.ts';
+export { printBytes } from './simulation/capacity.ts';

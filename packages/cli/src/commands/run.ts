@@ -1,10 +1,12 @@
 import { resolve } from 'node:path';
-import { type Case, locate, type Simulation } from '@rarefy/core';
-import { createSimulation, loadCase, openOutputFolder } from '@rarefy/core/node';
+import { type Case, locate, OverflowError, type Simulation } from '@rarefy/core';
+import { createSimulation, loadCase, openOutputFolder, type OutputFolder } from '@rarefy/core/node';
 import type { CommandModule, InferredOptionTypes, Options } from 'yargs';
 import { defaultFolder } from '../default-folder.ts';
-import { UsageError } from '../failure.ts';
-import { interruptible } from '../interruption.ts';
+import { Stoppage, UsageError } from '../failure.ts';
+import { Interruption, interruptible } from '../interruption.ts';
+import { CASE_OPTIONS, memoryOf, wallClockSeconds } from '../options.ts';
+import { runInStints } from '../stints.ts';
 import { formatCount } from '../terminal/format.ts';
 import { printMessages, printResults } from '../terminal/print.ts';
 import { showProgress } from '../terminal/progress.ts';
@@ -12,6 +14,7 @@ import { describeResults } from '../terminal/summary.ts';
 
 const KERNELS = ['wasm', 'js'] as const;
 const MOST_THREADS = 256;
+const CHECKPOINT_SECONDS = 600;
 
 function oneFolder(folder: string | string[]): string {
   if (typeof folder === 'string' && folder !== '') return folder;
@@ -41,12 +44,7 @@ const OPTIONS = {
     describe: 'The folder for the results',
     defaultDescription: 'results/CASE, numbered if that is taken',
   },
-  set: {
-    type: 'string',
-    array: true,
-    nargs: 1,
-    describe: 'Change a key of the case, as key.path=value; repeatable',
-  },
+  ...CASE_OPTIONS,
   threads: {
     type: 'string',
     requiresArg: true,
@@ -61,6 +59,13 @@ const OPTIONS = {
     describe: 'wasm (SIMD WebAssembly) or js (plain JavaScript)',
     defaultDescription: 'wasm',
   },
+  resume: { type: 'boolean', default: false, describe: "Go on from the folder's checkpoint" },
+  'max-time': {
+    type: 'string',
+    requiresArg: true,
+    coerce: wallClockSeconds,
+    describe: 'Stop with a checkpoint after this wall-clock time, such as 30min',
+  },
   force: { type: 'boolean', default: false, describe: 'Replace earlier results in the folder' },
   quiet: { type: 'boolean', default: false, describe: 'Print only warnings and errors' },
 } as const satisfies Record<string, Options>;
@@ -70,36 +75,71 @@ type RunArguments = InferredOptionTypes<typeof OPTIONS> & { case: string };
 function describeStart({ solver }: Case, title: string, { progress }: Simulation): string {
   const method = solver.method === 'dsmc' ? 'dsmc' : `${solver.method} with ${solver.model}`;
   const size = `${formatCount(progress.particles)} particles, ${formatCount(progress.steps)} steps`;
-  return `${title}: ${method}, ${size}`;
+  const from = progress.step > 0 ? `, resumed at step ${formatCount(progress.step)}` : '';
+  return `${title}: ${method}, ${size}${from}`;
 }
 
-async function runWithProgress(simulation: Simulation, signal: AbortSignal): Promise<void> {
-  const display = await showProgress(simulation.progress);
+function describeSaved({ progress }: Simulation): string {
+  return `Step ${formatCount(progress.step)} is saved: run the command with --resume to go on.`;
+}
+
+/** Ends at the run's end or its deadline. Whatever else stops it between steps is saved first. */
+async function step(
+  simulation: Simulation,
+  folder: OutputFolder,
+  { output }: Case,
+  options: RunArguments & { signal: AbortSignal },
+): Promise<void> {
+  const display = options.quiet ? undefined : await showProgress(simulation.progress);
   try {
-    await simulation.run({ signal, onProgress: display.update });
-  } finally {
-    display.stop();
+    await runInStints(simulation, {
+      signal: options.signal,
+      onProgress: display?.update,
+      every: output.checkpointEvery ?? CHECKPOINT_SECONDS,
+      deadline: options['max-time'] ?? Infinity,
+      save: () => folder.save(simulation),
+    }).finally(display?.stop);
+  } catch (error) {
+    if (!(error instanceof Interruption || error instanceof OverflowError)) throw error;
+    await folder.save(simulation);
+    const status = error instanceof Interruption ? error.exitStatus : undefined;
+    throw new Stoppage(`${error.message}\n${describeSaved(simulation)}`, status);
   }
 }
 
+/** The results are far smaller than a checkpoint, and are written even if that fails. */
+async function finish(simulation: Simulation, folder: OutputFolder, quiet: boolean): Promise<void> {
+  const [saving] = await Promise.allSettled([folder.save(simulation)]);
+  const results = await simulation.results();
+  const { summary } = results;
+  if (!summary.finished) summary.warnings.push('The run stopped at --max-time, before its end.');
+  const { report } = await folder.write(results);
+  if (!quiet) printResults(describeResults(results, resolve(report)));
+  printMessages(summary.warnings.map((warning) => `Warning: ${warning}`));
+  if (saving.status === 'rejected') throw saving.reason;
+  if (!summary.finished) printMessages([describeSaved(simulation)]);
+}
+
 async function runCase(parsed: Case, options: RunArguments): Promise<void> {
-  const { kernel, threads = 'auto', force, quiet } = options;
-  const path = options.out ?? (await defaultFolder(options.case, force));
-  const folder = await openOutputFolder(path, { force });
-  const simulation = await createSimulation(parsed, { kernel, threads });
+  const { kernel, threads = 'auto', force, resume, quiet } = options;
+  const path = options.out ?? (await defaultFolder(options.case, resume ? 'last' : force));
+  const folder = await openOutputFolder(path, { force, resume });
+  const { checkpoint, notice } = folder;
+  if (notice) printMessages([`Warning: ${notice}`]);
+  if (resume && !checkpoint)
+    printMessages([`${path} holds no checkpoint, so the run starts afresh.`]);
+  const memory = memoryOf(options);
+  const simulation = await createSimulation(parsed, { kernel, threads, checkpoint, memory });
   try {
+    await folder.checkRoom(simulation);
     await interruptible(async (signal) => {
       if (!quiet) printMessages([describeStart(parsed, parsed.name ?? options.case, simulation)]);
       if (parsed.output.every !== undefined) {
-        await folder.snapshot(simulation);
+        if (!checkpoint) await folder.snapshot(simulation);
         simulation.observe({ every: parsed.output.every }, folder.snapshot);
       }
-      await (quiet ? simulation.run({ signal }) : runWithProgress(simulation, signal));
-
-      const results = await simulation.results();
-      const { report } = await folder.write(results);
-      if (!quiet) printResults(describeResults(results, resolve(report)));
-      printMessages(results.summary.warnings.map((warning) => `Warning: ${warning}`));
+      await step(simulation, folder, parsed, { ...options, signal });
+      await finish(simulation, folder, quiet);
     });
   } finally {
     await simulation.dispose();

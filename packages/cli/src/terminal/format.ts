@@ -1,11 +1,11 @@
 /** Numbers and tables for people to read. The files hold the full precision. */
 import { printable } from './print.ts';
 
-/** Four significant digits. */
-export function formatNumber(value: number): string {
+export function formatNumber(value: number, digits = 4): string {
   if (value === 0) return '0';
-  const size = Math.abs(value);
-  return size >= 1e-3 && size < 9999.5 ? value.toPrecision(4) : value.toExponential(3);
+  const size = Math.abs(Number(value.toPrecision(digits)));
+  if (size < 1e-3 || size >= 1e4) return value.toExponential(digits - 1);
+  return size >= 10 ** digits ? String(Math.sign(value) * size) : value.toPrecision(digits);
 }
 
 /** `21,000`. Intl would do the same, but takes long to load. */

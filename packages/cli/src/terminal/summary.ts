@@ -13,7 +13,7 @@ function overview({ steps, averagedSteps, time, cells, particles }: Summary): st
   return [
     `Reached ${formatNumber(time)} s at step ${formatCount(steps)}, with ${size}.`,
     averagedSteps > 0
-      ? `The results are means over the last ${formatCount(averagedSteps)} of those steps.`
+      ? `The results are means over the last ${formatCount(averagedSteps)} of those steps, ± one standard error.`
       : 'The results are those of the last instant. Set time.averageFrom for less noise.',
   ];
 }
@@ -36,6 +36,10 @@ function fieldTable({ n, T, p, ux, uy, uz }: Fields): string[] {
   ]);
 }
 
+function withError(value: number, error: number | undefined): string {
+  return error ? `${formatNumber(value)} ±${formatNumber(error, 2)}` : formatNumber(value);
+}
+
 function tableIfAny(header: string[], rows: string[][]): string[] {
   return rows.length > 0 ? formatTable([header, ...rows]) : [];
 }
@@ -44,9 +48,10 @@ function surfaceTable(summary: Summary): string[] {
   const per = perExtent(summary.case.domain);
   return tableIfAny(
     ['Surface', ...['x', 'y', 'z'].map((axis) => `force ${axis} (N${per})`), `heat (W${per})`],
-    Object.entries(summary.surfaces).map(([name, { force, heat }]) => [
+    Object.entries(summary.surfaces).map(([name, { force, heat, force_se, heat_se }]) => [
       name,
-      ...[...force, heat].map(formatNumber),
+      ...force.map((component, axis) => withError(component, force_se?.[axis])),
+      withError(heat, heat_se),
     ]),
   );
 }
@@ -54,7 +59,10 @@ function surfaceTable(summary: Summary): string[] {
 function openingTable(summary: Summary): string[] {
   return tableIfAny(
     ['Opening', `net inflow (kg/s${perExtent(summary.case.domain)})`],
-    Object.entries(summary.openings).map(([name, { massFlow }]) => [name, formatNumber(massFlow)]),
+    Object.entries(summary.openings).map(([name, { massFlow, massFlow_se }]) => [
+      name,
+      withError(massFlow, massFlow_se),
+    ]),
   );
 }
 

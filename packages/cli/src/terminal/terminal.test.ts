@@ -26,7 +26,7 @@ test('the log grows sparser, and its time left follows the recent rate', () => {
 
 test('durations and numbers round without overflowing their unit', () => {
   expect([9.96, 59.6, 3599.6].map(formatDuration)).toEqual(['10 s', '1 min 0 s', '1 h 0 min']);
-  expect([0, -273.15001, 9999.6, 1e-4].map(formatNumber)).toEqual([
+  expect([0, -273.15001, 9999.6, 1e-4].map((value) => formatNumber(value))).toEqual([
     '0',
     '-273.2',
     '1.000e+4',

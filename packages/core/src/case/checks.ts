@@ -124,7 +124,7 @@ function* checkSolver({ method, model }: WrittenCase['solver']): Problems {
   };
 }
 
-function* checkTime(time: Time): Problems {
+export function* checkTime(time: Time): Problems {
   const steps = stepCount(time);
   if (steps < 1) {
     yield {
@@ -136,7 +136,7 @@ function* checkTime(time: Time): Problems {
       key: ['time', 'end'],
       message: `takes ${steps.toPrecision(3)} steps, and the limit is ${LIMITS.steps}; check the units of end and step`,
     };
-  } else if (time.averageFrom !== undefined && stepsBeforeAveraging(time) >= steps) {
+  } else if (typeof time.averageFrom === 'number' && stepsBeforeAveraging(time) >= steps) {
     const end = Number((steps * time.step).toPrecision(6));
     yield {
       key: ['time', 'averageFrom'],
@@ -159,5 +159,10 @@ export function* crossCheck(written: SoundParts): Problems {
   if (start) yield* checkWaveAmplitudes(start);
   if (particles && domain) yield* checkParticles(particles, domain, start);
   if (solver) yield* checkSolver(solver);
-  if (time) yield* checkTime(time as Time);
+  if (typeof time?.step === 'number') yield* checkTime(time as Time);
+  if (time?.tolerance !== undefined && boundaries && bodies?.length === 0) {
+    if (Object.values(boundaries).some((face) => !face || face.type === 'wall')) return;
+    const message = 'applies to the loads on walls and bodies, and this case has none; remove it';
+    yield { key: ['time', 'tolerance'], message };
+  }
 }

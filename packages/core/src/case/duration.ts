@@ -5,7 +5,7 @@ export function stepCount(time: Time): number {
   return 'steps' in time ? time.steps : Math.round(time.end / time.step);
 }
 
-/** The number of steps before the first averaged one; infinite when nothing is averaged. */
+/** The number of steps before the first averaged one; infinite unless the case gives its time. */
 export function stepsBeforeAveraging(time: Time): number {
-  return time.averageFrom === undefined ? Infinity : Math.round(time.averageFrom / time.step);
+  return typeof time.averageFrom === 'number' ? Math.round(time.averageFrom / time.step) : Infinity;
 }

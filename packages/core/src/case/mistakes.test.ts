@@ -81,10 +81,10 @@ describe('a case that cannot be run is refused with the cure', () => {
     ['time.end=1000 h', 'check the units of end and step'],
     ['time.averageFrom=1 ms', 'leaves no step to average'],
     ['seed=1.5', 'whole number'],
-    ['time.step=auto', 'time.step: this version cannot'],
-    ['time.averageFrom=auto', 'time.averageFrom: this version cannot'],
-    ['time.tolerance=0.01', 'time.tolerance: this version cannot'],
-    ['output.checkpointEvery=5 min', 'output.checkpointEvery: this version writes no'],
+    ['time.step=atuo', 'did you mean auto?'],
+    ['time={ end: 1000 h }', 'check the units of end and step'],
+    ['time.tolerance=5', 'such as 0.01 or 1 %'],
+    ['output.checkpointEvery=5 m', 'is a length, but a time'],
   ])('%s', (assignment, message) => {
     expect(errorsOf(SAMPLE, { set: [assignment] })).toEqual(one(message));
   });

@@ -1,4 +1,4 @@
-import { crossCheck } from './checks.ts';
+import { checkTime, crossCheck } from './checks.ts';
 import { CaseError, type CaseProblem } from './error.ts';
 import { describeIssues } from './issues.ts';
 import { LIMITS } from './limits.ts';
@@ -43,7 +43,7 @@ function openSource(input: string | object, file: string | undefined): Source {
       : { data: content, find: () => ({ file }) };
   if (isRecord(source.data)) return source;
   throw refuse(
-    `a case needs the keys gas, domain, initial, boundaries, particles and time, but this holds ${quote(source.data)}`,
+    `a case needs the keys gas, domain, initial, boundaries and time, but this holds ${quote(source.data)}`,
   );
 }
 
@@ -77,6 +77,9 @@ export function parseCase(input: string | Uint8Array | object, options: ParseOpt
   ];
   if (!result.success || found.length > 0) throw locatedError(found, source);
   const parsed = resolveCase(result.data);
+  // What depends on a step that was chosen just now could not be checked before.
+  const late = [...checkTime(parsed.time)];
+  if (late.length > 0) throw locatedError(late, source);
   rememberSource(parsed, source);
   return parsed;
 }

@@ -1,6 +1,7 @@
 /** Turns a valid written case into a `Case`: what one section leaves out comes from another. */
 import { BOLTZMANN } from '../gas/properties.ts';
 import { AXES, FACES } from './axes.ts';
+import { defaultParticles, defaultStep } from './defaults.ts';
 import type { WrittenBody, WrittenCase, WrittenState } from './schema.ts';
 import type { Axis, Body, Case, Domain, FaceName, Gas, Initial, Region, State } from './types.ts';
 
@@ -59,18 +60,21 @@ function resolveBody(body: WrittenBody, name: string, domain: Domain): Body {
 }
 
 export function resolveCase(written: WrittenCase): Case {
-  const initial = resolveInitial(written.initial, written.gas);
+  const { gas, domain, output, seed, name } = written;
+  const initial = resolveInitial(written.initial, gas);
   const { method, model = method === 'usp' ? 'shakhov' : 'esbgk', ...settings } = written.solver;
-  return {
-    ...written,
-    initial,
-    boundaries: resolveBoundaries(written, initial),
-    bodies: written.bodies.map((body, index) =>
-      resolveBody(body, bodyName(body, index), written.domain),
-    ),
-    solver: { method, model, ...settings },
-    // The schema has let exactly one of each set of alternatives through.
-    particles: written.particles as Case['particles'],
-    time: written.time as Case['time'],
-  };
+  const boundaries = resolveBoundaries(written, initial);
+  const bodies = written.bodies.map((body, at) => resolveBody(body, bodyName(body, at), domain));
+  const problem = { gas, domain, initial, boundaries, bodies };
+  // The schema has let exactly one of each set of alternatives through.
+  const particles = (written.particles ?? defaultParticles(problem)) as Case['particles'];
+  const { step = 'auto', ...span } = written.time;
+  const time = {
+    step: step === 'auto' ? defaultStep(problem, method, particles, span.end) : step,
+    ...span,
+    ...(span.tolerance !== undefined && { averageFrom: span.averageFrom ?? 'auto' }),
+  } as Case['time'];
+  const { interpolation = time.averageFrom === undefined ? 'linear' : 'steady' } = settings;
+  const solver = { method, model, ...settings, interpolation };
+  return { ...(name !== undefined && { name }), ...problem, solver, particles, time, output, seed };
 }

@@ -11,7 +11,7 @@ import {
   between, choice, flag, integer, isRecord, list, nonNegative, positive, quantity, range, refused,
   text, variant, vector,
 } from './values.ts';
-import { recognise } from './words.ts';
+import { suggest } from './words.ts';
 
 /** Sets of keys that say the same thing in different ways, so that a section takes only one. */
 export const ALTERNATIVES = {
@@ -161,7 +161,7 @@ const solver = section({
   method: choice(['cn', 'usp', 'ed', 'spbgk', 'dsmc']).default('cn'),
   model: choice(['esbgk', 'shakhov', 'bgk']).optional(),
   sampling: choice(['matched', 'rejection']).default('matched'),
-  interpolation: choice(['linear', 'stochastic', 'none']).default('linear'),
+  interpolation: choice(['steady', 'linear', 'stochastic', 'none']).optional(),
   walls: choice(['corrected', 'plain']).default('corrected'),
 });
 
@@ -174,21 +174,21 @@ const particles = section(
   { keys: ALTERNATIVES.particles, required: true },
 );
 
-const notAuto = (schema: z.ZodType<number>): z.ZodType<number> =>
-  variant([schema], (input) =>
-    typeof input === 'string' && recognise(input, ['auto'])
-      ? refused('this version cannot choose it automatically; give a time')
-      : schema,
+const auto = choice(['auto']);
+
+const orAuto = (time: z.ZodType<number>): z.ZodType<number | 'auto'> =>
+  variant<z.ZodType<number | 'auto'>>([time, auto], (input) =>
+    typeof input === 'string' && suggest(input, ['auto']) ? auto : time,
   );
 
 const time = section(
   {
-    step: notAuto(positive('time')),
+    step: orAuto(positive('time')).optional(),
     end: positive('time').optional(),
     steps: integer(1, LIMITS.steps).optional(),
-    averageFrom: notAuto(nonNegative('time')).optional(),
-    tolerance: refused(
-      'this version cannot run to a tolerance; remove it, and the run stops at end or steps',
+    averageFrom: orAuto(nonNegative('time')).optional(),
+    tolerance: quantity('fraction', (value) =>
+      value > 0 && value < 1 ? undefined : 'above 0 and below 1, such as 0.01 or 1 %',
     ).optional(),
   },
   { keys: ALTERNATIVES.duration, required: true },
@@ -196,7 +196,7 @@ const time = section(
 
 const output = section({
   every: positive('time').optional(),
-  checkpointEvery: refused('this version writes no checkpoints; remove it').optional(),
+  checkpointEvery: positive('time').optional(),
 });
 
 export const SECTIONS = {
@@ -214,7 +214,7 @@ export const SECTIONS = {
   }),
   bodies: list(body, 'a list of bodies').default([]),
   solver: solver.prefault({}),
-  particles,
+  particles: particles.optional(),
   time,
   output: output.prefault({}),
   seed: integer(0, LIMITS.seed).default(1),

@@ -90,14 +90,20 @@ export interface Solver {
   method: Method;
   model: Model;
   sampling: 'matched' | 'rejection';
-  interpolation: 'linear' | 'stochastic' | 'none';
+  interpolation: 'steady' | 'linear' | 'stochastic' | 'none';
   /** What a diffuse wall emits: the Maxwellian with its time-step correction, or without. */
   walls: 'corrected' | 'plain';
 }
 
 export type Particles = { perCell: number } | { count: number } | { weight: number };
 
-export type Time = { step: number; averageFrom?: number } & ({ end: number } | { steps: number });
+export type Time = {
+  step: number;
+  /** `auto` starts the averages once the flow is steady. */
+  averageFrom?: number | 'auto';
+  /** The run ends early once the loads on each wall have this relative standard error. */
+  tolerance?: number;
+} & ({ end: number } | { steps: number });
 
 export interface Case {
   name?: string;
@@ -110,6 +116,7 @@ export interface Case {
   solver: Solver;
   particles: Particles;
   time: Time;
-  output: { every?: number };
+  /** `every` is simulated time, and `checkpointEvery` wall-clock time. */
+  output: { every?: number; checkpointEvery?: number };
   seed: number;
 }

@@ -73,6 +73,23 @@ export function createLeaves(grid: Grid, splits?: SplitRule): Leaves {
   };
 }
 
+/** What a `SplitRule` must answer, in the order in which it is asked, to make a tree again. */
+export function splitsOf(grid: Grid, tree: Int32Array): Uint8Array {
+  const { cells, bits } = grid;
+  const splits = new Uint8Array(tree.length);
+  let asked = 0;
+  createLeaves(grid, ([x, y, z], level) => {
+    let found = tree[(x >> bits) + cells[0] * ((y >> bits) + cells[1] * (z >> bits))];
+    for (let bit = bits - 1; bit >= bits - level; bit--) {
+      found =
+        tree[payloadOf(found) + ((x >> bit) & 1) + 2 * ((y >> bit) & 1) + 4 * ((z >> bit) & 1)];
+    }
+    splits[asked] = Number(kindOf(found) === Node.Branch);
+    return splits[asked++] === 1;
+  });
+  return splits;
+}
+
 /** The entry of the leaf that holds a lattice position. */
 export function findEntry(grid: Grid, tree: Int32Array, x: number, y: number, z: number): number {
   const { cells, bits, dimension } = grid;

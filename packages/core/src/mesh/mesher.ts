@@ -4,7 +4,7 @@ import type { Setting } from '../geometry/body-shell.ts';
 import { interiorOf } from './boxes.ts';
 import { createMesh } from './cells.ts';
 import { type Grid, perAxis } from './grid.ts';
-import { createLeaves } from './leaves.ts';
+import { createLeaves, type SplitRule } from './leaves.ts';
 import { createCutter } from './parts.ts';
 import { checkPeriodic } from './periodic.ts';
 import { refineLeaves } from './refine.ts';
@@ -15,6 +15,7 @@ export interface Mesher {
   surface: Surface;
   /** The mesh of base cells. */
   baseMesh(): Mesh;
+  meshOf(splits: SplitRule): Mesh;
   /**
    * The mesh that `domain.refine` asks for, given each cell's (mean) particle count; the same
    * object if nothing changes.
@@ -49,6 +50,7 @@ export function createMesher(grid: Grid, { domain, boundaries, bodies }: Spec): 
   return {
     surface,
     baseMesh: () => createMesh(createLeaves(grid), cutter, boundaries),
+    meshOf: (splits) => createMesh(createLeaves(grid, splits), cutter, boundaries),
     adapt(mesh, particles) {
       const leaves = domain.refine && refineLeaves(mesh, particles, domain.refine, cutter);
       return leaves ? createMesh(leaves, cutter, boundaries) : mesh;

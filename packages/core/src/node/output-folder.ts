@@ -1,50 +1,78 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import {
-  isResultFile,
-  REPORT,
-  reportFile,
-  resultFiles,
-  snapshotFile,
-  snapshotIndex,
-} from '../output/result-files.ts';
+import { isResultFile, REPORT, reportFile, resultFiles } from '../output/result-files.ts';
 import type { Results } from '../simulation/results.ts';
-import type { Simulation } from '../simulation/types.ts';
+import type { Checkpoint, Simulation } from '../simulation/types.ts';
+import { Checkpoints, type Found, leastBytes } from './checkpoints.ts';
+import { checkDiskRoom, refusal } from './disk.ts';
+import { Snapshots } from './snapshots.ts';
 import { openStagedFolder } from './staged-folder.ts';
 
 export interface OutputFolder {
+  /** With `resume`, the latest sound checkpoint if there is any. Give it to `createSimulation`. */
+  readonly checkpoint?: Checkpoint;
+  /** Says so if a damaged checkpoint was passed over. */
+  readonly notice?: string;
   /** Keeps the fields of the present instant, as a frame of `fields.pvd`. */
   snapshot: (simulation: Pick<Simulation, 'progress' | 'fields' | 'shapes'>) => Promise<void>;
+  /** Throws a `CaseError` if the disk is too full for the run's checkpoint and results. */
+  checkRoom: (simulation: Simulation) => Promise<void>;
+  /** Writes a checkpoint, and keeps the one before it. */
+  save: (simulation: Simulation) => Promise<void>;
   /** Writes the results with the snapshots, closes the folder, and gives the report's path. */
   write: (results: Results) => Promise<{ report: string }>;
   /** Gives the folder up without results. The end of the process does the same. */
   close: () => void;
 }
 
+export interface OutputFolderOptions {
+  /** Replace earlier results and checkpoints. */
+  force?: boolean;
+  /** Go on from the folder's checkpoint, and replace the results that it led to. */
+  resume?: boolean;
+}
+
 /**
- * Prepares a folder for the results of a run; call it before the run. Nothing that the folder
+ * Prepares a folder for the results of a run; call it before the run. No result that the folder
  * holds is changed until `write` has every new file complete.
  *
- * @param options.force Replace earlier results.
  * @throws A `CaseError` if the folder cannot be written, is in use, or holds results to keep.
  */
 export async function openOutputFolder(
   path: string,
-  { force }: { force?: boolean } = {},
+  { force, resume }: OutputFolderOptions = {},
 ): Promise<OutputFolder> {
-  const options = { force, owns: isResultFile, subfolders: ['snapshots'] };
+  const isSaved = Checkpoints.FILES.some((name) => existsSync(join(path, name)));
+  const options = { force: force || isSaved, owns: isResultFile, subfolders: ['snapshots'] };
   const folder = await openStagedFolder(path, options);
-  const times = new Map<string, number>();
+  const checkpoints = new Checkpoints(path);
+  let found: Found = { snapshots: [] };
+  try {
+    if (resume) found = await checkpoints.find();
+    else if (isSaved && !force) {
+      const cure = 'use --resume to go on with it, --force to replace it, or --out';
+      throw refusal(path, `already holds a run; ${cure} to name another folder`);
+    }
+  } catch (error) {
+    folder.close();
+    throw error;
+  }
+  const snapshots = new Snapshots(path, folder, found.snapshots);
   return {
+    checkpoint: found.checkpoint,
+    notice: found.notice,
     close: folder.close,
-    async snapshot(simulation) {
-      const file = await snapshotFile(simulation);
-      await folder.add(file);
-      times.set(file.name, file.time);
-    },
+    snapshot: (simulation) => snapshots.add(simulation),
+    checkRoom: async (simulation) => checkDiskRoom(path, await leastBytes(simulation)),
+    save: (simulation) =>
+      folder.withScratch('a checkpoint', async (scratch) => {
+        await checkpoints.write(simulation, scratch, [...snapshots.steps]);
+        await snapshots.save();
+        await checkpoints.install(scratch);
+      }),
     async write(results) {
       try {
-        const snapshots = [...times].map(([name, time]) => ({ name, time }));
-        if (snapshots.length > 0) await folder.add(snapshotIndex(snapshots));
+        await snapshots.gather(results.summary.case.time.step);
         for (const file of resultFiles(results)) await folder.add(file);
         // Hours of computing must not be lost to a plot that cannot be drawn.
         const report = await reportFile(results).catch(async (error: unknown) => {
@@ -54,6 +82,7 @@ export async function openOutputFolder(
         });
         await folder.add(report);
         await folder.commit();
+        await snapshots.tidy();
         return { report: join(path, REPORT) };
       } finally {
         folder.close();

@@ -5,9 +5,10 @@
  */
 import { rmSync } from 'node:fs';
 import { mkdir, mkdtemp, readdir, rename, rm, rmdir, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { CaseError } from '../case/error.ts';
 import type { OutputFile } from '../output/file.ts';
+import { linkOrCopy, reason, refusal } from './disk.ts';
 
 export interface StagedFolderOptions {
   /** Allows earlier results to be replaced. */
@@ -20,6 +21,12 @@ export interface StagedFolderOptions {
 
 export interface StagedFolder {
   add: (file: OutputFile) => Promise<void>;
+  /** Adds a file that is already on the disk, and leaves it there. */
+  adopt: (name: string, from: string) => Promise<void>;
+  /** Where an added file waits. */
+  pathOf: (name: string) => string;
+  /** Lends out a path on the same disk, for writing `what`. */
+  withScratch: (what: string, work: (path: string) => Promise<void>) => Promise<void>;
   /** Puts what was added in the place of the earlier results, and closes the folder. */
   commit: () => Promise<void>;
   /** Drops whatever was not committed. The end of the process does the same. */
@@ -28,24 +35,8 @@ export interface StagedFolder {
 
 const STAGE = /^\.rarefy-(\d+)-\w{6}$/;
 
-const REASONS: Partial<Record<string, string>> = {
-  EACCES: 'permission is denied',
-  EPERM: 'permission is denied',
-  EROFS: 'the disk is read-only',
-  ENOSPC: 'the disk is full',
-  EDQUOT: 'the disk quota is used up',
-  EEXIST: 'a file stands where a folder is needed',
-  ENOTDIR: 'a file stands where a folder is needed',
-};
-
-function reason(error: unknown): string {
-  const { code = '', message } = error as NodeJS.ErrnoException;
-  return REASONS[code] ?? message;
-}
-
-function refusal(folder: string, message: string): CaseError {
-  return new CaseError([{ key: [], file: folder, message }]);
-}
+/** The hidden folders of this process, which its own id cannot tell from those of a dead one. */
+const ownStages = new Set<string>();
 
 function isRunning(pid: number): boolean {
   try {
@@ -56,11 +47,11 @@ function isRunning(pid: number): boolean {
 }
 
 /** Refuses a folder that another process is writing to, and clears what a killed one left. */
-async function claim(folder: string): Promise<void> {
+async function claim(folder: string, stage: string): Promise<void> {
   for (const name of await readdir(folder)) {
-    const pid = Number(STAGE.exec(name)?.[1] ?? process.pid);
-    if (pid === process.pid) continue;
-    if (isRunning(pid)) {
+    const pid = Number(STAGE.exec(name)?.[1] ?? 0);
+    if (pid === 0 || name === basename(stage)) continue;
+    if (pid === process.pid ? ownStages.has(name) : isRunning(pid)) {
       const cure = `choose another folder, or remove ${name} from it if that is no run`;
       throw refusal(folder, `is in use by process ${pid}; ${cure}`);
     }
@@ -108,6 +99,7 @@ export async function openStagedFolder(
   let stage = '';
   const close = (): void => {
     process.off('exit', close);
+    ownStages.delete(basename(stage));
     if (stage !== '') rmSync(stage, { recursive: true, force: true });
   };
   const replaceable = async (): Promise<string[]> => {
@@ -116,20 +108,21 @@ export async function openStagedFolder(
     const cure = 'use --force to replace them, or --out to name another folder';
     throw refusal(folder, `already holds results (${names[0]}); ${cure}`);
   };
-  const explained = async (work: () => Promise<void>): Promise<void> => {
+  const explained = async (work: () => Promise<void>, what = 'results'): Promise<void> => {
     try {
       await work();
     } catch (error) {
       if (!(error instanceof Error && 'syscall' in error)) throw error;
-      throw new Error(`cannot write results to ${folder}: ${reason(error)}`, { cause: error });
+      throw new Error(`cannot write ${what} to ${folder}: ${reason(error)}`, { cause: error });
     }
   };
 
   try {
     await mkdir(folder, { recursive: true });
     stage = await mkdtemp(join(folder, `.rarefy-${process.pid}-`));
+    ownStages.add(basename(stage));
     await writeFile(join(stage, 'probe'), 'A disk that is already full refuses this line.\n');
-    await claim(folder);
+    await claim(folder, stage);
     await replaceable();
   } catch (error) {
     close();
@@ -138,11 +131,23 @@ export async function openStagedFolder(
   }
   process.once('exit', close);
 
+  const pathOf = (name: string): string => join(stage, 'new', name);
   return {
     close,
+    pathOf,
+    adopt: (name, from) =>
+      explained(async () => {
+        await linkOrCopy(from, pathOf(name));
+        added.add(name);
+      }),
+    withScratch: (what, work) =>
+      explained(async () => {
+        const path = join(stage, 'scratch');
+        await work(path).finally(() => rm(path, { force: true }));
+      }, what),
     add: ({ name, content }) =>
       explained(async () => {
-        const path = join(stage, 'new', name);
+        const path = pathOf(name);
         await mkdir(dirname(path), { recursive: true });
         await writeFile(path, content);
         added.add(name);

@@ -42,6 +42,10 @@ export async function reportFile(results: Results): Promise<OutputFile> {
   return { name: REPORT, content: [await renderReport(results)] };
 }
 
+export function snapshotName(step: number): string {
+  return `snapshots/fields-${String(step).padStart(8, '0')}.vtu`;
+}
+
 /** The fields of the present instant, for an animation. */
 export async function snapshotFile(
   simulation: Pick<Simulation, 'progress' | 'fields' | 'shapes'>,
@@ -50,8 +54,7 @@ export async function snapshotFile(
   const fields = await simulation.fields({ instant: true });
   const shapes = await simulation.shapes();
   const dimension = [0, 1, 2].filter((a) => shapes.cellBoxes[a + 3] > shapes.cellBoxes[a]).length;
-  const name = `snapshots/fields-${String(step).padStart(8, '0')}.vtu`;
-  return { name, time, content: fieldsVtu(fields, shapes, dimension) };
+  return { name: snapshotName(step), time, content: fieldsVtu(fields, shapes, dimension) };
 }
 
 export function snapshotIndex(snapshots: readonly SnapshotEntry[]): OutputFile {

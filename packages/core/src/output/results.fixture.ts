@@ -131,7 +131,14 @@ export function sampleResults(
       surfaces: step === 0 ? {} : surfaces,
     })),
     summary: {
-      ...{ formatVersion: 1, case: input, steps: 100, averagedSteps: 50, time: 0.01 },
+      ...{
+        formatVersion: 1,
+        finished: true,
+        case: input,
+        steps: 100,
+        averagedSteps: 50,
+        time: 0.01,
+      },
       ...{
         cells: boxes.length,
         particles,

@@ -1,12 +1,13 @@
 import { Table, Tally } from '@rarefy/kernels/layout';
 import type { Tables } from '../kernel/tables.ts';
-import type { Setup } from './messages.ts';
+import type { Resumption, Setup } from './messages.ts';
 
 /** A partition's wall tallies. They are whole numbers, so it does not matter when they are added. */
 export class Ledger {
   /** A `Tally` for each element: over the averaged steps, or else over the last step. */
   readonly elements: Float64Array;
-  private readonly surfaces: Float64Array;
+  /** A `Tally` for each surface, since they were last taken. */
+  readonly surfaces: Float64Array;
   private isAveraging = false;
 
   constructor(
@@ -41,7 +42,14 @@ export class Ledger {
     this.isAveraging = isAveraging;
   }
 
-  /** A `Tally` for each surface, since the last call. */
+  /** Goes on from saved tallies, or from its own. */
+  resume(isAveraging: boolean, tallies?: Resumption['tallies']): void {
+    this.isAveraging = isAveraging;
+    if (!tallies) return;
+    this.elements.set(tallies.elements);
+    this.surfaces.set(tallies.surfaces);
+  }
+
   takeSurfaces(): Float64Array {
     this.collect();
     const taken = this.surfaces.slice();

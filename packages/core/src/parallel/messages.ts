@@ -25,10 +25,8 @@ export interface Setup extends Payload {
   needsMoments: boolean;
   /** Whether gas enters, so that the particles may come to outnumber those at the start. */
   isOpen: boolean;
-  /** The steps after this one are averaged. */
-  stepsBeforeAveraging: number;
   /** The history has a row at every multiple of this step, and at the last. */
-  historySpacing: number;
+  historySpacing?: number;
   lastStep: number;
 }
 
@@ -40,10 +38,22 @@ export interface Assignment {
   firstCells: Int32Array;
   /** The `Sum` records of all cells; zeros if left out. */
   sums?: Float64Array;
+  /** The running means of all cells, as `Local` records; they start afresh if left out. */
+  trends?: Float64Array;
   /** The cells whose moments a particle from any partition may need, as it leaves a wall. */
   wallCells: number[];
   /** The `Source` records of the whole mesh. */
   sources: Float64Array;
+}
+
+/** Where a saved run stood. */
+export interface Resumption {
+  step: number;
+  isAveraging: boolean;
+  /** The first particle of each partition, then the count of all. */
+  firstParticles: number[];
+  /** The sums of what the partitions' `tallies` and `unbooked` gave. */
+  tallies: { elements: Float64Array; surfaces: Float64Array };
 }
 
 /** One partition's share of a row of the history. */

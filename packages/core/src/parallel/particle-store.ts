@@ -14,7 +14,8 @@ function staggered(count: number): number {
 export class ParticleStore {
   /** The sorted particles. */
   count = 0;
-  private stride = 0;
+  /** From one component of the particles to the next. */
+  stride = 0;
   private scratch = 0;
 
   constructor(

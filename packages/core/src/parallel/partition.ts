@@ -3,14 +3,21 @@ import { Local, Moment, Setting, Source, Sum, Table, Target, Total } from '@rare
 import { type Kernel, loadKernel } from '../kernel/load.ts';
 import { Halo } from './halo.ts';
 import { Ledger } from './ledger.ts';
-import type { Assignment, Entry, Payload, Report, Setup } from './messages.ts';
+import type { Assignment, Entry, Payload, Report, Resumption, Setup } from './messages.ts';
 import { ParticleStore } from './particle-store.ts';
+import { Pieces } from './pieces.ts';
 import { Sorter } from './sorter.ts';
 import { Stopwatch } from './stopwatch.ts';
 import type { Transport } from './transport.ts';
 
 /** About this many particles relax and then move, while they are still in the cache. */
 const CACHED_PARTICLES = 6000;
+
+/** Without a fixed spacing, rows thin out: there are 64 between any step and twice that step. */
+function hasRow({ historySpacing, lastStep }: Setup, step: number): boolean {
+  const spacing = historySpacing ?? Math.max(8, 2 ** (25 - Math.clz32(step)));
+  return step % spacing === 0 || step === lastStep;
+}
 
 export class Partition {
   private readonly store: ParticleStore;
@@ -69,22 +76,49 @@ export class Partition {
     this.measure();
   }
 
-  advance(count: number): Report {
-    const { stepsBeforeAveraging, historySpacing, lastStep } = this.setup;
+  /** Takes up a saved run. Its particles follow with `receive`, and `reassign` then sorts them. */
+  resume(assignment: Assignment, saved: Resumption): void {
+    const { rank } = this.transport;
+    this.takeCells(assignment);
+    this.steps = saved.step;
+    this.kernel.call.configure(Setting.Step, saved.step);
+    if (saved.step > 0) this.kernel.call.configure(Setting.PreviousTimeStep, this.setup.timeStep);
+    this.ledger.resume(saved.isAveraging, rank === 0 ? saved.tallies : undefined);
+    this.store.reserve(saved.firstParticles[rank + 1] - saved.firstParticles[rank], 0);
+    this.store.count = saved.firstParticles[rank + 1] - saved.firstParticles[rank];
+  }
+
+  /** Keeps its part of a piece, which starts at the given place in each partition's particles. */
+  receive(piece: Int32Array, starts: number[]): void {
+    this.pieces().write(piece, starts[this.transport.rank], this.store.count);
+  }
+
+  /** A piece of one partition's particles. The others answer nothing. */
+  piece(rank: number, start: number, end: number): Int32Array | undefined {
+    return rank === this.transport.rank ? this.pieces().read(start, end) : undefined;
+  }
+
+  advance(count: number, isAveraged: boolean): Report {
     const entries: Entry[] = [];
     let particleSteps = 0;
     this.watch = new Stopwatch();
     this.collisions = 0;
     for (const end = this.steps + count; this.steps < end;) {
-      const isAveraged = this.steps >= stepsBeforeAveraging;
       if (isAveraged || this.steps === end - 1) this.ledger.restart(isAveraged);
       particleSteps += this.store.count;
       this.step(isAveraged);
-      if (this.steps % historySpacing === 0 || this.steps === lastStep) entries.push(this.entry());
+      if (hasRow(this.setup, this.steps)) entries.push(this.entry());
+      else if (this.isMeasured) this.total();
       this.watch.lap('average');
     }
     const { collisions, watch, store } = this;
     return { particles: store.count, particleSteps, collisions, seconds: watch.seconds, entries };
+  }
+
+  /** Starts the averages afresh. */
+  forget(): void {
+    this.kernel.tables.f64(Table.Sums).fill(0);
+    this.ledger.resume(false);
   }
 
   /** Its cells' `Sum` records: over the averaged steps, or of this instant alone. */
@@ -107,6 +141,12 @@ export class Partition {
     return new Float64Array(this.endCell - this.firstCell).map((_, i) => start[i + 1] - start[i]);
   }
 
+  /** The running means of its cells, as `Local` records. */
+  trends(): Float32Array {
+    const records = this.kernel.tables.f32(Table.Trends);
+    return records.slice(this.firstCell * Local.Size, this.endCell * Local.Size);
+  }
+
   sources(): Float64Array {
     const records = this.kernel.tables.f64(Table.Sources);
     return records.slice(this.firstSource * Source.Size, this.endSource * Source.Size);
@@ -115,6 +155,32 @@ export class Partition {
   tallies(): Float64Array {
     this.ledger.collect();
     return this.ledger.elements.slice();
+  }
+
+  /** A `Tally` for each surface, since the last entry. */
+  unbooked(): Float64Array {
+    this.ledger.collect();
+    return this.ledger.surfaces.slice();
+  }
+
+  /** Sums up its cells. */
+  total(): void {
+    this.ensureMeasured();
+    const cell = this.kernel.call.total(this.firstCell, this.endCell);
+    if (cell < 0) return;
+    const message = `At step ${this.steps}, the velocities in cell ${cell} are not numbers`;
+    throw Object.assign(new Error(message), { cell });
+  }
+
+  /** Its share of a row of the history. */
+  entry(): Entry {
+    this.total();
+    return {
+      step: this.steps,
+      particles: this.store.count,
+      totals: this.kernel.tables.f64(Table.Totals).slice(0, Total.Size),
+      tallies: this.ledger.takeSurfaces(),
+    };
   }
 
   particles(): ReturnType<ParticleStore['read']> {
@@ -173,18 +239,8 @@ export class Partition {
     this.watch.lap('exchange');
   }
 
-  private entry(): Entry {
-    this.ensureMeasured();
-    const broken = this.kernel.call.total(this.firstCell, this.endCell);
-    if (broken >= 0) {
-      throw new Error(`At step ${this.steps}, the velocities in cell ${broken} are not numbers.`);
-    }
-    return {
-      step: this.steps,
-      particles: this.store.count,
-      totals: this.kernel.tables.f64(Table.Totals).slice(0, Total.Size),
-      tallies: this.ledger.takeSurfaces(),
-    };
+  private pieces(): Pieces {
+    return new Pieces(this.kernel.tables, this.setup.dimension, this.store.stride);
   }
 
   private load({ settings, tables }: Payload): void {
@@ -193,7 +249,7 @@ export class Partition {
   }
 
   private takeCells(assignment: Assignment): void {
-    const { mesh, firstCells, sums, sources } = assignment;
+    const { mesh, firstCells, sums, trends, sources } = assignment;
     const { call, tables } = this.kernel;
     const { rank, ranks } = this.transport;
     const { collides, sharesTargets } = this.setup;
@@ -208,6 +264,8 @@ export class Partition {
     tables.zeros(Table.Moments, 8 * Moment.Size * cellCount);
     tables.zeros(Table.Locals, 4 * Local.Size * cellCount);
     if (sharesTargets) tables.zeros(Table.Targets, 4 * Target.Size * cellCount);
+    if (trends) tables.load(Table.Trends, Float32Array.from(trends));
+    else tables.zeros(Table.Trends, 4 * Local.Size * cellCount);
     if (sums) tables.load(Table.Sums, sums);
     else tables.zeros(Table.Sums, 8 * Sum.Size * cellCount);
 

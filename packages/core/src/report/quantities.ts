@@ -1,7 +1,7 @@
 /** What the report calls things, and their units. */
 import type { Domain, Gas } from '../case/types.ts';
 import { thermalSpeed } from '../gas/properties.ts';
-import type { Fields } from '../simulation/results.ts';
+import type { FieldName, Fields } from '../simulation/results.ts';
 import type { AxisOptions, Extent } from './plot/axis.ts';
 import type { ColourOptions } from './plot/colour-map.ts';
 
@@ -36,7 +36,7 @@ export function machNumber(gas: Gas, speed: number, temperature: number): number
 }
 
 /** A field's values, with NaN in empty cells, whose zeros are no measurement. */
-export function fieldValues(fields: Fields, name: keyof Fields | 'mach', gas: Gas): Float64Array {
+export function fieldValues(fields: Fields, name: FieldName | 'mach', gas: Gas): Float64Array {
   const { n, ux, uy, uz, T } = fields;
   return n.map((density, cell) => {
     if (density === 0) return NaN;

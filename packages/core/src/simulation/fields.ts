@@ -4,15 +4,16 @@ import type { Case } from '../case/types.ts';
 import { BOLTZMANN, collisionRate, meanFreePath, viscosity } from '../gas/properties.ts';
 import type { Mesh } from '../mesh/types.ts';
 import { relativeWeights } from './mesh-tables.ts';
-import { FIELD_NAMES, type Fields } from './results.ts';
+import { AVERAGED_FIELDS, FIELD_NAMES, type Fields } from './results.ts';
 
 const PRANDTL = 2 / 3;
 
 const POSITION = ['x', 'y', 'z'] as const;
-const VELOCITY = ['ux', 'uy', 'uz'] as const;
-const HEAT_FLUX = ['qx', 'qy', 'qz'] as const;
-const PRESSURE = ['pxx', 'pyy', 'pzz', 'pxy', 'pxz', 'pyz'] as const;
-/** The place in `PRESSURE` of each pair of axes. */
+/** Places in `AVERAGED_FIELDS`. */
+const [DENSITY, VELOCITY, TEMPERATURE, PRESSURE, TENSOR, HEAT_FLUX] = (
+  ['n', 'ux', 'T', 'p', 'pxx', 'qx'] as const
+).map((name) => AVERAGED_FIELDS.indexOf(name));
+/** The place in a symmetric tensor of each pair of axes. */
 // prettier-ignore
 const ENTRY = [[0, 3, 4], [3, 1, 5], [4, 5, 2]];
 
@@ -40,51 +41,60 @@ function longestSide({ grid, box }: Mesh, cell: number): number {
   return longest;
 }
 
-/** Fills in the velocity, pressure tensor and heat flux of a cell of the given mass density. */
-function setMoments(
-  fields: Fields,
-  cell: number,
-  density: number,
-  { sums, isExact }: Sample,
-): void {
-  const at = cell * Sum.Size;
-  const count = sums[at + Sum.Count];
-  const mean = (field: number): number => sums[at + field] / count;
-  const energy = (mean(Sum.Second) + mean(Sum.Second + 1) + mean(Sum.Second + 2)) / 2;
-  const ofSecond = isExact ? 1 : count > 1 ? count / (count - 1) : 0;
-  const ofThird = isExact ? 1 : count > 2 ? (ofSecond * count) / (count - 2) : 0;
-  for (let a = 0; a < 3; a++) {
-    const u = mean(Sum.First + a);
-    let flux = mean(Sum.Third + a) - u * energy;
-    for (let b = 0; b < 3; b++) {
-      const covariance = mean(Sum.Second + ENTRY[a][b]) - u * mean(Sum.First + b);
-      fields[PRESSURE[ENTRY[a][b]]][cell] = ofSecond * density * covariance;
-      flux -= covariance * mean(Sum.First + b);
+/** Turns the `Sum` record at `at`, which is that of `cell`, into its `AVERAGED_FIELDS`. */
+type GasReader = (sums: Float64Array, at: number, cell: number, values: Float64Array) => void;
+
+export function gasReader(
+  { gas }: Case,
+  mesh: Mesh,
+  weight: number,
+  instants: number,
+  isExact: boolean,
+): GasReader {
+  const weights = relativeWeights(mesh);
+  return (sums, at, cell, values) => {
+    const count = sums[at + Sum.Count];
+    const n = ((count / instants) * weight * weights[cell]) / mesh.volume[cell];
+    const density = n * gas.mass;
+    const each = count > 0 ? 1 / count : 0;
+    const second = at + Sum.Second;
+    const energy = 0.5 * each * (sums[second] + sums[second + 1] + sums[second + 2]);
+    const ofSecond = isExact ? 1 : count > 1.5 ? count / (count - 1) : 0;
+    const ofThird = isExact ? 1 : count > 2.5 ? (ofSecond * count) / (count - 2) : 0;
+    for (let a = 0; a < 3; a++) values[VELOCITY + a] = each * sums[at + Sum.First + a];
+    for (let a = 0; a < 3; a++) {
+      const u = values[VELOCITY + a];
+      let flux = each * sums[at + Sum.Third + a] - u * energy;
+      for (let b = 0; b < 3; b++) {
+        const covariance = each * sums[second + ENTRY[a][b]] - u * values[VELOCITY + b];
+        values[TENSOR + ENTRY[a][b]] = ofSecond * density * covariance;
+        flux -= covariance * values[VELOCITY + b];
+      }
+      values[HEAT_FLUX + a] = ofThird * density * flux;
     }
-    fields[VELOCITY[a]][cell] = u;
-    fields[HEAT_FLUX[a]][cell] = ofThird * density * flux;
-  }
+    const pressure = Math.max(0, (values[TENSOR] + values[TENSOR + 1] + values[TENSOR + 2]) / 3);
+    values[DENSITY] = n;
+    values[PRESSURE] = pressure;
+    values[TEMPERATURE] = pressure === 0 ? 0 : pressure / (n * BOLTZMANN);
+  };
 }
 
 export function computeFields(spec: Case, mesh: Mesh, weight: number, sample: Sample): Fields {
   const { gas, time } = spec;
   const columns = FIELD_NAMES.map((name) => [name, new Float64Array(mesh.cellCount)]);
   const fields = Object.fromEntries(columns) as Fields;
-  const weights = relativeWeights(mesh);
+  const averaged = AVERAGED_FIELDS.map((name) => fields[name]);
+  const read = gasReader(spec, mesh, weight, sample.instants, sample.isExact);
+  const values = new Float64Array(averaged.length);
   fields.volume.set(mesh.volume);
   for (let cell = 0; cell < mesh.cellCount; cell++) {
     POSITION.forEach((name, axis) => (fields[name][cell] = mesh.centroid[3 * cell + axis]));
-    const particles = sample.sums[cell * Sum.Size + Sum.Count] / sample.instants;
-    if (particles === 0) continue;
-    const n = (particles * weight * weights[cell]) / mesh.volume[cell];
-    fields.particles[cell] = particles;
-    fields.n[cell] = n;
-    setMoments(fields, cell, n * gas.mass, sample);
-    const pressure = (fields.pxx[cell] + fields.pyy[cell] + fields.pzz[cell]) / 3;
-    if (pressure <= 0) continue;
-    const temperature = pressure / (n * BOLTZMANN);
-    fields.p[cell] = pressure;
-    fields.T[cell] = temperature;
+    fields.particles[cell] = sample.sums[cell * Sum.Size + Sum.Count] / sample.instants;
+    if (fields.particles[cell] === 0) continue;
+    read(sample.sums, cell * Sum.Size, cell, values);
+    for (let at = 0; at < values.length; at++) averaged[at][cell] = values[at];
+    const [n, temperature] = [values[DENSITY], values[TEMPERATURE]];
+    if (temperature === 0) continue;
     fields.dtOverTau[cell] = time.step * relaxationRate(spec, n, temperature);
     fields.cellOverMfp[cell] = longestSide(mesh, cell) / meanFreePath(gas, n, temperature);
   }

@@ -1,23 +1,26 @@
 /** The gas of a run: its mesh, and the partitions that hold its particles. */
-import { stepCount, stepsBeforeAveraging } from '../case/duration.ts';
 import type { Case } from '../case/types.ts';
 import type { KernelName } from '../kernel/load.ts';
-import { createGrid } from '../mesh/grid.ts';
-import { createMesher, type Mesher } from '../mesh/mesher.ts';
+import type { Mesher } from '../mesh/mesher.ts';
 import type { Mesh } from '../mesh/types.ts';
 import { calibrate, cellCosts, divide } from '../parallel/balance.ts';
 import type { Crew, Recruiter } from '../parallel/crew.ts';
-import type { Assignment, Entry, Report } from '../parallel/messages.ts';
+import type { Assignment, Report } from '../parallel/messages.ts';
 import { joined } from './arrays.ts';
-import { countsOf, initialMoments, particleWeight, roundCounts, type StateAt } from './initial.ts';
+import { checkGrowth, checkParticles, inflowOfStep, type Size } from './capacity.ts';
+import { LoadMeter } from './loads.ts';
 import { findWallCells, meshPayload } from './mesh-tables.ts';
-import { createSetup, fastestSpeed, type Scales } from './setup.ts';
+import type { Outset } from './outset.ts';
+import { createSetup, type Scales } from './setup.ts';
 import { sourceRecords } from './sources.ts';
 
-/** The mesh adapts about this often before averaging, but within these numbers of steps. */
-const ADAPTATIONS = 16;
-const LEAST_SPACING = 5;
-const MOST_UNSTEADY_SPACING = 50;
+/** What a run runs on. */
+export interface Means {
+  kernel: KernelName;
+  recruit: Recruiter;
+  /** The bytes that it may take. */
+  memory: number;
+}
 
 /** Shares are changed when, over this much work, one partition took this much more than the mean. */
 const BALANCE_SECONDS = 0.4;
@@ -27,74 +30,103 @@ function busySeconds({ seconds: { exchange, ...working } }: Report): number {
   return Object.values(working).reduce((sum, seconds) => sum + seconds, 0);
 }
 
+const total = (values: Float64Array | number[]): number =>
+  (values as number[]).reduce((sum, value) => sum + value, 0);
+
 export class Flow {
+  readonly mesher: Mesher;
+  readonly scales: Scales;
+  readonly meter: LoadMeter;
+  mesh: Mesh;
+  private firstCells: Int32Array;
   private busy: number[] = [];
+  /** The particles of each partition. */
+  private held: number[];
+  private readonly fullestAtStart: number;
 
   private constructor(
     readonly spec: Case,
-    readonly mesher: Mesher,
-    readonly scales: Scales,
+    outset: Outset,
     readonly crew: Crew,
-    public mesh: Mesh,
-    private firstCells: Int32Array,
-  ) {}
+    private readonly memory: number,
+  ) {
+    ({ mesher: this.mesher, scales: this.scales, mesh: this.mesh } = outset);
+    this.meter = new LoadMeter(spec, this.mesher.surface, this.scales);
+    const firstCells = (this.firstCells = divide(cellCosts(outset.counts), crew.size));
+    this.held = Array.from({ length: crew.size }, (_, rank) =>
+      total(outset.counts.subarray(firstCells[rank], firstCells[rank + 1])),
+    );
+    this.fullestAtStart = Math.max(...this.held);
+  }
 
-  /** Meshes the domain and fills it. The entries are those of step 0. */
-  static async start(
+  /** Makes the partitions, and has them filled if their particles will fit. */
+  static async open<Filled>(
     spec: Case,
-    stateAt: StateAt,
-    kernel: KernelName,
-    recruit: Recruiter,
-  ): Promise<{ flow: Flow; entries: Entry[] }> {
-    const grid = createGrid(spec.domain);
-    const mesher = createMesher(grid, spec);
-    const { surface } = mesher;
-    let mesh = mesher.baseMesh();
-    let moments = initialMoments(spec, mesh, stateAt);
-    const scales = { weight: particleWeight(spec, mesh, moments), tallySpeed: fastestSpeed(spec) };
-    for (let level = 0; level < (spec.domain.refine?.levels ?? 0); level++) {
-      const finer = mesher.adapt(mesh, countsOf(moments, scales.weight));
-      if (finer === mesh) break;
-      mesh = finer;
-      moments = initialMoments(spec, mesh, stateAt);
-    }
-    roundCounts(moments, scales.weight);
-
-    const costs = cellCosts(countsOf(moments, 1));
-    const work = costs.reduce((sum, cost) => sum + cost, 0);
-    const crew = await recruit(createSetup(spec, { grid, surface }, scales, kernel), work);
+    outset: Outset,
+    { kernel, recruit, memory }: Means,
+    fill: (flow: Flow) => Promise<Filled>,
+  ): Promise<Filled> {
+    const { mesher, mesh, scales, counts } = outset;
+    const setup = createSetup(spec, { grid: mesh.grid, surface: mesher.surface }, scales, kernel);
+    const crew = await recruit(setup, total(cellCosts(counts)));
     try {
-      const flow = new Flow(spec, mesher, scales, crew, mesh, divide(costs, crew.size));
-      const sources = sourceRecords(spec, surface, mesh);
-      const assignment = { ...flow.shares(), mesh: meshPayload(mesh), sources };
-      return { flow, entries: await crew.ask('seed', assignment, moments) };
+      const flow = new Flow(spec, outset, crew, memory);
+      const { size } = flow;
+      size.particles += inflowOfStep(spec, scales.weight);
+      checkParticles(spec, size, memory);
+      return await fill(flow);
     } catch (error) {
       await crew.dismiss();
       throw error;
     }
   }
 
-  /** The first step after this one at which the mesh adapts; infinite once it is frozen. */
-  nextAdaptation(step: number): number {
-    const { domain, time } = this.spec;
-    const frozen = stepsBeforeAveraging(time);
-    if (!domain.refine || step >= frozen) return Infinity;
-    const even = Math.round(Math.min(frozen, stepCount(time)) / ADAPTATIONS);
-    const most = frozen === Infinity ? MOST_UNSTEADY_SPACING : Infinity;
-    const spacing = Math.max(LEAST_SPACING, Math.min(most, even));
-    return Math.min(frozen, (Math.floor(step / spacing) + 1) * spacing);
+  get size(): Size {
+    return {
+      particles: total(this.held),
+      cells: this.mesh.cellCount,
+      elements: this.mesher.surface.elementCount,
+      threads: this.crew.size,
+    };
+  }
+
+  /** The first particle of each partition as of the last step, then the count of all. */
+  get firstParticles(): number[] {
+    return [0, ...this.held.map((_, rank) => total(this.held.slice(0, rank + 1)))];
+  }
+
+  /** The present mesh and shares. The sources take on the velocities of earlier ones. */
+  assignment(earlier?: Float64Array): Assignment {
+    const sources = sourceRecords(this.spec, this.mesher.surface, this.mesh, earlier);
+    return { ...this.shares(), mesh: meshPayload(this.mesh), sources };
+  }
+
+  /** @throws An `OverflowError` if the particles have grown too many to go on. */
+  checkRoom(): void {
+    checkGrowth(this.spec, this.size, this.memory, [Math.max(...this.held), this.fullestAtStart]);
+  }
+
+  async advance(steps: number, isAveraged: boolean): Promise<Report[]> {
+    const reports = await this.crew.ask('advance', steps, isAveraged).catch((error: unknown) => {
+      if (!(error instanceof Error && 'cell' in error)) throw error;
+      const { centroid, grid } = this.mesh;
+      const place = centroid.subarray(3 * Number(error.cell)).subarray(0, grid.dimension);
+      const metres = Array.from(place, (x) => Number(x.toPrecision(4))).join(', ');
+      throw new Error(`${error.message}. That cell is at (${metres}) m.`, { cause: error });
+    });
+    this.held = reports.map(({ particles }) => particles);
+    return reports;
   }
 
   async adapt(): Promise<void> {
-    const { crew, mesher, spec } = this;
+    const { crew, mesher } = this;
     const counts = joined(await crew.ask('counts'));
     const mesh = mesher.adapt(this.mesh, counts);
     if (mesh === this.mesh) return;
     // Cells keep their order, so the old cuts stay about right where the volume before them does.
     this.firstCells = this.carriedTo(mesh);
     this.mesh = mesh;
-    const sources = sourceRecords(spec, mesher.surface, mesh, joined(await crew.ask('sources')));
-    await crew.ask('reassign', { ...this.shares(), mesh: meshPayload(mesh), sources });
+    await crew.ask('reassign', this.assignment(joined(await crew.ask('sources'))));
   }
 
   /** Moves cells from slow partitions to quick ones. No result depends on who has which. */
@@ -110,9 +142,10 @@ export class Flow {
     const firstCells = divide(costs, crew.size);
     if (firstCells.every((cell, rank) => cell === this.firstCells[rank])) return;
     const sums = joined(await crew.ask('sums', false));
+    const trends = joined(await crew.ask('trends'));
     const sources = joined(await crew.ask('sources'));
     this.firstCells = firstCells;
-    await crew.ask('reassign', { ...this.shares(), sums, sources });
+    await crew.ask('reassign', { ...this.shares(), sums, trends, sources });
   }
 
   private shares(): Pick<Assignment, 'firstCells' | 'wallCells'> {

@@ -1,19 +1,25 @@
 /** From tallies to the loads on walls and the flow through openings. */
 import { Tally, TALLY_RESOLUTION } from '@rarefy/kernels/layout';
 import type { Case } from '../case/types.ts';
+import { thermalSpeed } from '../gas/properties.ts';
 import { perAxis } from '../mesh/grid.ts';
 import type { Surface } from '../mesh/types.ts';
 import { conditions } from './boundary-tables.ts';
-import { LOAD_NAMES, type Loads, type Summary, type SurfaceTotal } from './results.ts';
+import { AVERAGED_LOADS, LOAD_NAMES } from './results.ts';
+import type { Errors, Loads, Summary, SurfaceTotal } from './results.ts';
 import type { Scales } from './setup.ts';
 
 const OPEN_TYPES = ['inflow', 'pressure', 'vacuum'];
+
+export const TOTAL_NAMES = ['forceX', 'forceY', 'forceZ', 'heat', 'massFlow'] as const;
+
+export type TotalName = (typeof TOTAL_NAMES)[number];
 
 export class LoadMeter {
   /** The elements of walls that the gas wets, surface by surface. */
   readonly wallElements: number[];
   /** Places in `Surface.names`. */
-  private readonly walls: number[];
+  readonly walls: number[];
   private readonly openings: number[];
   private readonly areas: Float64Array;
 
@@ -39,69 +45,116 @@ export class LoadMeter {
     const columns = LOAD_NAMES.map((name) => [name, new Float64Array(wallElements.length)]);
     const names = wallElements.map((element) => surface.names[surface.owner[element]]);
     const loads = { surface: names, ...Object.fromEntries(columns) } as Loads;
+    const values = new Float64Array(AVERAGED_LOADS.length);
     wallElements.forEach((element, row) => {
-      const area = surface.area[element];
-      const normal = perAxis((axis) => surface.normal[3 * element + axis]);
-      const { force, heat, molecules } = this.rates(tallies, element, steps);
-      const pressure = -(force[0] * normal[0] + force[1] * normal[1] + force[2] * normal[2]) / area;
-      const shear = perAxis((axis) => force[axis] / area + pressure * normal[axis]);
       [loads.x[row], loads.y[row], loads.z[row]] = surface.centroid.subarray(3 * element);
-      [loads.nx[row], loads.ny[row], loads.nz[row]] = normal;
-      [loads.shearX[row], loads.shearY[row], loads.shearZ[row]] = shear;
-      loads.area[row] = area;
-      loads.pressure[row] = pressure + 0;
-      loads.heatFlux[row] = heat / area;
-      loads.incidentFlux[row] = molecules / area;
+      [loads.nx[row], loads.ny[row], loads.nz[row]] = surface.normal.subarray(3 * element);
+      loads.area[row] = surface.area[element];
+      this.readLoads(tallies, element * Tally.Size, element, steps, values);
+      AVERAGED_LOADS.forEach((name, at) => (loads[name][row] = values[at]));
     });
     return loads;
   }
 
-  /** From a `Tally` for each surface. Round a body of revolution, only the axial force is left. */
+  /** From a `Tally` for each surface. */
   totals(tallies: Float64Array, steps: number): Record<string, SurfaceTotal> {
-    return this.byName(this.walls, (index) => this.total(tallies, index, steps));
+    return this.byName(this.walls, (index) => {
+      const [x, y, z, heat] = this.totalsOf(tallies, index, steps);
+      return { force: [x, y, z], heat };
+    });
   }
 
-  /** From a `Tally` for each element. */
-  summarise(elementTallies: Float64Array, steps: number): Pick<Summary, 'surfaces' | 'openings'> {
-    const { areas, surface } = this;
-    const tallies = new Float64Array(areas.length * Tally.Size);
-    elementTallies.forEach((value, at) => {
-      tallies[surface.owner[Math.floor(at / Tally.Size)] * Tally.Size + (at % Tally.Size)] += value;
-    });
+  /** From a `Tally` for each element, one for each surface. */
+  bySurface(elementTallies: Float64Array): Float64Array {
+    const { owner } = this.surface;
+    const tallies = new Float64Array(this.areas.length * Tally.Size);
+    for (let element = 0, at = 0; element < owner.length; element++) {
+      for (let field = 0; field < Tally.Size; field++) {
+        tallies[owner[element] * Tally.Size + field] += elementTallies[at++];
+      }
+    }
+    return tallies;
+  }
+
+  /** From a `Tally` for each element, and the errors for each surface. */
+  summarise(
+    elementTallies: Float64Array,
+    steps: number,
+    errors: Errors<TotalName>,
+  ): Pick<Summary, 'surfaces' | 'openings'> {
+    const { areas } = this;
+    const tallies = this.bySurface(elementTallies);
+    const { heat_se, massFlow_se } = errors;
     return {
-      surfaces: this.byName(this.walls, (index) => ({
-        area: areas[index],
-        ...this.total(tallies, index, steps),
-      })),
+      surfaces: this.byName(this.walls, (index) => {
+        const [x, y, z, heat] = this.totalsOf(tallies, index, steps);
+        const known = heat_se && {
+          force_se: perAxis((axis) => errors[`${TOTAL_NAMES[axis]}_se`]![index]),
+          heat_se: heat_se[index],
+        };
+        return { area: areas[index], force: [x, y, z], heat, ...known };
+      }),
       openings: this.byName(this.openings, (index) => ({
         area: areas[index],
-        massFlow: 0 - this.spec.gas.mass * this.rates(tallies, index, steps).molecules,
+        massFlow: this.totalsOf(tallies, index, steps)[4],
+        ...(massFlow_se && { massFlow_se: massFlow_se[index] }),
       })),
     };
+  }
+
+  /** Turns the `Tally` at `at`, which is that of `element`, into its `AVERAGED_LOADS`. */
+  readLoads(
+    tallies: Float64Array,
+    at: number,
+    element: number,
+    steps: number,
+    values: Float64Array,
+  ): void {
+    const { area, normal } = this.surface;
+    const perArea = area[element] > 0 ? this.perSecond(steps) / area[element] : 0;
+    const toStress = perArea * this.spec.gas.mass * this.scales.tallySpeed;
+    let pressure = 0;
+    for (let axis = 0; axis < 3; axis++) {
+      values[1 + axis] = toStress * tallies[at + Tally.Momentum + axis];
+      pressure -= values[1 + axis] * normal[3 * element + axis];
+    }
+    values[0] = pressure;
+    for (let axis = 0; axis < 3; axis++) values[1 + axis] += pressure * normal[3 * element + axis];
+    values[4] = toStress * this.scales.tallySpeed * tallies[at + Tally.Energy];
+    values[5] = perArea * tallies[at + Tally.Particles];
+  }
+
+  /** Turns a `Tally` into `TOTAL_NAMES`. Round a body of revolution, only the axial force is left. */
+  readTotals(tallies: Float64Array, at: number, steps: number, values: Float64Array): void {
+    const { tallySpeed } = this.scales;
+    const toMass = this.perSecond(steps) * this.spec.gas.mass;
+    for (let axis = 0; axis < 3; axis++) {
+      const cancels = this.spec.domain.axisymmetric && axis > 0;
+      values[axis] = cancels ? 0 : toMass * tallySpeed * tallies[at + Tally.Momentum + axis];
+    }
+    values[3] = toMass * tallySpeed * tallySpeed * tallies[at + Tally.Energy];
+    values[4] = 0 - toMass * tallies[at + Tally.Particles];
+  }
+
+  /** The force and the energy that gas at a wall's temperature would bring it, at this mass flow. */
+  grossLoads(wall: number, massFlow: number): { force: number; heat: number } {
+    const { temperature } = conditions(this.spec)[wall] as { temperature: number };
+    const speed = thermalSpeed(this.spec.gas, temperature);
+    return { force: massFlow * Math.sqrt(2 * Math.PI) * speed, heat: 2 * massFlow * speed * speed };
   }
 
   private byName<T>(indices: number[], describe: (index: number) => T): Record<string, T> {
     return Object.fromEntries(indices.map((index) => [this.surface.names[index], describe(index)]));
   }
 
-  private total(tallies: Float64Array, index: number, steps: number): SurfaceTotal {
-    const { force, heat } = this.rates(tallies, index, steps);
-    return { force: this.spec.domain.axisymmetric ? [force[0], 0, 0] : force, heat };
+  private totalsOf(tallies: Float64Array, index: number, steps: number): Float64Array {
+    const values = new Float64Array(TOTAL_NAMES.length);
+    this.readTotals(tallies, index * Tally.Size, steps, values);
+    return values;
   }
 
-  private rates(
-    tallies: Float64Array,
-    index: number,
-    steps: number,
-  ): SurfaceTotal & { molecules: number } {
-    const { weight, tallySpeed } = this.scales;
-    const at = index * Tally.Size;
-    const perSecond = steps > 0 ? weight / (TALLY_RESOLUTION * steps * this.spec.time.step) : 0;
-    const toForce = perSecond * this.spec.gas.mass * tallySpeed;
-    return {
-      molecules: perSecond * tallies[at + Tally.Particles],
-      force: perAxis((axis) => toForce * tallies[at + Tally.Momentum + axis]),
-      heat: toForce * tallySpeed * tallies[at + Tally.Energy],
-    };
+  /** The molecules a second that one unit of a tally stands for. */
+  private perSecond(steps: number): number {
+    return steps > 0 ? this.scales.weight / (TALLY_RESOLUTION * steps * this.spec.time.step) : 0;
   }
 }

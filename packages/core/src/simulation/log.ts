@@ -1,11 +1,10 @@
 /** What a run has done so far: its counts, its times and its history. */
 import { Total } from '@rarefy/kernels/layout';
-import type { Case } from '../case/types.ts';
 import { perAxis } from '../mesh/grid.ts';
 import { type Entry, PHASES, type Report } from '../parallel/messages.ts';
 import { noSeconds } from '../parallel/stopwatch.ts';
 import { summed } from './arrays.ts';
-import type { LoadMeter } from './loads.ts';
+import type { Flow } from './flow.ts';
 import type { HistoryRow } from './results.ts';
 
 function sum<T>(parts: T[], value: (part: T) => number): number {
@@ -13,31 +12,23 @@ function sum<T>(parts: T[], value: (part: T) => number): number {
 }
 
 export class Log {
-  readonly history: HistoryRow[] = [];
+  history: HistoryRow[] = [];
   step = 0;
-  particles: number;
+  particles = 0;
   particleSteps = 0;
   collisions = 0;
   /** Wall-clock time spent stepping, with adapting and balancing. */
   seconds = 0;
-  /** Means over the partitions. */
-  private readonly phaseSeconds = noSeconds();
-  private meshSeconds = 0;
+  /** Wall-clock time of the runs that this one resumes. */
+  earlierSeconds = 0;
+  /** Means over the partitions, and the time spent on the mesh. */
+  readonly phaseSeconds = { ...noSeconds(), mesh: 0 };
 
-  constructor(
-    private readonly spec: Case,
-    private readonly weight: number,
-    private readonly meter: LoadMeter,
-    first: Entry[],
-  ) {
-    this.particles = sum(first, (entry) => entry.particles);
-    this.addRow(first);
-  }
+  constructor(private readonly flow: Flow) {}
 
   addSteps(steps: number, reports: Report[], seconds: number): void {
     this.step += steps;
     this.seconds += seconds;
-    this.particles = sum(reports, (report) => report.particles);
     this.particleSteps += sum(reports, (report) => report.particleSteps);
     this.collisions += sum(reports, (report) => report.collisions);
     for (const phase of PHASES) {
@@ -46,33 +37,40 @@ export class Log {
     for (const row of reports[0].entries.keys()) {
       this.addRow(reports.map(({ entries }) => entries[row]));
     }
+    this.particles = sum(reports, (report) => report.particles);
   }
 
-  addMeshing(seconds: number): void {
+  /** Does work between the steps, and books its time. */
+  async timed(phase: 'mesh' | 'average', work: () => Promise<void>): Promise<void> {
+    const started = performance.now();
+    await work();
+    const seconds = (performance.now() - started) / 1000;
     this.seconds += seconds;
-    this.meshSeconds += seconds;
+    this.phaseSeconds[phase] += seconds;
   }
 
   phases(): Record<string, number> {
-    const { relax, ...others } = this.phaseSeconds;
-    const name = this.spec.solver.method === 'dsmc' ? 'collide' : 'relax';
-    return { ...others, [name]: relax, mesh: this.meshSeconds };
+    const { relax, mesh, ...others } = this.phaseSeconds;
+    const name = this.flow.spec.solver.method === 'dsmc' ? 'collide' : 'relax';
+    return { ...others, [name]: relax, mesh };
   }
 
-  private addRow(parts: Entry[]): void {
+  addRow(parts: Entry[]): void {
+    const { spec, scales, meter } = this.flow;
     const [{ step }] = parts;
-    const mass = this.weight * this.spec.gas.mass;
+    this.particles = sum(parts, (part) => part.particles);
+    const mass = scales.weight * spec.gas.mass;
     const totals = summed(parts.map((part) => part.totals));
     const tallies = summed(parts.map((part) => part.tallies));
-    const { axisymmetric } = this.spec.domain;
+    const { axisymmetric } = spec.domain;
     this.history.push({
       step,
-      time: step * this.spec.time.step,
-      particles: sum(parts, (part) => part.particles),
+      time: step * spec.time.step,
+      particles: this.particles,
       mass: mass * totals[Total.Mass],
       momentum: perAxis((a) => (axisymmetric && a > 0 ? 0 : mass * totals[Total.Momentum + a])),
       energy: mass * totals[Total.Energy],
-      surfaces: this.meter.totals(tallies, step - (this.history.at(-1)?.step ?? 0)),
+      surfaces: meter.totals(tallies, step - (this.history.at(-1)?.step ?? 0)),
     });
   }
 }

@@ -1,14 +1,17 @@
 /** Gathers a run's results from its partitions. */
-import { stepsBeforeAveraging } from '../case/duration.ts';
+import { stepCount } from '../case/duration.ts';
+import type { Case } from '../case/types.ts';
 import { joined, summed } from './arrays.ts';
+import type { Averages } from './averages.ts';
 import { computeFields } from './fields.ts';
 import type { Flow } from './flow.ts';
-import type { LoadMeter } from './loads.ts';
 import type { Log } from './log.ts';
 import type { Fields, Loads, Results, Shapes, Summary } from './results.ts';
+import type { RunState } from './runner.ts';
 import { computeShapes } from './shapes.ts';
 import type { ParticleSample } from './types.ts';
-import { findWarnings } from './warnings.ts';
+import { Uncertainty } from './uncertainty.ts';
+import { fieldWarnings, progressWarnings } from './warnings.ts';
 
 /** How the run came about. */
 export interface Origin {
@@ -19,29 +22,48 @@ export interface Origin {
 }
 
 export class Readout {
+  private readonly flow: Flow;
+  private readonly log: Log;
+  private readonly averages: Averages;
+  private readonly uncertainty: Uncertainty;
+
   constructor(
-    private readonly flow: Flow,
-    private readonly log: Log,
-    private readonly meter: LoadMeter,
+    state: RunState,
     private readonly origin: Origin,
-  ) {}
+  ) {
+    ({ flow: this.flow, log: this.log, averages: this.averages } = state);
+    this.uncertainty = new Uncertainty(state.flow, state.averages);
+  }
+
+  isFinished(): boolean {
+    const { step } = this.log;
+    return step >= stepCount(this.flow.spec.time) || this.uncertainty.meetsTolerance(step);
+  }
+
+  /** Wall-clock time, with that of the runs which this one resumes. */
+  seconds(): number {
+    return this.log.earlierSeconds + (performance.now() - this.origin.started) / 1000;
+  }
 
   async fields(wantsInstant: boolean): Promise<Fields> {
     const { spec, mesh, scales, crew } = this.flow;
     const instant = wantsInstant || this.averagedSteps() === 0;
-    return computeFields(spec, mesh, scales.weight, {
+    const fields = computeFields(spec, mesh, scales.weight, {
       sums: joined(await crew.ask('sums', instant)),
       instants: instant ? 1 : this.averagedSteps(),
       isExact: this.log.step === 0,
     });
+    return instant ? fields : { ...fields, ...this.uncertainty.fields(this.log.step) };
   }
 
   async loads(): Promise<Loads> {
-    return this.meter.loads(...(await this.tallies()));
+    const loads = this.flow.meter.loads(...(await this.tallies()));
+    return { ...loads, ...this.uncertainty.loads(this.log.step) };
   }
 
   shapes(): Shapes {
-    return computeShapes(this.flow.mesh, this.flow.mesher.surface, this.meter.wallElements);
+    const { mesh, mesher, meter } = this.flow;
+    return computeShapes(mesh, mesher.surface, meter.wallElements);
   }
 
   async particles(): Promise<ParticleSample> {
@@ -57,13 +79,15 @@ export class Readout {
   }
 
   async summary(fields: Fields): Promise<Summary> {
-    const { spec, mesh, crew } = this.flow;
+    const { spec, mesh, crew, meter } = this.flow;
     const { step, particles, particleSteps, collisions, seconds } = this.log;
-    const { kernel, started, notices } = this.origin;
-    const total = (performance.now() - started) / 1000;
+    const { kernel, notices } = this.origin;
+    const { averages, uncertainty } = this;
+    const finished = this.isFinished();
     return {
       formatVersion: 1,
-      case: spec,
+      case: this.chosenCase(),
+      finished,
       steps: step,
       averagedSteps: this.averagedSteps(),
       time: step * spec.time.step,
@@ -73,9 +97,13 @@ export class Readout {
       ...(spec.solver.method === 'dsmc' && { collisions }),
       kernel,
       threads: crew.size,
-      seconds: { total, stepping: seconds, phases: this.log.phases() },
-      ...this.meter.summarise(...(await this.tallies())),
-      warnings: [...notices, ...findWarnings(spec, fields)],
+      seconds: { total: this.seconds(), stepping: seconds, phases: this.log.phases() },
+      ...meter.summarise(...(await this.tallies()), uncertainty.totals(step)),
+      warnings: [
+        ...notices,
+        ...(finished ? progressWarnings(spec, step, averages, uncertainty) : []),
+        ...fieldWarnings(spec, mesh, fields),
+      ],
     };
   }
 
@@ -91,7 +119,16 @@ export class Readout {
   }
 
   private averagedSteps(): number {
-    return Math.max(0, this.log.step - stepsBeforeAveraging(this.flow.spec.time));
+    return this.averages.stepsAt(this.log.step);
+  }
+
+  /** The case, with the start of the averages once that has been found. */
+  private chosenCase(): Case {
+    const { spec } = this.flow;
+    const { start, isFinal } = this.averages.window;
+    if (spec.time.averageFrom !== 'auto' || !isFinal) return spec;
+    const averageFrom = Number((start * spec.time.step).toPrecision(12));
+    return { ...spec, time: { ...spec.time, averageFrom } };
   }
 
   /** The elements' tallies, and the steps that they are over. */

@@ -1,25 +1,34 @@
 import type { Case, Vec3 } from '../case/types.ts';
 
 // prettier-ignore
-export const FIELD_NAMES = [
-  'x', 'y', 'z', 'volume', 'n', 'ux', 'uy', 'uz', 'T', 'p', 'pxx', 'pyy', 'pzz', 'pxy', 'pxz', 'pyz',
-  'qx', 'qy', 'qz', 'particles', 'dtOverTau', 'cellOverMfp',
+export const AVERAGED_FIELDS = [
+  'n', 'ux', 'uy', 'uz', 'T', 'p', 'pxx', 'pyy', 'pzz', 'pxy', 'pxz', 'pyz', 'qx', 'qy', 'qz',
 ] as const;
 
 // prettier-ignore
-export const LOAD_NAMES = [
-  'x', 'y', 'z', 'area', 'nx', 'ny', 'nz', 'pressure', 'shearX', 'shearY', 'shearZ', 'heatFlux',
-  'incidentFlux',
+export const FIELD_NAMES = [
+  'x', 'y', 'z', 'volume', ...AVERAGED_FIELDS, 'particles', 'dtOverTau', 'cellOverMfp',
 ] as const;
+
+// prettier-ignore
+export const AVERAGED_LOADS = [
+  'pressure', 'shearX', 'shearY', 'shearZ', 'heatFlux', 'incidentFlux',
+] as const;
+
+export const LOAD_NAMES = ['x', 'y', 'z', 'area', 'nx', 'ny', 'nz', ...AVERAGED_LOADS] as const;
 
 export type FieldName = (typeof FIELD_NAMES)[number];
 export type LoadName = (typeof LOAD_NAMES)[number];
 
+/** Standard errors, which means over eight steps or more have. */
+export type Errors<Name extends string> = Partial<Record<`${Name}_se`, Float64Array>>;
+
 /** The columns of `fields.csv`, one entry for each gas cell. An empty cell's gas values are 0. */
-export type Fields = Record<FieldName, Float64Array>;
+export type Fields = Record<FieldName, Float64Array> & Errors<(typeof AVERAGED_FIELDS)[number]>;
 
 /** The columns of `surface.csv`, one entry for each wall element that the gas wets. */
-export type Loads = Record<LoadName, Float64Array> & { surface: string[] };
+export type Loads = Record<LoadName, Float64Array> &
+  Errors<(typeof AVERAGED_LOADS)[number]> & { surface: string[] };
 
 /** Where the rows of `Fields` and `Loads` lie, for drawing them. */
 export interface Shapes {
@@ -51,6 +60,8 @@ export interface HistoryRow {
 export interface Summary {
   formatVersion: 1;
   case: Case;
+  /** Whether the run has reached its end or its tolerance. */
+  finished: boolean;
   steps: number;
   /** How many of the steps are in the averages; 0 if the results are those of the last instant. */
   averagedSteps: number;
@@ -63,8 +74,8 @@ export interface Summary {
   kernel: string;
   threads: number;
   seconds: { total: number; stepping: number; phases: Record<string, number> };
-  surfaces: Record<string, SurfaceTotal & { area: number }>;
-  openings: Record<string, { area: number; massFlow: number }>;
+  surfaces: Record<string, SurfaceTotal & { area: number; force_se?: Vec3; heat_se?: number }>;
+  openings: Record<string, { area: number; massFlow: number; massFlow_se?: number }>;
   warnings: string[];
 }
 

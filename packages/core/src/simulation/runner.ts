@@ -1,10 +1,19 @@
 /** The time loop: steps in batches, between which the mesh adapts and observers have their turn. */
 import { stepCount } from '../case/duration.ts';
+import type { Averages } from './averages.ts';
 import type { Flow } from './flow.ts';
 import type { Log } from './log.ts';
-import type { Readout } from './readout.ts';
+import { type Origin, Readout } from './readout.ts';
 import type { Fields, Loads, Results, Shapes, Summary } from './results.ts';
+import { nextAdaptation } from './schedule.ts';
 import type * as api from './types.ts';
+
+/** All that a checkpoint must hold. */
+export interface RunState {
+  flow: Flow;
+  log: Log;
+  averages: Averages;
+}
 
 const BATCH_SECONDS = 0.08;
 
@@ -29,12 +38,17 @@ export class Runner implements api.Simulation {
   private queue: Promise<unknown> = Promise.resolve();
   private batch = 1;
   private isDisposed = false;
+  private readonly flow: Flow;
+  private readonly log: Log;
+  private readonly readout: Readout;
 
   constructor(
-    private readonly flow: Flow,
-    private readonly log: Log,
-    private readonly readout: Readout,
-  ) {}
+    private readonly state: RunState,
+    origin: Origin,
+  ) {
+    ({ flow: this.flow, log: this.log } = state);
+    this.readout = new Readout(state, origin);
+  }
 
   get progress(): api.Progress {
     const { step, particles, particleSteps, seconds } = this.log;
@@ -52,10 +66,16 @@ export class Runner implements api.Simulation {
   async run({ signal, onProgress }: api.RunOptions = {}): Promise<void> {
     let reported = performance.now();
     await this.stepTo(this.progress.steps, () => {
+      if (this.readout.isFinished()) return false;
       signal?.throwIfAborted();
-      if (performance.now() - reported < 500 * BATCH_SECONDS) return;
+      if (performance.now() - reported < 500 * BATCH_SECONDS) return true;
       reported = performance.now();
       onProgress?.(this.progress);
+      return true;
+    });
+    await this.inTurn(async () => {
+      const { log, flow } = this;
+      if (log.history.at(-1)?.step !== log.step) log.addRow(await flow.crew.ask('entry'));
     });
     onProgress?.(this.progress);
   }
@@ -99,6 +119,11 @@ export class Runner implements api.Simulation {
     return this.inTurn(() => this.readout.results());
   }
 
+  /** Lends out the state between two batches. `seconds` is the wall-clock time so far. */
+  lend<T>(work: (state: RunState, seconds: number) => Promise<T>): Promise<T> {
+    return this.inTurn(() => work(this.state, this.readout.seconds()));
+  }
+
   async dispose(): Promise<void> {
     this.isDisposed = true;
     await this.queue;
@@ -112,10 +137,9 @@ export class Runner implements api.Simulation {
     return result;
   }
 
-  private async stepTo(end: number, beforeBatch?: () => void): Promise<void> {
+  private async stepTo(end: number, goesOn = (): boolean => true): Promise<void> {
     let breathed = performance.now();
-    while (this.log.step < end) {
-      beforeBatch?.();
+    while (this.log.step < end && goesOn()) {
       const step = await this.inTurn(() => this.takeBatch(end));
       for (const { spacing, observer } of [...this.observers]) {
         if (step % spacing === 0) await observer(this);
@@ -128,23 +152,29 @@ export class Runner implements api.Simulation {
 
   /** Steps towards `end`, but not past anything that is due. Returns the step reached. */
   private async takeBatch(end: number): Promise<number> {
-    const { flow, log } = this;
-    const adaptation = flow.nextAdaptation(log.step);
-    const due = [...this.observers].map(({ spacing }) => spacing - (log.step % spacing));
-    const steps = Math.min(this.batch, end - log.step, adaptation - log.step, ...due);
-    if (steps <= 0) return NaN;
-    const started = performance.now();
-    const reports = await flow.crew.ask('advance', steps);
-    const stepped = performance.now();
-    const seconds = (stepped - started) / 1000;
-    log.addSteps(steps, reports, seconds);
-    this.batch = Math.max(
-      1,
-      Math.min(4 * this.batch, Math.round((steps * BATCH_SECONDS) / seconds)),
+    const { flow, log, averages } = this.state;
+    const { step } = log;
+    if (step >= end) return NaN;
+    flow.checkRoom();
+    if (step > 0 && step === nextAdaptation(flow.spec, step - 1, averages.frozen)) {
+      await log.timed('mesh', () => flow.adapt());
+    }
+    await log.timed('average', () => averages.beforeStepping(step));
+    const stop = Math.min(
+      step + this.batch,
+      end,
+      nextAdaptation(flow.spec, step, averages.frozen),
+      averages.nextStop(step),
+      ...[...this.observers].map(({ spacing }) => step + spacing - (step % spacing)),
     );
-    if (log.step === adaptation) await flow.adapt();
-    await flow.balance(reports);
-    log.addMeshing((performance.now() - stepped) / 1000);
-    return log.step;
+    const started = performance.now();
+    const reports = await flow.advance(stop - step, averages.stepsAt(stop) > 0);
+    const seconds = (performance.now() - started) / 1000;
+    log.addSteps(stop - step, reports, seconds);
+    const fitting = Math.round(((stop - step) * BATCH_SECONDS) / seconds);
+    this.batch = Math.max(1, Math.min(4 * this.batch, fitting));
+    await log.timed('average', () => averages.afterStepping(stop));
+    await log.timed('mesh', () => flow.balance(reports));
+    return stop;
   }
 }

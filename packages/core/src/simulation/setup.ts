@@ -1,7 +1,7 @@
 /** From a case to the settings and tables that hold for the whole of its run. */
 import * as layout from '@rarefy/kernels/layout';
 import { FACES } from '../case/axes.ts';
-import { stepCount, stepsBeforeAveraging } from '../case/duration.ts';
+import { stepCount } from '../case/duration.ts';
 import type { Case, Solver } from '../case/types.ts';
 import { BOLTZMANN, referenceViscosity, thermalSpeed } from '../gas/properties.ts';
 import { domainKind, type KernelName } from '../kernel/load.ts';
@@ -32,6 +32,7 @@ const MODELS = { esbgk: Model.EsBgk, shakhov: Model.Shakhov, bgk: Model.Bgk };
 const SAMPLINGS = { matched: Sampling.Matched, rejection: Sampling.Rejection };
 const INTERPOLATIONS = {
   linear: Interpolation.Linear,
+  steady: Interpolation.Steady,
   stochastic: Interpolation.Stochastic,
   none: Interpolation.None,
 };
@@ -104,8 +105,8 @@ export function createSetup(
     sharesTargets: !collides && solver.interpolation === 'stochastic',
     needsMoments: !collides || types.includes('pressure'),
     isOpen: types.includes('inflow') || types.includes('pressure'),
-    stepsBeforeAveraging: stepsBeforeAveraging(time),
-    historySpacing: historySpacing(stepCount(time)),
+    // A run with a tolerance may stop long before its end.
+    historySpacing: time.tolerance ? undefined : historySpacing(stepCount(time)),
     lastStep: stepCount(time),
     settings: [
       ...geometrySettings(grid, surface),

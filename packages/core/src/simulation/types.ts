@@ -12,16 +12,25 @@ export interface LocalState {
   heatFlux?: Vec3;
 }
 
+/** A saved run, as an output folder gives it. */
+export interface Checkpoint {
+  readonly step: number;
+}
+
 export interface SimulationOptions {
   /** `wasm` by default, which falls back on `js` where the engine has no SIMD. */
   kernel?: 'wasm' | 'js';
   /** Replaces the case's `initial`. It is called at the centroid of each cell. */
   initial?: (position: Vec3) => LocalState;
+  /** Goes on from here, instead of from the initial state. */
+  checkpoint?: Checkpoint;
+  /** The bytes that the run may take. In Node, those of the machine by default. */
+  memory?: number;
 }
 
 export interface Progress {
   step: number;
-  /** The step at which the case ends. */
+  /** The step at which the case ends, at the latest. */
   steps: number;
   time: number;
   particles: number;
@@ -47,7 +56,7 @@ export type ParticleSample = Record<'x' | 'y' | 'z' | 'ux' | 'uy' | 'uz', Float6
 
 export interface Simulation {
   readonly progress: Progress;
-  /** Steps to the end of the case. */
+  /** Steps to the end of the case, or until its tolerance is met. */
   run(options?: RunOptions): Promise<void>;
   /** Takes `count` steps (one by default), also past the end of the case. */
   step(count?: number): Promise<void>;

@@ -1,10 +1,15 @@
-/** What in a run's fields says that its settings have spoilt them. */
+/** What in a run says that its settings have spoilt the answer. */
+import { AXES } from '../case/axes.ts';
 import type { Case } from '../case/types.ts';
+import type { Mesh } from '../mesh/types.ts';
+import type { Averages } from './averages.ts';
 import type { Fields } from './results.ts';
+import { patience } from './schedule.ts';
+import type { Uncertainty } from './uncertainty.ts';
 
 interface Check {
   applies: (spec: Case) => boolean;
-  isSpoilt: (fields: Fields, cell: number) => boolean;
+  isSpoilt: (fields: Fields, cell: number, mesh: Mesh) => boolean;
   /** Completes "n % of the gas is in cells…". */
   advice: string;
 }
@@ -13,6 +18,15 @@ interface Check {
 const NOTABLE_SHARE = 0.05;
 
 const isDsmc = ({ solver }: Case): boolean => solver.method === 'dsmc';
+
+/** Whether the temperature changes by over half to a neighbour, and noise does not explain it. */
+function isSteep({ T, T_se, cellOverMfp }: Fields, cell: number, mesh: Mesh): boolean {
+  if (!T_se || cellOverMfp[cell] < 2) return false;
+  return mesh.linkCell.subarray(mesh.linkStart[cell], mesh.linkStart[cell + 1]).some((other) => {
+    const jump = Math.abs(T[other] - T[cell]) - 3 * (T_se[cell] + T_se[other]);
+    return T[other] > 0 && jump > 0.5 * Math.min(T[cell], T[other]);
+  });
+}
 
 const CHECKS: Check[] = [
   {
@@ -36,16 +50,76 @@ const CHECKS: Check[] = [
       'of under 8 particles, too few to give the moments that the gas relaxes to. Use more ' +
       'particles or fewer cells.',
   },
+  {
+    applies: ({ solver }) => solver.method === 'spbgk' || solver.method === 'ed',
+    isSpoilt: ({ dtOverTau }, cell) => dtOverTau[cell] > 2,
+    advice:
+      'where a step is over two relaxation times, which makes this method too viscous. Shorten ' +
+      'time.step, or use solver.method cn.',
+  },
+  {
+    applies: (spec) => !isDsmc(spec),
+    isSpoilt: isSteep,
+    advice:
+      'too coarse for the flow: the temperature changes by over half from one to the next. Use ' +
+      'more cells or domain.refine.',
+  },
 ];
 
-export function findWarnings(spec: Case, fields: Fields): string[] {
-  const gasIn = (isCounted: (cell: number) => boolean): number =>
-    fields.n.reduce((sum, n, cell) => (isCounted(cell) ? sum + n * fields.volume[cell] : sum), 0);
-  const all = gasIn(() => true);
-  return CHECKS.filter(({ applies }) => applies(spec)).flatMap(({ isSpoilt, advice }) => {
-    const share = gasIn((cell) => isSpoilt(fields, cell)) / all;
-    return share > NOTABLE_SHARE
-      ? [`${Math.round(100 * share)} % of the gas is in cells ${advice}`]
-      : [];
+const print = (value: number, digits = 3): number => Number(value.toPrecision(digits));
+
+/** The range that the cells' centroids span along each axis. */
+function whereabouts(fields: Fields, cells: number[], dimension: number): string {
+  const ranges = AXES.slice(0, dimension).map((axis) => {
+    const low = cells.reduce((least, cell) => Math.min(least, fields[axis][cell]), Infinity);
+    const high = cells.reduce((most, cell) => Math.max(most, fields[axis][cell]), -Infinity);
+    return `${axis} = ${[...new Set([print(low), print(high)])].join(' to ')} m`;
   });
+  return ranges.join(', ');
+}
+
+export function fieldWarnings(spec: Case, mesh: Mesh, fields: Fields): string[] {
+  const gasIn = (cells: number[]): number =>
+    cells.reduce((sum, cell) => sum + fields.n[cell] * fields.volume[cell], 0);
+  const filled = [...fields.n.keys()].filter((cell) => fields.n[cell] > 0);
+  const all = gasIn(filled);
+  return CHECKS.filter(({ applies }) => applies(spec)).flatMap(({ isSpoilt, advice }) => {
+    const cells = filled.filter((cell) => isSpoilt(fields, cell, mesh));
+    const share = gasIn(cells) / all;
+    if (!(share > NOTABLE_SHARE)) return [];
+    const place = whereabouts(fields, cells, mesh.grid.dimension);
+    return [`${Math.round(100 * share)} % of the gas is in cells ${advice} They lie at ${place}.`];
+  });
+}
+
+/** What a run that has ended set out to do, and did not. */
+export function progressWarnings(
+  spec: Case,
+  step: number,
+  averages: Averages,
+  uncertainty: Uncertainty,
+): string[] {
+  const { tolerance, step: timeStep } = spec.time;
+  const drift = averages.drift();
+  const later = 'Resume with a later time.end';
+  if (!averages.window.isFinal) {
+    const least = Math.max(step, patience(spec)) * timeStep;
+    const reason = drift
+      ? `${drift} was still changing`
+      : `it cannot be judged steady before ${print(least, 2)} s`;
+    return [
+      `The flow has not settled: ${reason}. The results are means over the last ` +
+        `${averages.stepsAt(step)} steps. ${later}, or give time.averageFrom.`,
+    ];
+  }
+  if (drift) {
+    return [
+      `The flow had not settled when averaging began: ${drift} was still changing, which the ` +
+        `standard errors do not cover. ${later} and a later time.averageFrom.`,
+    ];
+  }
+  const weakest = uncertainty.weakestLoad();
+  if (tolerance === undefined || (weakest && weakest.error <= tolerance)) return [];
+  const known = weakest ? `${weakest.name} is known to ${print(100 * weakest.error, 2)} %` : '';
+  return [`The run ended short of time.tolerance${known && `: ${known}`}. ${later}.`];
 }

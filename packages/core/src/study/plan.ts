@@ -62,6 +62,11 @@ function readSteps(texts: readonly (string | number)[]): number[] {
 function withStep(base: Case, step: number): Case {
   const option = `--steps ${step}`;
   const { averageFrom } = base.time;
+  if (averageFrom === 'auto') {
+    const cure = 'give a time, such as the one in the summary of a run with auto';
+    const message = `the runs of a study must average over the same span; ${cure}`;
+    throw new CaseError([{ key: ['time', 'averageFrom'], message }]);
+  }
   const end = 'end' in base.time ? base.time.end : base.time.steps * base.time.step;
   const time = { step, end, ...(averageFrom === undefined ? {} : { averageFrom }) };
   const steps = stepCount(time);

@@ -1,0 +1,70 @@
+/** The particles and the time step of a case that leaves them out. */
+import { collisionRate, thermalSpeed } from '../gas/properties.ts';
+import { cellSizes, densest, hottest, type Problem, streamSpeeds } from './conditions.ts';
+import { baseCellCount, expectedParticles } from './size.ts';
+import type { Method, Particles } from './types.ts';
+
+/** So many particles are spread over the base cells, but within these numbers for each. */
+const PARTICLES = 500_000;
+const FEWEST_PER_CELL = 20;
+const MOST_PER_CELL = 1000;
+
+/** Base cells that a particle at the stream's speed plus the thermal one crosses in a step. */
+const CROSSINGS = 0.5;
+
+/** The longest step, in collision times, of the methods that must resolve them. */
+export const COLLISIONS_A_STEP: Partial<Record<Method, number>> = {
+  dsmc: 0.25,
+  spbgk: 0.25,
+  ed: 1,
+};
+
+const FEWEST_STEPS = 50;
+
+/** These divide a power of ten, so that a round time is a whole number of steps. */
+const ROUND_NUMBERS = [1, 1.25, 1.6, 2, 2.5, 4, 5, 8];
+
+function roundDown(value: number): number {
+  const [mantissa, exponent] = value.toExponential(9).split('e');
+  return Number(`${ROUND_NUMBERS.findLast((round) => round <= Number(mantissa))}e${exponent}`);
+}
+
+export function defaultParticles(problem: Problem): { perCell: number } {
+  const cells = baseCellCount(problem.domain);
+  const wanted = Math.max(FEWEST_PER_CELL, Math.min(MOST_PER_CELL, PARTICLES / cells));
+  // A domain that its openings will fill starts with fewer.
+  const filling = expectedParticles({ ...problem, particles: { perCell: 1 } }) / cells;
+  return { perCell: Number((wanted / filling).toPrecision(2)) };
+}
+
+/** How often the densest base cell is likely to split. */
+export function likelyLevels(problem: Problem, particles: Particles): number {
+  const { domain } = problem;
+  if (!domain.refine) return 0;
+  const compression = densest(problem) / densest({ ...problem, bodies: [] });
+  const mean = expectedParticles({ ...problem, particles }) / baseCellCount(domain);
+  const splits = Math.log2((compression * mean) / domain.refine.minParticles) / domain.cells.length;
+  return Math.max(0, Math.min(domain.refine.levels, Math.ceil(splits)));
+}
+
+/** @param end When the run ends, if that is given as a time. */
+export function defaultStep(
+  problem: Problem,
+  method: Method,
+  particles: Particles,
+  end = Infinity,
+): number {
+  const { gas, domain } = problem;
+  const temperature = hottest(problem);
+  const thermal = thermalSpeed(gas, temperature);
+  const sizes = cellSizes(domain);
+  const collisionTime = 1 / collisionRate(gas, densest(problem), temperature);
+  const longest = Math.min(
+    ...streamSpeeds(problem).map((speed, axis) => (CROSSINGS * sizes[axis]) / (speed + thermal)),
+    // Cells split where the gas is dense and has slowed down.
+    Math.min(...sizes) / 2 ** likelyLevels(problem, particles) / thermal,
+    (COLLISIONS_A_STEP[method] ?? Infinity) * collisionTime,
+    end / FEWEST_STEPS,
+  );
+  return roundDown(longest);
+}

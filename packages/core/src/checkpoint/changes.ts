@@ -1,0 +1,76 @@
+/** What a case may change when it resumes a checkpoint, and what it may not. */
+import { stepCount, stepsBeforeAveraging } from '../case/duration.ts';
+import { CaseError, type CaseProblem } from '../case/error.ts';
+import { parseCase } from '../case/parse.ts';
+import type { Case } from '../case/types.ts';
+import { quote } from '../case/words.ts';
+import { DamageError, type Header } from './format.ts';
+
+type Key = CaseProblem['key'];
+
+const MOST_LISTED = 10;
+
+/** A body's file counts by its content, wherever it lies. */
+function physics(spec: Case, files: Header['files']): object {
+  const { name, output, time, bodies, solver, ...others } = spec;
+  // A run that comes to be averaged goes on with the steady form of the same interpolation.
+  const interpolation = solver.interpolation === 'steady' ? 'linear' : solver.interpolation;
+  return {
+    ...others,
+    solver: { ...solver, interpolation },
+    time: { step: time.step },
+    bodies: bodies.map((body, at) => ({ ...body, data: undefined, file: files[at] })),
+  };
+}
+
+function* differences(was: unknown, now: unknown, key: Key): Generator<CaseProblem, void> {
+  const isNested = (value: unknown): value is Record<string, unknown> =>
+    typeof value === 'object' && value !== null;
+  if (isNested(was) && isNested(now) && was.length === now.length) {
+    for (const name of new Set([...Object.keys(now), ...Object.keys(was)])) {
+      yield* differences(was[name], now[name], [...key, Array.isArray(now) ? Number(name) : name]);
+    }
+  } else if (was !== now) {
+    const change =
+      key.at(-1) === 'file'
+        ? 'has another content than the checkpoint was made with'
+        : `is ${quote(now)}, but the checkpoint was made with ${quote(was)}`;
+    yield { key, message: `${change}; change it back, or run afresh without --resume` };
+  }
+}
+
+/** Keys that later versions add get their defaults. */
+function savedCase(header: Header): Case {
+  try {
+    return parseCase(header.case);
+  } catch (error) {
+    throw new DamageError('its case is not valid', { cause: error });
+  }
+}
+
+/**
+ * @returns Whether the checkpoint's averages go on. If not, the case starts its own.
+ * @throws A `CaseError` that names each key which keeps the case from resuming.
+ */
+export function checkChanges(spec: Case, files: Header['files'], header: Header): boolean {
+  const saved = savedCase(header);
+  const problems = [...differences(physics(saved, header.files), physics(spec, files), [])];
+  if (problems.length > 0) throw new CaseError(problems.slice(0, MOST_LISTED));
+
+  const { time } = spec;
+  const { step, window } = header;
+  const seconds = (steps: number): number => Number((steps * time.step).toPrecision(9));
+  const reached = `the checkpoint is at step ${step}, at ${seconds(step)} s`;
+  if (stepCount(time) < step) {
+    const message = `has passed: ${reached}; give that or more`;
+    throw new CaseError([{ key: ['time', 'steps' in time ? 'steps' : 'end'], message }]);
+  }
+  if (time.averageFrom === 'auto') return saved.time.averageFrom === 'auto';
+  const start = stepsBeforeAveraging(time);
+  if (window.isFinal && start === (window.start ?? Infinity)) return true;
+  if (start >= step) return false;
+  const kept = window.isFinal && window.start !== null && window.start < step;
+  const cure = kept ? `, or ${seconds(window.start!)} s to keep its averages` : '';
+  const message = `has passed: ${reached}; give that or more${cure}`;
+  throw new CaseError([{ key: ['time', 'averageFrom'], message }]);
+}

@@ -1,0 +1,101 @@
+/** The settings that will spoil a run's answer, and what to set instead. */
+import { cellSizes, wallsOf } from '../case/conditions.ts';
+import { defaultStep, likelyLevels } from '../case/defaults.ts';
+import { stepCount } from '../case/duration.ts';
+import type { Case } from '../case/types.ts';
+import { patience } from '../simulation/schedule.ts';
+import type { Regime } from './regime.ts';
+
+interface Facts extends Regime {
+  spec: Case;
+  particlesPerCell: number;
+}
+
+type Adviser = (facts: Facts) => string | false;
+
+const print = (value: number): string => {
+  const rounded = Number(value.toPrecision(2));
+  return rounded < 1e-3 || rounded >= 1e5 ? rounded.toExponential() : String(rounded);
+};
+
+function shorterStep({ spec }: Facts): string {
+  const step = defaultStep(spec, spec.solver.method, spec.particles);
+  return `Leave time.step out, which gives ${step.toExponential()} s`;
+}
+
+/** The longest step, in relaxation times, at which a method is still of use. */
+const LONGEST_STEP: Partial<Record<string, number>> = { dsmc: 0.5, spbgk: 1, ed: 2 };
+
+const ADVISERS: Adviser[] = [
+  (facts) =>
+    facts.cellsPerStep > 3 &&
+    facts.knudsen < 10 &&
+    facts.spec.domain.cells.some((count) => count > 1) &&
+    `A particle crosses ${print(facts.cellsPerStep)} cells in a step, which smears the flow. ` +
+      `${shorterStep(facts)}.`,
+  (facts) =>
+    facts.peakDtOverTau > (LONGEST_STEP[facts.spec.solver.method] ?? Infinity) &&
+    `A step is up to ${print(facts.peakDtOverTau)} times τ, too long for ` +
+      `${facts.spec.solver.method}: the gas will be too viscous. ${shorterStep(facts)}, or use ` +
+      'solver.method cn.',
+  ({ spec, peakCellOverMfp }) => {
+    const ratio = peakCellOverMfp / 2 ** likelyLevels(spec, spec.particles);
+    return (
+      spec.solver.method === 'dsmc' &&
+      ratio > 1 &&
+      `Cells are up to ${print(ratio)} mean free paths wide, and DSMC needs under 1. Use more ` +
+        'cells or domain.refine, or solver.method cn.'
+    );
+  },
+  ({ spec, particlesPerCell, peakCellOverMfp, peakDtOverTau }) => {
+    const wanted = spec.solver.method === 'dsmc' ? 5 : peakDtOverTau > 2 ? 50 : 8;
+    return (
+      peakCellOverMfp > 0.1 &&
+      particlesPerCell < wanted &&
+      `A cell holds ${print(particlesPerCell)} particles, too few for gas this dense. Use ` +
+        `${wanted} or more for each, or fewer cells.`
+    );
+  },
+  ({ spec, length, knudsen }) => {
+    const across =
+      (length / Math.min(...cellSizes(spec.domain))) * 2 ** likelyLevels(spec, spec.particles);
+    return (
+      wallsOf(spec).length > 0 &&
+      knudsen < 1 &&
+      across < 8 &&
+      `Only ${print(across)} cells span the flow's length of ${print(length)} m. Use more cells.`
+    );
+  },
+  ({ spec: { time, boundaries }, memoryTime }) => {
+    const isDriven = Object.values(boundaries).some(({ type }) => !/periodic|symmetry/.test(type));
+    return (
+      isDriven &&
+      typeof time.averageFrom === 'number' &&
+      time.averageFrom < memoryTime &&
+      `Averaging starts at ${print(time.averageFrom)} s, but the flow may take ` +
+        `${print(2 * memoryTime)} s or more to settle. Set time.averageFrom to auto, or later.`
+    );
+  },
+  ({ spec }) => {
+    const { time } = spec;
+    const least = (time.tolerance === undefined ? 2 : 3) * patience(spec);
+    return (
+      time.averageFrom === 'auto' &&
+      stepCount(time) < least &&
+      'The run may end before the flow can be judged steady and then averaged. Set time.end to ' +
+        `${print(least * time.step)} s or more.`
+    );
+  },
+  ({ spec: { time }, memoryTime }) => {
+    const span = stepCount(time) * time.step - Number(time.averageFrom);
+    return (
+      span < 2 * memoryTime &&
+      `The averages span ${print(span)} s, and the flow remembers its past for about ` +
+        `${print(memoryTime)} s, so the standard errors may be too small. Set a later time.end.`
+    );
+  },
+];
+
+export function advise(facts: Facts): string[] {
+  return ADVISERS.map((adviser) => adviser(facts)).filter((advice) => advice !== false);
+}

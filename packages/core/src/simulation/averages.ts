@@ -1,0 +1,113 @@
+/**
+ * The steps that are averaged, in blocks from whose differences the standard errors come.
+ *
+ * With `averageFrom: auto`, the averages start again at every rung of the schedule, until the last
+ * two stretches between rungs show no drift. Then they start once more, for good.
+ */
+import { stepsBeforeAveraging } from '../case/duration.ts';
+import type { Case } from '../case/types.ts';
+import { Series } from '../statistics/series.ts';
+import { joined, summed } from './arrays.ts';
+import type { Flow } from './flow.ts';
+import { findDrift, type ProbeBlock, probeTotals } from './probes.ts';
+import { nextRung, patience } from './schedule.ts';
+
+const SHORTEST_BLOCK = 4;
+
+/** At this many blocks they are joined in pairs. A large mesh keeps half as many. */
+const MOST_BLOCKS = 24;
+const LARGE_MESH = 2 ** 17;
+
+export function mostBlocks(cellCount: number): number {
+  return cellCount > LARGE_MESH ? MOST_BLOCKS / 2 : MOST_BLOCKS;
+}
+
+/** The averages from one start. */
+export class Window {
+  blockSteps = SHORTEST_BLOCK;
+  /** A `Sum` for each cell. */
+  readonly cells = new Series();
+  /** A `Tally` for each element. */
+  readonly elements = new Series();
+  readonly probes = new Series();
+
+  /**
+   * @param start The step before the first averaged one; infinite if none is.
+   * @param isFinal Whether the averages will not start again.
+   */
+  constructor(
+    readonly start: number,
+    readonly isFinal: boolean,
+  ) {}
+
+  static first({ time }: Case, step = 0): Window {
+    const isAuto = time.averageFrom === 'auto';
+    return new Window(isAuto ? step : stepsBeforeAveraging(time), !isAuto);
+  }
+
+  /** The steps in whole blocks. */
+  get blockedSteps(): number {
+    return this.probes.blocks.length * this.blockSteps;
+  }
+
+  get probeBlocks(): ProbeBlock[] {
+    return this.probes.blocks.map((values) => ({ steps: this.blockSteps, values }));
+  }
+}
+
+export class Averages {
+  constructor(
+    private readonly flow: Flow,
+    public window = Window.first(flow.spec),
+    /** The blocks of the window before, while the flow is settling. */
+    public earlier: ProbeBlock[] = [],
+  ) {}
+
+  /** The step from which the mesh stays as it is, as far as that is known. */
+  get frozen(): number {
+    return this.window.isFinal ? this.window.start : Infinity;
+  }
+
+  stepsAt(step: number): number {
+    return Math.max(0, step - this.window.start);
+  }
+
+  /** The first step after this one that a batch must not pass. */
+  nextStop(step: number): number {
+    const { start, isFinal, blockSteps, blockedSteps } = this.window;
+    if (step < start) return start;
+    return Math.min(start + blockedSteps + blockSteps, isFinal ? Infinity : nextRung(start));
+  }
+
+  /** Starts again, if that is due. It waits until the run goes on, so that no result is empty. */
+  async beforeStepping(step: number): Promise<void> {
+    const { window, flow } = this;
+    if (!window.isFinal && step === nextRung(window.start)) {
+      const isSteady = step >= patience(flow.spec) && this.drift() === undefined;
+      this.earlier = isSteady ? [] : window.probeBlocks;
+      this.window = new Window(step, isSteady);
+    }
+    if (step === this.window.start) await flow.crew.ask('forget');
+  }
+
+  /** Closes a block, if one ends at this step. */
+  async afterStepping(step: number): Promise<void> {
+    const { window } = this;
+    const { crew, mesh, meter } = this.flow;
+    if (step !== window.start + window.blockedSteps + window.blockSteps) return;
+    const sums = joined(await crew.ask('sums', false));
+    const tallies = summed(await crew.ask('tallies'));
+    window.cells.close(sums);
+    window.elements.close(tallies);
+    window.probes.close(probeTotals(mesh, sums, meter.bySurface(tallies)));
+    if (window.probes.blocks.length < mostBlocks(mesh.cellCount)) return;
+    for (const series of [window.cells, window.elements, window.probes]) series.halve();
+    window.blockSteps *= 2;
+  }
+
+  /** Names something that has not been steady, if there is anything. */
+  drift(): string | undefined {
+    const blocks = [...this.earlier, ...this.window.probeBlocks];
+    return findDrift(blocks, this.flow.mesher.surface.names);
+  }
+}
