@@ -3,7 +3,7 @@ import { describe, test } from 'vitest';
 import { near } from '../validation/check.ts';
 import { type Couette, runCouette } from '../validation/couette.ts';
 import { ARGON } from '../validation/theory/gas.ts';
-import { atRest, heatConduction, withoutCollisions } from '../validation/topics/plates.ts';
+import { atRest, heatConduction, RESTS, withoutCollisions } from '../validation/topics/plates.ts';
 import { againstSparta } from '../validation/topics/rarefied.ts';
 import { OTHER_GASES } from '../validation/topics/waves.ts';
 import { PAPER, type Setup } from '../validation/trial.ts';
@@ -45,15 +45,9 @@ const LAYOUTS: [string, Partial<Couette>][] = [
 ];
 
 describe.each(KERNELS)('%s kernels', (kernel) => {
-  const rests = [
-    [0.1, 1],
-    [20, 1],
-    [20, 0.5],
-  ];
-  test.each(variantsFor(kernel, rests, [1]))(
-    'gas at rest stays so, at Δt = %s τ and an accommodation of %s',
-    (steps, accommodation) =>
-      expectToHold(atRest(setupFor(kernel, 0.03, 0.01), steps, accommodation)),
+  test.each(variantsFor(kernel, Object.entries(RESTS), [4]))(
+    'gas at rest stays so: %s',
+    (_, rest) => expectToHold(atRest(setupFor(kernel, 0.025, 0.01), rest)),
   );
 
   test.each(variantsFor(kernel, [1, 0.6], [1]))(

@@ -40,3 +40,18 @@ export function schedule(
   const before = Math.round(settling);
   return { step, averageFrom: before * step, steps: before + Math.ceil(effort * averaging) };
 }
+
+/** A trial for each of the named variants. */
+export function trialsOf<Variant>(
+  title: string,
+  variants: Record<string, Variant>,
+  trial: (setup: Setup, variant: Variant) => Promise<Check[]>,
+): Topic {
+  const entries = Object.entries(variants);
+  return Object.fromEntries(
+    entries.map(([name, variant]) => [
+      `${title}, ${name}`,
+      (setup: Setup) => trial(setup, variant),
+    ]),
+  );
+}

@@ -5,7 +5,7 @@ import { example } from '../../paper/context.ts';
 import { atLeast, atMost, between, type Check, type Estimate, exactly, largest } from '../check.ts';
 import { simulate } from '../run.ts';
 import { ARGON, densityFor, theta } from '../theory/gas.ts';
-import { changes, type Choices, PAPER, type Setup, type Topic } from '../trial.ts';
+import { changes, type Choices, PAPER, type Setup, type Topic, trialsOf } from '../trial.ts';
 
 const TEMPERATURE = 273;
 const STEP = 5e-4;
@@ -86,12 +86,7 @@ export async function sameSeed(setup: Setup, name: string, set: object): Promise
 }
 
 export const conservation: Topic = {
-  ...Object.fromEntries(
-    Object.entries(CLOSED_BOXES).map(([title, box]) => [
-      `periodic box, ${title}`,
-      (setup: Setup) => closedBox(setup, ...box),
-    ]),
-  ),
+  ...trialsOf('periodic box', CLOSED_BOXES, (setup, box) => closedBox(setup, ...box)),
   'the same seed twice': (setup) =>
     sameSeed(setup, 'couette-rarefied', { 'time.end': 0.1 + 0.1 * setup.effort }),
 };

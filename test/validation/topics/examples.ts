@@ -1,7 +1,19 @@
-/** The examples that no theory covers, against DSMC, which is itself checked against SPARTA. */
+/** The examples that no formula covers: against DSMC, itself checked against SPARTA, or test particles. */
+import { place } from '../../../packages/core/src/geometry/placement.ts';
+import { readShell } from '../../../packages/core/src/geometry/readers/index.ts';
+import { trianglesOf } from '../../../packages/core/src/geometry/samples.test-support.ts';
 import { example } from '../../paper/context.ts';
-import { type Check, type Estimate, largest, minus, relativeError, small } from '../check.ts';
+import {
+  type Check,
+  type Estimate,
+  largest,
+  minus,
+  ratio,
+  relativeError,
+  small,
+} from '../check.ts';
 import { type Averages, SteadyRun, weightedMean } from '../run.ts';
+import { testParticleLoads } from '../theory/test-particles.ts';
 import { changes, schedule, type Setup, type Topic } from '../trial.ts';
 
 /** The cavity example's, with its cells along a side. */
@@ -78,7 +90,33 @@ async function sphereCone(setup: Setup): Promise<Check[]> {
   ];
 }
 
+async function satellite(setup: Setup): Promise<Check[]> {
+  const input = await example('satellite', changes({ time: schedule(5e-6, 200, 300, setup) }));
+  const [body] = input.bodies;
+  if (!('file' in body)) throw new Error('The satellite example has no STL file.');
+  const shell = readShell(body, 3);
+  place(shell.points, body);
+  const target = { triangles: trianglesOf(shell), wall: body.wall };
+  const { force, heat } = testParticleLoads(
+    input.gas,
+    input.initial,
+    target,
+    Math.ceil(1e6 * setup.effort),
+  );
+  const run = await SteadyRun.of(input, setup);
+  const ours = run.estimateEach(({ summary: { surfaces } }) => [
+    ...surfaces[body.name].force,
+    surfaces[body.name].heat,
+  ]);
+  return [
+    small('drag', relativeError(ours[0], force[0]), 0.02),
+    small('lift, over the drag', ratio(minus(ours[2], force[2]), force[0]), 0.005),
+    small('heat', relativeError(ours[3], heat), 0.02),
+  ];
+}
+
 export const examples: Topic = {
   'cavity, against dsmc': cavity,
   'sphere-cone, against dsmc': sphereCone,
+  'satellite, against test particles': satellite,
 };

@@ -6,7 +6,7 @@ import { type Averages, type Start, SteadyRun, weightedMean } from '../run.ts';
 import { openBox, type Space } from '../spaces.ts';
 import { ARGON, BOLTZMANN, densityFor, soundSpeed, theta } from '../theory/gas.ts';
 import { type Slit, slitFlow } from '../theory/slip.ts';
-import { changes, schedule, type Setup, type Topic } from '../trial.ts';
+import { changes, schedule, type Setup, type Topic, trialsOf } from '../trial.ts';
 
 const TEMPERATURE = 300;
 const PER_CELL = 200;
@@ -138,11 +138,6 @@ export async function microChannel(setup: Setup, cells?: [number, number]): Prom
 }
 
 export const openings: Topic = {
-  ...Object.fromEntries(
-    Object.entries(STREAMS).map(([title, stream]) => [
-      `uniform stream, ${title}`,
-      (setup: Setup) => uniformStream(setup, stream),
-    ]),
-  ),
+  ...trialsOf('uniform stream', STREAMS, uniformStream),
   'micro-channel example, against slip theory': (setup) => microChannel(setup),
 };

@@ -6,21 +6,45 @@ import { type Averages, SteadyRun, weightedMean } from '../run.ts';
 import { type Plates, plateLoads } from '../theory/free-molecular.ts';
 import { ARGON, BOLTZMANN, densityFor, theta, viscosity } from '../theory/gas.ts';
 import { conduction } from '../theory/slip.ts';
-import { changes, type Choices, PAPER, schedule, type Setup, type Topic } from '../trial.ts';
+import {
+  changes,
+  type Choices,
+  PAPER,
+  schedule,
+  type Setup,
+  type Topic,
+  trialsOf,
+} from '../trial.ts';
 
 const TEMPERATURE = 273;
 
 /** The time in which a molecule flies about a metre along an axis. */
 const CROSSING = 1 / Math.sqrt(theta(ARGON, TEMPERATURE));
 
-export async function atRest(
-  setup: Setup,
-  stepOverTau: number,
-  accommodation = 1,
-  solver: Choices = {},
-): Promise<Check[]> {
+export interface Rest {
+  stepOverTau: number;
+  accommodation?: number;
+  solver?: Choices;
+  perCell?: number;
+  /** √θ Δt over the width of a cell. */
+  courant?: number;
+}
+
+/** The last two would show a bias of order 1/N, from the sampler and from interpolation. */
+export const RESTS: Record<string, Rest> = {
+  'Δt = 0.1 τ': { stepOverTau: 0.1 },
+  'Δt = 20 τ': { stepOverTau: 20 },
+  'Δt = 20 τ, half accommodated': { stepOverTau: 20, accommodation: 0.5 },
+  "Δt = 20 τ, the paper's settings": { stepOverTau: 20, solver: PAPER },
+  'Δt = 5 τ, 50 a cell': { stepOverTau: 5, perCell: 50 },
+  'Δt = τ, 50 a cell, short flights': { stepOverTau: 1, perCell: 50, courant: 0.1 },
+};
+
+export async function atRest(setup: Setup, rest: Rest): Promise<Check[]> {
+  const { stepOverTau, accommodation = 1, solver = {}, perCell = 500, courant = 1 } = rest;
   const cells = 10;
-  const step = CROSSING / cells;
+  const step = (courant * CROSSING) / cells;
+  const steps = 1.5e7 / perCell;
   const numberDensity = densityFor(ARGON, TEMPERATURE, step / stepOverTau);
   const wall = { type: 'wall', temperature: TEMPERATURE, accommodation };
   const input = parseCase({
@@ -29,8 +53,8 @@ export async function atRest(
     initial: { numberDensity, temperature: TEMPERATURE },
     boundaries: { xMin: wall, xMax: wall },
     solver,
-    particles: { perCell: 500 },
-    time: schedule(step, 1000 * setup.effort, 30000, setup),
+    particles: { perCell },
+    time: schedule(step, (setup.effort * steps) / 20, steps, setup),
   });
   const run = await SteadyRun.of(input, setup);
   const worst = (column: (averages: Averages) => Float64Array, expected: number): Estimate =>
@@ -157,10 +181,7 @@ export async function heatConduction(
 }
 
 export const plates: Topic = {
-  'at rest, Δt = 0.1 τ': (setup) => atRest(setup, 0.1),
-  'at rest, Δt = 20 τ': (setup) => atRest(setup, 20),
-  'at rest, Δt = 20 τ, half accommodated': (setup) => atRest(setup, 20, 0.5),
-  "at rest, Δt = 20 τ, the paper's settings": (setup) => atRest(setup, 20, 1, PAPER),
+  ...trialsOf('at rest', RESTS, atRest),
   'free-molecular, diffuse': (setup) => withoutCollisions(setup, 1),
   'free-molecular, accommodation 0.6': (setup) => withoutCollisions(setup, 0.6),
   'fourier example, against slip theory': (setup) => heatConduction(setup),

@@ -5,7 +5,7 @@ import { type Check, near } from '../check.ts';
 import { simulate, weightedMean } from '../run.ts';
 import { ARGON, densityFor, theta, viscosity } from '../theory/gas.ts';
 import { plateaus } from '../theory/riemann.ts';
-import { changes, type Choices, PAPER, type Setup, type Topic } from '../trial.ts';
+import { changes, type Choices, PAPER, type Setup, type Topic, trialsOf } from '../trial.ts';
 
 /** Every wave here is one metre long. */
 const WAVENUMBER = 2 * Math.PI;
@@ -156,15 +156,11 @@ export const waves: Topic = {
   },
   "shear wave, the paper's settings": (setup) => shearWave(setup, { ...LONG_STEPS, solver: PAPER }),
   'shear wave, usp': (setup) => shearWave(setup, { ...LONG_STEPS, solver: { method: 'usp' } }),
-  ...Object.fromEntries(
-    Object.entries(OTHER_GASES).flatMap(([name, gas]) => [
-      [`shear wave, ${name}`, (setup: Setup) => shearWave(setup, { ...LONG_STEPS, ...gas })],
-      [
-        `shear wave, ${name}, dsmc`,
-        (setup: Setup) =>
-          shearWave({ ...setup, effort: setup.effort / 2 }, { ...RESOLVED, ...gas }),
-      ],
-    ]),
+  ...trialsOf('shear wave', OTHER_GASES, (setup, gas) =>
+    shearWave(setup, { ...LONG_STEPS, ...gas }),
+  ),
+  ...trialsOf('shear wave by dsmc', OTHER_GASES, (setup, gas) =>
+    shearWave(setup, { ...RESOLVED, ...gas }),
   ),
   'shock-tube example': (setup) => shockTube(setup, {}),
   "shock tube, the paper's settings": (setup) => shockTube(setup, PAPER),
