@@ -49,6 +49,8 @@ function script(path) {
 const TASKS = {
   start,
   test,
+  'test:web': () =>
+    runTool('nx', ['run', 'rarefy:test-web', '--output-style=stream-without-prefixes']),
   build: buildAll,
   prepare() {
     buildCommand();

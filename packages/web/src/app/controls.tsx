@@ -5,7 +5,6 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { type Change, scaleCase, setValues } from '../cases/edit.ts';
 import { referenceSpeed, referenceState, regimeOf } from '../cases/regime.ts';
-import { timeStep } from '../engine/pace.ts';
 import { printQuantity } from '../figure/sheet.ts';
 import { Choice } from '../views/inputs.tsx';
 import { Dial } from './dial.tsx';
@@ -22,6 +21,11 @@ function rewrite(edit: (text: string) => string): void {
 
 function set(...changes: Change[]): void {
   rewrite((text) => setValues(text, ...changes));
+}
+
+function printRatio(value = NaN): string {
+  if (!Number.isFinite(value)) return '–';
+  return value >= 1e-4 && value < 1 ? value.toPrecision(2) : printNumber(value, value < 10 ? 2 : 3);
 }
 
 function Numbers(): JSX.Element {
@@ -41,18 +45,14 @@ function Numbers(): JSX.Element {
       {numbers.map(([symbol, value, meaning]) => (
         <div title={meaning}>
           <dt>{symbol}</dt>
-          <dd>
-            {value === undefined || !Number.isFinite(value)
-              ? '–'
-              : printNumber(value, value < 10 ? 2 : 3)}
-          </dd>
+          <dd>{printRatio(value)}</dd>
         </div>
       ))}
     </dl>
   );
 }
 
-function Settings({ step }: { step: number | undefined }): JSX.Element {
+function Settings(): JSX.Element {
   const current = spec.value;
   const { method = 'cn', model = 'esbgk' } = current?.solver ?? {};
   const density = current && referenceState(current).numberDensity;
@@ -90,7 +90,7 @@ function Settings({ step }: { step: number | undefined }): JSX.Element {
         label="Time step"
         unit="s"
         kind="time"
-        value={current && step}
+        value={current?.time.step}
         decades={[1.5, 1.5]}
         onChange={(value) => set([['time', 'step'], value])}
       />
@@ -115,13 +115,10 @@ function Settings({ step }: { step: number | undefined }): JSX.Element {
 }
 
 export function Controls(): JSX.Element {
-  // A case may leave its step to the simulation.
-  const written: unknown = spec.value?.time.step;
-  const frame = typeof written === 'number' ? undefined : run.frames.value.at(0);
   return (
     <section class="controls card" aria-label="Settings">
       <Numbers />
-      <Settings step={typeof written === 'number' ? written : frame && timeStep(frame)} />
+      <Settings />
     </section>
   );
 }

@@ -18,6 +18,7 @@ const fromOutside = Annotation.define<boolean>();
 // Tab is left to the browser, so that the keyboard is never trapped in the editor.
 const EXTENSIONS = [
   lineNumbers(),
+  EditorView.lineWrapping,
   history(),
   yaml(),
   keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),

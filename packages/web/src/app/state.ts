@@ -71,7 +71,7 @@ export function open(opened: CaseSource, exhibit?: Exhibit): void {
     run.clear();
     comparison.clear();
     notice.value = undefined;
-    show({ field: exhibit?.field ?? 'T', slice: { axis: 1 } });
+    show({ field: exhibit?.field ?? 'T', mirror: exhibit?.mirror ?? false, slice: { axis: 1 } });
     start(true);
   });
 }

@@ -22,7 +22,7 @@ import {
 const DEGREES_A_PIXEL = 0.5;
 
 const load = signal<LoadName>('pressure');
-const standpoint = signal({ turn: 40, tilt: 25 });
+const standpoint = signal({ turn: 35, tilt: -20 });
 
 /** The standard errors of a surface's totals, where a run has them. */
 interface TotalErrors {

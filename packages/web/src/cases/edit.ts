@@ -1,5 +1,5 @@
 /** Changes values in a case's text, and leaves its comments and layout as they are. */
-import { parseCase } from '@rarefy/core';
+import { type Case, parseCase } from '@rarefy/core';
 import { readQuantity } from '@rarefy/core/internal';
 import { isScalar, parse, parseDocument, stringify } from 'yaml';
 
@@ -67,18 +67,27 @@ function writtenOut(text: string): string {
   return stringify(parseCase(text), { aliasDuplicateObjects: false });
 }
 
-/** Makes the changes in place if that has their effect, and else in the case written out. */
-function edit(text: string, changesFor: (data: unknown) => Iterable<Change>): string {
+function isClose(a: unknown, b: unknown): boolean {
+  if (typeof a === 'number' && typeof b === 'number') return Math.abs(a - b) <= 1e-4 * Math.abs(a);
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a === b;
+  return Object.entries(a).every(([key, value]) => isClose(value, Reflect.get(b, key)));
+}
+
+/**
+ * Makes the changes in place if that has their effect, and else in the case written out.
+ *
+ * @param effectOn The part of a case that the changes are meant for.
+ */
+function edit(
+  text: string,
+  changesFor: (data: unknown) => Iterable<Change>,
+  effectOn: (spec: Case) => unknown,
+): string {
   const apply = (to: string): string => [...changesFor(parse(to))].reduce(withValue, to);
   const plain = apply(writtenOut(text));
   try {
     const kept = apply(text);
-    const [a, b] = [kept, plain].map((version) =>
-      JSON.stringify(parseCase(version), (_, value: unknown) =>
-        typeof value === 'number' ? value.toPrecision(3) : value,
-      ),
-    );
-    return a === b ? kept : plain;
+    return isClose(effectOn(parseCase(kept)), effectOn(parseCase(plain))) ? kept : plain;
   } catch {
     return plain;
   }
@@ -86,10 +95,18 @@ function edit(text: string, changesFor: (data: unknown) => Iterable<Change>): st
 
 /** The text must be a valid case. */
 export function setValues(text: string, ...changes: Change[]): string {
-  return edit(text, () => changes);
+  const valuesIn = (spec: Case): unknown[] =>
+    changes.map(([path]) =>
+      path.reduce<unknown>((part, key) => Reflect.get(part as object, key), spec),
+    );
+  return edit(text, () => changes, valuesIn);
 }
 
 /** Multiplies every density, or every velocity, of a valid case. */
 export function scaleCase(text: string, what: keyof typeof SCALED, factor: number): string {
-  return edit(text, (data) => scaled(data, [], what, factor));
+  return edit(
+    text,
+    (data) => scaled(data, [], what, factor),
+    ({ initial, boundaries }) => [initial, boundaries],
+  );
 }

@@ -6,10 +6,11 @@ import { type Change, setValues } from './edit.ts';
 interface Billing {
   title: string;
   caption: string;
-  /** What makes the example run in seconds on a laptop. */
+  /** What suits the example to a laptop: a run of seconds, and cells fine enough for a picture. */
   sizing?: Change[];
   /** The field to show first, if not the temperature. */
   field?: QuantityName;
+  mirror?: boolean;
   /** How many of the case's steps make one at which the methods differ plainly. */
   tellingStep?: number;
 }
@@ -23,13 +24,31 @@ export interface Exhibit extends Billing {
 const BILLINGS: Partial<Record<string, Billing>> = {
   cylinder: {
     title: 'Cylinder',
-    caption: 'Bow shock at Mach 22',
+    caption: 'Mach 22',
     sizing: [[['particles', 'weight'], 1e13]],
     tellingStep: 8,
   },
-  'sphere-cone': { title: 'Entry capsule', caption: 'Axisymmetric', tellingStep: 4 },
-  satellite: { title: 'Satellite', caption: '3D, from an STL', field: 'n' },
-  cavity: { title: 'Cavity', caption: 'Driven by its lid', field: 'mach', tellingStep: 4 },
+  'sphere-cone': {
+    title: 'Capsule',
+    caption: 'Axisymmetric',
+    mirror: true,
+    sizing: [
+      [['domain', 'cells', 0], 70],
+      [['domain', 'cells', 1], 49],
+    ],
+    tellingStep: 4,
+  },
+  satellite: {
+    title: 'Satellite',
+    caption: '3D, from STL',
+    field: 'n',
+    sizing: [
+      [['domain', 'cells', 0], 30],
+      [['domain', 'cells', 1], 48],
+      [['domain', 'cells', 2], 21],
+    ],
+  },
+  cavity: { title: 'Cavity', caption: 'Lid-driven', field: 'mach', tellingStep: 4 },
   'micro-channel': { title: 'Micro-channel', caption: 'Slip flow', field: 'ux' },
   'shock-tube': { title: 'Shock tube', caption: 'Unsteady, 1D', field: 'n' },
   'couette-rarefied': { title: 'Couette', caption: 'Rarefied, Kn 0.1', tellingStep: 4 },
@@ -38,7 +57,7 @@ const BILLINGS: Partial<Record<string, Billing>> = {
     caption: 'Dense, Kn 0.001',
     sizing: [[['particles', 'perCell'], 400]],
   },
-  fourier: { title: 'Conduction', caption: 'Hot and cold plates', tellingStep: 4 },
+  fourier: { title: 'Conduction', caption: 'Hot to cold', tellingStep: 4 },
   'shear-wave': { title: 'Shear wave', caption: 'Viscous decay', field: 'uy' },
 };
 

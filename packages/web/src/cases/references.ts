@@ -5,6 +5,9 @@ import continuum from '../../../../test/reference/couette-continuum.csv';
 import esbgk from '../../../../test/reference/couette-rarefied-esbgk.csv';
 import shakhov from '../../../../test/reference/couette-rarefied-shakhov.csv';
 import cylinder from '../../../../test/reference/cylinder-dsmc.csv';
+import fourier from '../../../../test/reference/fourier.csv';
+import shearWave from '../../../../test/reference/shear-wave.csv';
+import shockTube from '../../../../test/reference/shock-tube.csv';
 import type { Reference } from '../views/fields.ts';
 import { GALLERY } from './gallery.ts';
 
@@ -34,6 +37,9 @@ const KNOWN: Known[] = [
     suits: hasPrandtlNumber,
   },
   { example: 'cylinder', name: 'DSMC (SPARTA)', table: cylinder },
+  { example: 'fourier', name: "Fourier's law", table: fourier, suits: hasPrandtlNumber },
+  { example: 'shear-wave', name: 'Navier-Stokes, at the end', table: shearWave },
+  { example: 'shock-tube', name: 'Euler, at the end', table: shockTube },
 ];
 
 /** What the flow depends on, as opposed to how it is computed. */

@@ -7,7 +7,7 @@ export const FRAME_SECONDS = 1 / 30;
 const LEAST_FRAMES = 120;
 
 /** Stepping lasts this many times as long as reading out a frame, within the bounds below. */
-const STEPPING_OVER_READING = 16;
+const STEPPING_OVER_READING = 12;
 const LONGEST_SECONDS = 0.4;
 
 /** Compiled code speeds up and gas piles up, so a measurement is trusted only this far. */

@@ -3,7 +3,7 @@ import { createSimulation, locate, parseCase, type Simulation } from '@rarefy/co
 import type { Detail, Frame, Job, Refusal } from './protocol.ts';
 import { admit, checkGrowth, refusalOf } from './refusal.ts';
 
-const MOST_DOTS = 30_000;
+const MOST_DOTS = 12_000;
 
 /** Evenly spread over the particles, which lie in the order of their cells. */
 async function dotsOf(simulation: Simulation): Promise<Frame['dots']> {

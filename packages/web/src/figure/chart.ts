@@ -16,6 +16,9 @@ import {
 
 const MOST_MARKERS = 50;
 
+/** A curve that dips below zero by this share of its height does not take the axis along. */
+const SLIGHT = 0.01;
+
 export interface Series {
   name: string;
   x: ArrayLike<number>;
@@ -79,7 +82,7 @@ function takeInk({ pen, inks }: Sheet, { isReference, ink }: Series, index: numb
 /** Writes the title and the legend, and returns the height below them. */
 function drawHeading(sheet: Sheet, { title, series }: Chart): number {
   let [x, y] = [8 + write(sheet, title, 8, 14, { bold: true }) + 16, 14];
-  if (series.length < 2) return y + 16;
+  if (series.length < 2) return y + 20;
   const widths = series.map(({ name }) => 34 + write(sheet, name, 0, 0, { colour: 'transparent' }));
   if (x + widths.reduce((sum, width) => sum + width) > sheet.width) x = Infinity;
   for (const [index, one] of series.entries()) {
@@ -96,7 +99,7 @@ function drawHeading(sheet: Sheet, { title, series }: Chart): number {
     write(sheet, one.name, x + 19, y);
     x += widths[index];
   }
-  return y + 16;
+  return y + 20;
 }
 
 function readAt({ series, x, y }: Chart, across: Axis, pixel: number): Reading | undefined {
@@ -123,6 +126,7 @@ export function lineChart(chart: Chart): Figure {
     const area: Area = { left: 62, right: sheet.width - 16, top, bottom: sheet.height - 42 };
     const { left, right, bottom } = area;
     const heights = extentOf([...series.map((one) => one.y), ...holds]);
+    if (heights[0] < 0 && -heights[0] < SLIGHT * heights[1]) heights[0] = 0;
     const x = makeAxis(
       chart.x,
       extentOf(series.map((one) => one.x)),

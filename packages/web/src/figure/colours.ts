@@ -14,6 +14,7 @@ const LEVELS = 256;
 
 /** This share of the values may lie beyond each end of a scale: a nearly empty cell can hold any. */
 const OUTLIERS = 0.003;
+const MOST_OUTLIERS = 16;
 const MOST_SORTED = 20_000;
 
 /** A cell without a value. It is dark in both themes, so that a thin wake does not glitter. */
@@ -44,7 +45,7 @@ function steadyRange(lists: readonly Float64Array[], mayBeLog = false): Extent {
   }
   if (sample.length === 0) return [0, 0];
   const sorted = Float64Array.from(sample).sort();
-  const skipped = Math.floor(OUTLIERS * sorted.length);
+  const skipped = Math.min(MOST_OUTLIERS, Math.floor(OUTLIERS * sorted.length));
   const [min, max] = [sorted[skipped], sorted[sorted.length - 1 - skipped]];
   if (min === max) return [min, max];
   const decade = (value: number): number => 10 ** Math.floor(Math.log10(value));

@@ -24,10 +24,10 @@ import {
 } from './sheet.ts';
 
 /** A domain more slender than this is stretched, so that it does not shrink to a line. */
-const SLENDEREST = 6;
+const SLENDEREST = 4;
 const MOST_PIXELS = 1.2e6;
 
-/** On a narrower sheet the colour bar goes below the map. */
+/** On a narrower sheet, a map that may choose its height has the colour bar below it. */
 const NARROW = 520;
 const MARGIN = { left: 54, right: 12, top: 30, bottom: 42 };
 
@@ -69,29 +69,35 @@ function shapeOf(map: FieldMap): number {
   return Math.min(SLENDEREST, Math.max(1 / SLENDEREST, width / height));
 }
 
-/** The room that the margins and the colour bar take on a sheet of some width. */
-function surround(width: number): [across: number, up: number] {
-  const isNarrow = width < NARROW;
+/** The room that the margins and the colour bar take. */
+function surround(isBarBelow: boolean): [across: number, up: number] {
   return [
-    MARGIN.left + (isNarrow ? MARGIN.right : BAR_ROOM.beside),
-    MARGIN.top + MARGIN.bottom + (isNarrow ? BAR_ROOM.below : 0),
+    MARGIN.left + (isBarBelow ? MARGIN.right : BAR_ROOM.beside),
+    MARGIN.top + MARGIN.bottom + (isBarBelow ? BAR_ROOM.below : 0),
   ];
 }
 
 /** The height of a sheet that the map just fills. */
 export function mapHeight(map: FieldMap, width: number): number {
-  const [across, up] = surround(width);
+  const [across, up] = surround(width < NARROW);
   return Math.round((width - across) / shapeOf(map)) + up;
 }
 
-function fit(sheet: Sheet, shape: number): Area {
-  const [across, up] = surround(sheet.width);
+function fit(sheet: Sheet, shape: number, isBarBelow: boolean): Area {
+  const [across, up] = surround(isBarBelow);
   const [wide, high] = [sheet.width - across, sheet.height - up];
   const width = Math.max(2, Math.floor(Math.min(wide, high * shape)));
   const height = 2 * Math.max(1, Math.floor(width / shape / 2));
   const left = MARGIN.left + Math.floor((wide - width) / 2);
   const top = MARGIN.top + Math.floor((high - height) / 2);
   return { left, right: left + width, top, bottom: top + height };
+}
+
+/** The colour bar goes where it leaves the larger map. */
+function layOut(sheet: Sheet, shape: number): { area: Area; isBarBelow: boolean } {
+  const [beside, below] = [false, true].map((isBarBelow) => fit(sheet, shape, isBarBelow));
+  const isBarBelow = below.right - below.left > beside.right - beside.left;
+  return { area: isBarBelow ? below : beside, isBarBelow };
 }
 
 function drawMesh({ pen }: Sheet, { frame, plane }: FieldMap, x: Axis, y: Axis): void {
@@ -136,7 +142,7 @@ function drawDots({ pen }: Sheet, { frame, plane }: FieldMap, x: Axis, y: Axis):
 
 export function fieldMap(map: FieldMap): Figure {
   return (sheet) => {
-    const area = fit(sheet, shapeOf(map));
+    const { area, isBarBelow } = layOut(sheet, shapeOf(map));
     const { left, right, top, bottom } = area;
     const [across, up] = axesOf(map);
     const x = makeAxis(across, across.range, [left, right], TICK_SPACING.x);
@@ -170,12 +176,11 @@ export function fieldMap(map: FieldMap): Figure {
     }
     write(sheet, map.title, left, top - 14, { bold: true });
     drawAxes(sheet, area, x, y);
-    const isNarrow = sheet.width < NARROW;
     drawBar(
       sheet,
       map.scale,
-      isNarrow ? { ...area, bottom: bottom + MARGIN.bottom } : area,
-      isNarrow,
+      isBarBelow ? { ...area, bottom: bottom + MARGIN.bottom } : area,
+      isBarBelow,
     );
 
     const read = (pixelX: number, pixelY: number): Reading | undefined => {

@@ -138,7 +138,8 @@ export function profileOf(frame: Frame, field: FieldName, reference?: Reference)
   return {
     title: quantity.title,
     x: coordinateAxis(frame.summary.case.domain, 0),
-    y: quantity,
+    // A field that is uniform should look so, and not as its noise magnified.
+    y: { ...quantity, fromZero: ['p', 'pxy', 'qx'].includes(field) },
     series,
   };
 }

@@ -1,6 +1,6 @@
 /** The figures of the loads on walls and bodies. */
 import type { Loads } from '@rarefy/core';
-import { bodyElements, LOADS, surfacePath, thinned } from '@rarefy/core/internal';
+import { bodyElements, extentOf, LOADS, surfacePath, thinned } from '@rarefy/core/internal';
 import type { Frame } from '../engine/protocol.ts';
 import type { Chart, Series } from '../figure/chart.ts';
 import { colourScale } from '../figure/colours.ts';
@@ -54,7 +54,11 @@ export function loadChart(load: LoadName, series: Series[], reference?: Referenc
   const [x, y] = [reference?.columns.distance, reference?.columns[load]];
   return {
     title: LOADS[load].title,
-    x: { label: 'distance along the surface', unit: 'm', fromZero: true },
+    x: {
+      label: 'distance along the surface',
+      unit: 'm',
+      range: [0, extentOf(series.map(({ x }) => x))[1]],
+    },
     y: { ...LOADS[load], fromZero: true },
     series:
       reference && x && y ? [...series, { name: reference.name, x, y, isReference: true }] : series,

@@ -1,0 +1,163 @@
+/** The examples of docs/embedding.md, run from the packed packages in a project of their own. */
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { build as bundle } from 'esbuild';
+import type { Page } from 'playwright-core';
+import { build, createServer } from 'vite';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { host, ROOT, type Site } from './chromium.ts';
+import { countColours } from './reading.ts';
+import { reaches, visit } from './visit.ts';
+
+const project = mkdtempSync(join(tmpdir(), 'rarefy-embedding-'));
+const inProject = (...path: string[]): string => join(project, ...path);
+let site: Site;
+
+function npm(cwd: string, ...args: string[]): string {
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^npm_/.test(name)),
+  );
+  return execFileSync('npm', [...args, '--ignore-scripts'], { cwd, env, encoding: 'utf8' });
+}
+
+beforeAll(async () => {
+  const workspaces = ['--workspace=packages/core', '--workspace=packages/web'];
+  const packed = JSON.parse(
+    npm(ROOT, 'pack', '--json', '--pack-destination', project, ...workspaces),
+  );
+  writeFileSync(inProject('package.json'), '{ "private": true, "type": "module" }');
+  npm(
+    project,
+    'install',
+    '--offline',
+    '--no-audit',
+    ...packed.map(({ filename }) => `./${filename}`),
+  );
+  const manual = readFileSync(join(ROOT, 'docs/embedding.md'), 'utf8');
+  for (const [, name, text] of manual.matchAll(/^```\w+ (\S+)\n(.*?)^```/gms))
+    writeFileSync(inProject(name), text);
+  cpSync(inProject('couette.yaml'), inProject('public/couette.yaml'));
+  site = await host(project);
+});
+
+afterAll(() => {
+  site?.close();
+  rmSync(project, { recursive: true, force: true });
+});
+
+async function expectCouette(page: Page): Promise<string> {
+  const shown = await page.locator('output:not(:empty)').innerText();
+  // The model's exact solution has 502 K there.
+  expect(Math.abs(Number(shown) - 502)).toBeLessThan(25);
+  return shown;
+}
+
+async function expectViteExample(address: string): Promise<void> {
+  const page = await visit(address, {}, /favicon/);
+  const shown = await expectCouette(page);
+  await reaches(page, 'finished');
+  const element = page.locator('rarefy-simulation');
+  expect(await element.evaluate((one) => one.results.fields.T[10].toFixed(1))).toBe(shown);
+}
+
+test('the core runs from a plain module script', async () => {
+  await expectCouette(await visit(`${site.address}plain.html`));
+});
+
+test('the core and the element run from a Vite build', async () => {
+  await build({ root: project, base: './', configFile: false, logLevel: 'error' });
+  await expectViteExample(`${site.address}dist/index.html`);
+});
+
+test("the core and the element run from Vite's development server", async () => {
+  const server = await createServer({
+    root: project,
+    configFile: false,
+    logLevel: 'error',
+    server: { host: '127.0.0.1', port: 0 },
+  });
+  onTestFinished(() => server.close());
+  await server.listen();
+  await expectViteExample(server.resolvedUrls!.local[0]);
+});
+
+test('elements share a page, and one that is removed ends its worker', async () => {
+  const page = await visit(`${site.address}element.html`);
+  const [profile, map] = [0, 1].map((index) => page.locator('rarefy-simulation').nth(index));
+  await profile.getByRole('img', { name: 'Velocity along y against x' }).waitFor();
+  await reaches(map, 'finished');
+  expect(await countColours(map.getByRole('img', { name: 'Map: Temperature' }))).toBeGreaterThan(
+    30,
+  );
+  expect(page.workers()).toHaveLength(2);
+  await map.evaluate((element) => element.setAttribute('field', 'mach'));
+  await map.getByRole('img', { name: 'Map: Mach number' }).waitFor();
+
+  const removed = await map.elementHandle();
+  await removed!.evaluate((element) => element.remove());
+  await expect.poll(() => page.workers().length).toBe(1);
+  expect(await removed!.evaluate((element) => element.results)).toBeUndefined();
+  await removed!.evaluate((element) => document.body.append(element));
+  await reaches(map, 'running');
+});
+
+test('an element fetches its body, waits when paused, and tells of its end or its fault', async () => {
+  const page = await visit(`${site.address}element.html`, {}, /404/);
+  const text = readFileSync(inProject('node_modules/@rarefy/core/examples/satellite.yaml'), 'utf8');
+  writeFileSync(
+    inProject('node_modules/@rarefy/core/examples/brief.yaml'),
+    text.replace(/^time:.*/ms, 'time: { step: 5e-6, steps: 3 }'),
+  );
+  await page.evaluate(() => {
+    document.body.innerHTML =
+      '<rarefy-simulation paused src="node_modules/@rarefy/core/examples/brief.yaml">';
+  });
+  await reaches(page, 'paused');
+  const element = page.locator('rarefy-simulation');
+  const steps = await element.evaluate(async (one) => {
+    const before = one.results.summary.steps;
+    await new Promise((resolve) => (one.addEventListener('finish', resolve), one.play()));
+    return [before, one.results.summary.steps];
+  });
+  expect(steps).toEqual([0, 3]);
+
+  const problems = await element.evaluate((one) => {
+    one.setAttribute('src', 'absent.yaml');
+    return new Promise((resolve) => one.addEventListener('error', ({ detail }) => resolve(detail)));
+  });
+  expect(problems).toMatchObject([{ message: expect.stringMatching(/absent\.yaml.*404/) }]);
+  await element.getByRole('alert').getByText('absent.yaml').waitFor();
+});
+
+test("the element's types are whole", () => {
+  const program = `import '@rarefy/web';
+    const T: Float64Array | undefined = document.createElement('rarefy-simulation').results?.fields.T;
+    // @ts-expect-error The types must be real, and not any.
+    void T?.noSuchKey;`;
+  writeFileSync(inProject('typed.ts'), program);
+  const options = ['--strict', '--noEmit', '--module', 'nodenext', '--target', 'es2022'];
+  execFileSync(join(ROOT, 'node_modules/.bin/tsc'), ['typed.ts', ...options], {
+    cwd: project,
+    stdio: 'inherit',
+  });
+});
+
+test('all that the core can load is at most 250 kB gzipped', async () => {
+  const { metafile } = await bundle({
+    absWorkingDir: project,
+    entryPoints: ['node_modules/@rarefy/core/dist/index.js'],
+    bundle: true,
+    format: 'esm',
+    write: false,
+    metafile: true,
+  });
+  const sizes = Object.keys(metafile.inputs).map(
+    (path) => [path, gzipSync(readFileSync(inProject(path))).length] as const,
+  );
+  expect(sizes.filter(([path]) => /\/(simd|js)-/.test(path))).toHaveLength(2);
+  const total = sizes.reduce((sum, [, size]) => sum + size, 0);
+  expect(total, sizes.join('\n')).toBeLessThanOrEqual(250_000);
+});

@@ -1,0 +1,13 @@
+import { defineConfig } from 'vitest/config';
+import main from '../../vitest.config.ts';
+
+/** These tests need Chromium and the built packages, so `npm test` leaves them out. */
+export default defineConfig({
+  ...main,
+  test: {
+    ...main.test,
+    include: ['test/web/*.test.ts'],
+    exclude: [],
+    expect: { poll: { timeout: 60_000, interval: 100 } },
+  },
+});
