@@ -16,7 +16,7 @@ initial:
   pressure: 3 mbar
   temperature: 100 °C
 
-boundaries: # add accommodation: 0.5 to a wall, and its jump about triples
+boundaries: # add accommodation: 0.5 to a wall, and its jump more than doubles
   xMin: { type: wall, temperature: 0 °C }
   xMax: { type: wall, temperature: 200 °C }
 

@@ -2,7 +2,7 @@
 #
 # The amplitude falls as exp(−k² μ t / ρ), here from 80 to 29 m/s. A step is ten relaxation times
 # long. Crank-Nicolson keeps the gas's own viscosity at such a step; with solver.method spbgk, the
-# step sets the viscosity instead, and the wave is all but gone at the end.
+# step sets the viscosity instead, and the wave ends at under 10 m/s.
 #
 # Bare numbers are SI. Quantities may carry a unit instead, such as 100 cm or 0.1 ms.
 name: Decaying shear wave, at ten relaxation times a step

@@ -2,7 +2,7 @@
 #
 # A shock runs to the right, the surface between the two gases follows it, and an expansion fan
 # runs to the left. Between the fan and the shock, Euler's equations give a speed of 210 m/s and a
-# pressure of 88 Pa. A step is up to 36 relaxation times long, which DSMC could not take.
+# pressure of 88 Pa. A step is up to 34 relaxation times long, which DSMC could not take.
 #
 # Bare numbers are SI. Quantities may carry a unit instead, such as 50 cm or 4 us.
 name: Shock tube near the continuum
