@@ -1,4 +1,5 @@
 import type { Gas } from '../case/types.ts';
+import { power } from './power.ts';
 
 export const BOLTZMANN = 1.380649e-23;
 
@@ -11,7 +12,7 @@ export function referenceViscosity({ mass, diameter, referenceTemperature, omega
 }
 
 export function viscosity(gas: Gas, temperature: number): number {
-  return referenceViscosity(gas) * (temperature / gas.referenceTemperature) ** gas.omega;
+  return referenceViscosity(gas) * power(temperature / gas.referenceTemperature, gas.omega);
 }
 
 /** √(kT/m), in m/s. */
@@ -22,7 +23,7 @@ export function thermalSpeed(gas: Gas, temperature: number): number {
 /** The equilibrium VHS mean free path, in m. */
 export function meanFreePath(gas: Gas, numberDensity: number, temperature: number): number {
   const crossSection = Math.PI * gas.diameter * gas.diameter;
-  const softening = (temperature / gas.referenceTemperature) ** (gas.omega - 0.5);
+  const softening = power(temperature / gas.referenceTemperature, gas.omega - 0.5);
   return softening / (Math.SQRT2 * crossSection * numberDensity);
 }
 
