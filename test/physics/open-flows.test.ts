@@ -8,7 +8,10 @@ import { expectToHold, KERNELS, setupFor, variantsFor } from './quick.ts';
 describe.each(KERNELS)('%s kernels', (kernel) => {
   test.each(variantsFor(kernel, Object.entries(STREAMS), [3, 7]))(
     'a uniform stream stays so: %s',
-    (_, stream) => expectToHold(uniformStream(setupFor(kernel, 0.01, 0.005), stream)),
+    (_, stream) =>
+      expectToHold(
+        uniformStream(setupFor(kernel, 0.01, 0.005), stream, stream.stepOverTau < 2 ? 150 : 400),
+      ),
   );
 
   test('a micro-channel carries the mass flow of slip theory', async () => {
@@ -24,7 +27,7 @@ describe.each(KERNELS)('%s kernels', (kernel) => {
 
   test.each(variantsFor(kernel, ['2D', '3D'] as const, [0]))(
     'gas at rest presses on a body with nkT, %s',
-    (space) => expectToHold(bodyAtRest(setupFor(kernel, 0.02, 0.01), space, {}, 1)),
+    (space) => expectToHold(bodyAtRest(setupFor(kernel, 0.02, 0.01), space, {}, 1, 160)),
   );
 
   test.each(variantsFor(kernel, METHODS, [1, 4]))(
@@ -36,6 +39,7 @@ describe.each(KERNELS)('%s kernels', (kernel) => {
           'axisymmetric',
           { method },
           method === 'dsmc' ? 0.2 : 1,
+          160,
         ),
       ),
   );

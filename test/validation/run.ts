@@ -36,6 +36,7 @@ export class SteadyRun {
   static async of(input: Case, setup: Setup, initial?: Start): Promise<SteadyRun> {
     const inBatches = async (simulation: Simulation): Promise<Averages[]> => {
       const { step, averageFrom = 0 } = input.time;
+      if (typeof averageFrom !== 'number') throw new Error('Batches need a fixed averageFrom.');
       await simulation.step(Math.round(averageFrom / step));
       const shapes = await simulation.shapes();
       const stages: Averages[] = [];

@@ -36,6 +36,7 @@ export async function bodyAtRest(
   space: Space,
   solver: Choices,
   stepOverTau: number,
+  perCell = 1600,
 ): Promise<Check[]> {
   const cells = space === '3D' ? 4 : 8;
   const step = 0.5 / cells / SPEED;
@@ -46,8 +47,8 @@ export async function bodyAtRest(
     initial: { numberDensity, temperature: TEMPERATURE },
     bodies: [{ name: 'ball', ...ball(space, 0.3), wall: { temperature: TEMPERATURE } }],
     solver,
-    particles: { perCell: 160 },
-    time: schedule(step, 40, 5000, setup),
+    particles: { perCell },
+    time: schedule(step, 40, 8e5 / perCell, setup),
   });
   const run = await SteadyRun.of(input, setup);
   const pressure = numberDensity * BOLTZMANN * TEMPERATURE;

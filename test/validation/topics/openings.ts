@@ -9,7 +9,6 @@ import { type Slit, slitFlow } from '../theory/slip.ts';
 import { changes, schedule, type Setup, type Topic, trialsOf } from '../trial.ts';
 
 const TEMPERATURE = 300;
-const PER_CELL = 200;
 
 export interface Stream {
   space: Space;
@@ -45,22 +44,28 @@ export const STREAMS: Record<string, Stream> = {
   },
 };
 
-export async function uniformStream(setup: Setup, stream: Stream): Promise<Check[]> {
+/** From Δt = 2τ the matched sampler warms the gas by up to 2/N, so 1 % takes over 200 a cell. */
+export async function uniformStream(
+  setup: Setup,
+  stream: Stream,
+  perCell = 1000,
+): Promise<Check[]> {
   const { space, mach, stepOverTau, refined } = stream;
   const cells = { '2D': 6, axisymmetric: 8, '3D': 3 }[space];
   const sound = soundSpeed(ARGON, TEMPERATURE);
   const velocity = mach.map((part) => part * sound);
   const step = 1 / cells / (Math.sqrt(theta(ARGON, TEMPERATURE)) + Math.hypot(...velocity) / 2);
   const numberDensity = densityFor(ARGON, TEMPERATURE, step / stepOverTau);
-  // Cells stay split down to a little under the threshold. Just there, chance splits some and not
-  // others, so that the stream crosses between levels.
-  const refine = refined ? { levels: 1, minParticles: Math.round(0.28 * PER_CELL) } : undefined;
+  // With the threshold just above the mean, chance splits some cells and not others, so that the
+  // stream crosses between levels.
+  const minParticles = Math.round((perCell + 1.5 * Math.sqrt(perCell)) / 4);
+  const refine = refined ? { levels: 1, minParticles } : undefined;
   const input = parseCase({
     gas: 'argon',
     ...openBox(space, cells, refine),
     initial: { numberDensity, temperature: TEMPERATURE, velocity },
-    particles: { perCell: PER_CELL },
-    time: schedule(step, 60, 20000, setup),
+    particles: { perCell },
+    time: schedule(step, 40, 4e6 / perCell, setup),
   });
   const run = await SteadyRun.of(input, setup);
   const worst = (

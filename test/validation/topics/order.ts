@@ -10,9 +10,9 @@ const COARSE = new Map([
   [2e-4, 4],
 ]);
 const FINE = new Map([
-  [2e-4, 0.5],
+  [2e-4, 2],
   [1e-4, 0.5],
-  [5e-5, 1],
+  [5e-5, 2],
 ]);
 
 /** Every step has its own random numbers, so that the runs' noise is independent. */

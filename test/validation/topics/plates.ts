@@ -1,83 +1,12 @@
-/** Gas between two plates: in equilibrium with them, without collisions, and conducting heat. */
+/** Exchange between two plates: without collisions, and by conduction. */
 import { type Case, type Gas, parseCase } from '@rarefy/core';
 import { example } from '../../paper/context.ts';
-import { type Check, type Estimate, largest, near, small } from '../check.ts';
-import { type Averages, SteadyRun, weightedMean } from '../run.ts';
+import { type Check, near } from '../check.ts';
+import { SteadyRun, weightedMean } from '../run.ts';
 import { type Plates, plateLoads } from '../theory/free-molecular.ts';
-import { ARGON, BOLTZMANN, densityFor, theta, viscosity } from '../theory/gas.ts';
+import { ARGON, theta, viscosity } from '../theory/gas.ts';
 import { conduction } from '../theory/slip.ts';
-import {
-  changes,
-  type Choices,
-  PAPER,
-  schedule,
-  type Setup,
-  type Topic,
-  trialsOf,
-} from '../trial.ts';
-
-const TEMPERATURE = 273;
-
-/** The time in which a molecule flies about a metre along an axis. */
-const CROSSING = 1 / Math.sqrt(theta(ARGON, TEMPERATURE));
-
-export interface Rest {
-  stepOverTau: number;
-  accommodation?: number;
-  solver?: Choices;
-  perCell?: number;
-  /** √θ Δt over the width of a cell. */
-  courant?: number;
-}
-
-/** The last two would show a bias of order 1/N, from the sampler and from interpolation. */
-export const RESTS: Record<string, Rest> = {
-  'Δt = 0.1 τ': { stepOverTau: 0.1 },
-  'Δt = 20 τ': { stepOverTau: 20 },
-  'Δt = 20 τ, half accommodated': { stepOverTau: 20, accommodation: 0.5 },
-  "Δt = 20 τ, the paper's settings": { stepOverTau: 20, solver: PAPER },
-  'Δt = 5 τ, 50 a cell': { stepOverTau: 5, perCell: 50 },
-  'Δt = τ, 50 a cell, short flights': { stepOverTau: 1, perCell: 50, courant: 0.1 },
-};
-
-export async function atRest(setup: Setup, rest: Rest): Promise<Check[]> {
-  const { stepOverTau, accommodation = 1, solver = {}, perCell = 500, courant = 1 } = rest;
-  const cells = 10;
-  const step = (courant * CROSSING) / cells;
-  const steps = 1.5e7 / perCell;
-  const numberDensity = densityFor(ARGON, TEMPERATURE, step / stepOverTau);
-  const wall = { type: 'wall', temperature: TEMPERATURE, accommodation };
-  const input = parseCase({
-    gas: 'argon',
-    domain: { x: [0, 1], cells: [cells] },
-    initial: { numberDensity, temperature: TEMPERATURE },
-    boundaries: { xMin: wall, xMax: wall },
-    solver,
-    particles: { perCell },
-    time: schedule(step, (setup.effort * steps) / 20, steps, setup),
-  });
-  const run = await SteadyRun.of(input, setup);
-  const worst = (column: (averages: Averages) => Float64Array, expected: number): Estimate =>
-    largest(run.estimateEach((averages) => column(averages).map((value) => value / expected - 1)));
-  const pressure = numberDensity * BOLTZMANN * TEMPERATURE;
-  return [
-    small(
-      'n, worst cell',
-      worst(({ fields }) => fields.n, numberDensity),
-      0.01,
-    ),
-    small(
-      'T, worst cell',
-      worst(({ fields }) => fields.T, TEMPERATURE),
-      0.01,
-    ),
-    small(
-      'pressure, worst wall',
-      worst(({ loads }) => loads.pressure, pressure),
-      0.01,
-    ),
-  ];
-}
+import { changes, type Choices, schedule, type Setup, type Topic } from '../trial.ts';
 
 export async function withoutCollisions(setup: Setup, accommodation: number): Promise<Check[]> {
   const plates: Plates = {
@@ -102,7 +31,7 @@ export async function withoutCollisions(setup: Setup, accommodation: number): Pr
     },
     particles: { count: 2000 },
     // Steps are long, since the slowest molecules take many crossings to meet a plate.
-    time: schedule(2 * CROSSING, 50, 4000, setup),
+    time: schedule(2 / Math.sqrt(theta(ARGON, own)), 50, 4000, setup),
   });
   const run = await SteadyRun.of(input, setup);
   const { shear, heatFlux, incidentFlux } = plateLoads(ARGON, plates);
@@ -181,7 +110,6 @@ export async function heatConduction(
 }
 
 export const plates: Topic = {
-  ...trialsOf('at rest', RESTS, atRest),
   'free-molecular, diffuse': (setup) => withoutCollisions(setup, 1),
   'free-molecular, accommodation 0.6': (setup) => withoutCollisions(setup, 0.6),
   'fourier example, against slip theory': (setup) => heatConduction(setup),

@@ -38,7 +38,7 @@ export async function turned(setup: Setup, couette: Couette): Promise<Check[]> {
   const checks: Check[] = [];
   for (const across of [1, 2] as const) {
     // These domains have twice the cells, and so half the time gives the same noise.
-    const { middle, shear } = await runCouette(setup, {
+    const { middle, shear, stress } = await runCouette(setup, {
       ...couette,
       across,
       averaging: couette.averaging / 2,
@@ -47,6 +47,7 @@ export async function turned(setup: Setup, couette: Couette): Promise<Check[]> {
     checks.push(
       withinNoise(`${name}: temperature midway, against 1D`, relativeError(middle, line.middle)),
       withinNoise(`${name}: wall shear, against 1D`, relativeError(shear, line.shear)),
+      withinNoise(`${name}: stress in the gas, against 1D`, relativeError(stress, line.stress)),
     );
   }
   return checks;
