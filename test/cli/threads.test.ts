@@ -21,20 +21,42 @@ particles: { count: 6000 }
 time: { step: 3e-6, steps: 40, averageFrom: 6e-5 }
 `;
 
+/** The variables that make every thread load this code first. */
+function preloading(code) {
+  const { path, write } = workspace();
+  write('preload.cjs', code);
+  return { NODE_OPTIONS: `--require "${path('preload.cjs')}"` };
+}
+
+/** Makes one thread's clock race, so that it seems slow, and tells when cells change hands. */
+const SLOW_THREAD = `
+  const { parentPort, workerData } = require('node:worker_threads');
+  if (workerData?.rank === 1) {
+    const now = performance.now.bind(performance);
+    performance.now = () => 1e4 * now();
+    const { on } = parentPort;
+    parentPort.on = (name, obey) =>
+      on.call(parentPort, name, (order) => {
+        if (order[0] === 'reassign' && order[1][0].sums) require('node:fs').writeSync(2, 'rebalanced');
+        obey(order);
+      });
+  }`;
+
 async function resultsOn(threads, settings, kernel = 'wasm') {
-  const { rarefy, read, write } = workspace();
+  const { rarefy, read, write } = workspace(threads > 1 ? preloading(SLOW_THREAD) : {});
   write('case.yaml', AROUND_A_BODY.replace(settings.drop ?? '', ''));
   const sets = (settings.set ?? []).flatMap((setting) => ['--set', setting]);
   const options = ['--threads', `${threads}`, '--kernel', kernel, ...sets];
   const { status, stderr } = await rarefy('run', 'case.yaml', '--out', 'out', ...options);
   expect(status, stderr).toBe(0);
+  expect(stderr.includes('rebalanced')).toBe(threads > 1);
   const summary = JSON.parse(read('out/summary.json'));
   expect(summary.threads).toBe(threads);
   expect(summary.cells).toBeGreaterThan(14 * 7);
   return { fields: read('out/fields.csv'), surface: read('out/surface.csv') };
 }
 
-describe('results are the same to the last bit', () => {
+describe('results are the same to the last bit, while cells change hands', () => {
   test('on 1, 2, 3 and 7 threads, with bodies, refinement and open faces', async () => {
     const alone = await resultsOn(1, {});
     for (const threads of [2, 3, 7]) expect(await resultsOn(threads, {})).toEqual(alone);
@@ -54,7 +76,7 @@ describe('results are the same to the last bit', () => {
 });
 
 test('a thread that fails ends the run with its error', async () => {
-  // Loaded by every thread. It breaks the third exchange of one, while the others wait for it.
+  // Breaks an exchange of one thread, while the others wait for it.
   const fault = `
     const { workerData } = require('node:worker_threads');
     const { add } = Atomics;
@@ -65,9 +87,7 @@ test('a thread that fails ends the run with its error', async () => {
         return add(...args);
       };
     }`;
-  const holder = workspace();
-  holder.write('fault.cjs', fault);
-  const { rarefy, write } = workspace({ NODE_OPTIONS: `--require "${holder.path('fault.cjs')}"` });
+  const { rarefy, write } = workspace(preloading(fault));
   write('case.yaml', AROUND_A_BODY);
   const { status, stderr } = await rarefy('run', 'case.yaml', '--threads', '3');
   expect(stderr).toContain('cosmic ray');
