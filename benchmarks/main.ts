@@ -2,6 +2,7 @@
 import { parseArgs } from 'node:util';
 import { timeToAccuracy } from './accuracy.ts';
 import { againstPeers } from './against-peers.ts';
+import { firstShock, inBrowser } from './browser.ts';
 import type { Options, Row } from './rounds.ts';
 import { withCellSize, withParticles } from './scaling.ts';
 import { startUp } from './start-up.ts';
@@ -15,6 +16,8 @@ const TOPICS: Record<string, (options: Options) => Iterable<Row> | AsyncIterable
   cells: withCellSize,
   accuracy: timeToAccuracy,
   start: startUp,
+  browser: inBrowser,
+  shock: firstShock,
 };
 
 const { values, positionals } = parseArgs({

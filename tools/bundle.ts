@@ -21,9 +21,6 @@ const BUNDLES: Record<string, BuildOptions> = {
       internal: 'packages/core/src/internal.ts',
       ...WORKERS,
     },
-    // Pages load it as it is. Node prints the line of an uncaught error, so lines stay short.
-    minify: true,
-    lineLimit: 500,
   },
   cli: {
     entryPoints: { rarefy: 'packages/cli/src/main.ts', ...WORKERS },
@@ -34,22 +31,28 @@ const BUNDLES: Record<string, BuildOptions> = {
   },
 };
 
-const name = process.argv[2];
-const outdir = `packages/${name}/dist`;
-
-await rm(outdir, { recursive: true, force: true });
-const { metafile } = await build({
-  ...BUNDLES[name],
-  outdir,
+const COMMON = {
   bundle: true,
   splitting: true,
   format: 'esm',
   platform: 'neutral',
   mainFields: ['module', 'main'],
   target: 'es2023',
-  external: ['node:*', ...builtinModules],
-  metafile: true,
   logLevel: 'warning',
-});
+} satisfies BuildOptions;
+
+const name = process.argv[2];
+const outdir = `packages/${name}/dist`;
+
+await rm(outdir, { recursive: true, force: true });
+const external = ['node:*', ...builtinModules];
+const { metafile } = await build({ ...COMMON, ...BUNDLES[name], outdir, external, metafile: true });
 await writeFile(`${outdir}/LICENSE`, await licences(metafile));
+
 if (name === 'cli') await cp('packages/web/dist/app', `${outdir}/app`, { recursive: true });
+if (name === 'core') {
+  // The main entry alone, for pages: shared chunks also hold what only the other entries use.
+  const entryPoints = ['packages/core/src/index.ts'];
+  await build({ ...COMMON, entryPoints, outdir: `${outdir}/browser`, minify: true });
+  await cp(`${outdir}/LICENSE`, `${outdir}/browser/LICENSE`);
+}

@@ -13,7 +13,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { serve } from '../web/chromium.ts';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), 'rarefy-installation-'));
@@ -83,6 +84,11 @@ async function expectCommandToWork(folder: string, bin = 'node_modules/.bin'): P
   await run(folder, rarefy, 'run', 'couette-rarefied.yaml', '--out', 'out', ...shorter);
   expect(JSON.parse(readFileSync(join(folder, 'out/summary.json'), 'utf8')).steps).toBe(1100);
   expect(readFileSync(join(folder, 'out/report.html'), 'utf8')).toContain('<svg');
+
+  const { address, close } = await serve(rarefy);
+  onTestFinished(close);
+  for (const name of ['', 'app.js', 'worker.js'])
+    expect((await fetch(address + name)).status).toBe(200);
 }
 
 test('the command works from the tarball', async () => {

@@ -13,6 +13,10 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const COMMAND = join(ROOT, 'packages/cli/dist/rarefy.js');
 
 const CHROMIUM = process.env.CHROMIUM ?? '/usr/bin/chromium';
+
+/** Chromium would otherwise emulate one, which costs more than all the rest. */
+const NO_GRAPHICS_CARD = ['--disable-gpu', '--disable-software-rasterizer'];
+
 const TYPES: Partial<Record<string, string>> = {
   '.html': 'text/html; charset=utf-8',
   '.js': 'text/javascript',
@@ -26,7 +30,8 @@ export interface Site {
 }
 
 export function launch(): Promise<Browser> {
-  if (existsSync(CHROMIUM)) return chromium.launch({ executablePath: CHROMIUM });
+  if (existsSync(CHROMIUM))
+    return chromium.launch({ executablePath: CHROMIUM, args: NO_GRAPHICS_CARD });
   throw new Error(
     `There is no ${CHROMIUM}. Install Debian's chromium, or set CHROMIUM to the path of one.`,
   );

@@ -40,6 +40,7 @@ beforeAll(async () => {
   for (const [, name, text] of manual.matchAll(/^```\w+ (\S+)\n(.*?)^```/gms))
     writeFileSync(inProject(name), text);
   cpSync(inProject('couette.yaml'), inProject('public/couette.yaml'));
+  writeFileSync(inProject('public/favicon.ico'), '');
   site = await host(project);
 });
 
@@ -56,7 +57,7 @@ async function expectCouette(page: Page): Promise<string> {
 }
 
 async function expectViteExample(address: string): Promise<void> {
-  const page = await visit(address, {}, /favicon/);
+  const page = await visit(address);
   const shown = await expectCouette(page);
   await reaches(page, 'finished');
   const element = page.locator('rarefy-simulation');
@@ -148,7 +149,7 @@ test("the element's types are whole", () => {
 test('all that the core can load is at most 250 kB gzipped', async () => {
   const { metafile } = await bundle({
     absWorkingDir: project,
-    entryPoints: ['node_modules/@rarefy/core/dist/index.js'],
+    entryPoints: ['node_modules/@rarefy/core/dist/browser/index.js'],
     bundle: true,
     format: 'esm',
     write: false,

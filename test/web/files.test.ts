@@ -96,13 +96,11 @@ test('a dropped outline or STL gets a tunnel of its own, which a link and a down
 test('a case finds the body that is dropped after it, and a broken file is named', async () => {
   const page = await visitCase(between(300));
   const text = CYLINDER.replace(/shape: circle.*8 mm/, 'file: shapes/wedge.csv, scale: 0.002');
-  await page
-    .locator('[type=file]')
-    .setInputFiles({
-      name: 'mine.yml',
-      mimeType: '',
-      buffer: Buffer.from(`\ufeff${text}`, 'utf16le'),
-    });
+  await page.locator('[type=file]').setInputFiles({
+    name: 'mine.yml',
+    mimeType: '',
+    buffer: Buffer.from(`\ufeff${text}`, 'utf16le'),
+  });
   await page.getByRole('alert').getByText('mine.yml:5').waitFor();
   await drop(page, { 'wedge.csv': WEDGE });
   await page.getByText('Step 36 of 36').waitFor();

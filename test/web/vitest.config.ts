@@ -8,6 +8,8 @@ export default defineConfig({
     ...main.test,
     include: ['test/web/*.test.ts'],
     exclude: [],
+    // Much of their time is spent waiting for pictures.
+    maxWorkers: 2,
     expect: { poll: { timeout: 60_000, interval: 100 } },
   },
 });

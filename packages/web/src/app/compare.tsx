@@ -6,7 +6,7 @@ import { useEffect, useState } from 'preact/hooks';
 import { referenceFor } from '../cases/references.ts';
 import { endTime, timeStep } from '../engine/pace.ts';
 import type { Frame, Job } from '../engine/protocol.ts';
-import type { Chart } from '../figure/chart.ts';
+import { type Chart, edgesOf } from '../figure/chart.ts';
 import { printQuantity } from '../figure/sheet.ts';
 import { dimensionOf, mapsOf, profileOf } from '../views/fields.ts';
 import { ChartPlot, MapPlot } from '../views/figures.tsx';
@@ -50,7 +50,7 @@ function Profiles({ frames }: { frames: readonly Frame[] }): JSX.Element {
       series: chart.series.map((series) => ({ ...series, ink })),
     };
   });
-  const holds = charts.flatMap(({ series }) => series.map(({ y }) => y));
+  const holds = charts.flatMap(({ series }) => series.flatMap(edgesOf));
   return (
     <div class="figures pairs">
       {charts.map((chart) => (

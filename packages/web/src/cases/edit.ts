@@ -28,9 +28,10 @@ export function writeNumber(value: number): string {
 
 function withValue(text: string, [path, value]: Change): string {
   const written = typeof value === 'number' ? writeNumber(value) : value;
-  const document = parseDocument(text);
+  // With every value read as text, those that stay are written back as they were typed.
+  const document = parseDocument(text, { schema: 'failsafe' });
   const node = document.getIn(path, true);
-  if (isScalar(node) && node.range && node.value !== null) {
+  if (isScalar(node) && node.range && node.value !== '') {
     return text.slice(0, node.range[0]) + written + text.slice(node.range[1]);
   }
   if (!document.has(path[0])) {
@@ -39,8 +40,8 @@ function withValue(text: string, [path, value]: Change): string {
       document.createNode({}),
     );
   }
-  document.setIn(path, parseDocument(written).contents);
-  return document.toString({ lineWidth: 0 }).replace(/\[ (.*?) \]/g, '[$1]');
+  document.setIn(path, written);
+  return document.toString({ lineWidth: 0 }).replace(/(?<=\[) | (?=\])/g, '');
 }
 
 function* scaled(

@@ -22,7 +22,8 @@ async function ownText(element: HTMLElement): Promise<string> {
     if (document.readyState !== 'loading') setTimeout(resolve);
     else document.addEventListener('DOMContentLoaded', resolve, { once: true });
   });
-  const text = element.textContent.replace(/^\s*\n/, '');
+  // The blanks round a <pre> would add to the indentation of its first line.
+  const text = (element.querySelector('pre') ?? element).textContent.replace(/^\s*\n/, '');
   if (text.trim() !== '') return text;
   throw new Error('give the element a src, or the text of a case as its content');
 }

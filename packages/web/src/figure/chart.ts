@@ -42,6 +42,12 @@ export interface Chart {
   mark?: { at: number; name: string };
 }
 
+/** The lower and the upper edge of a curve's band, or the curve itself. */
+export function edgesOf({ y, error }: Series): ArrayLike<number>[] {
+  if (!error) return [y];
+  return [-1, 1].map((side) => Array.from(y, (value, at) => value + side * error[at]));
+}
+
 function drawBand({ pen }: Sheet, { x, y, error }: Series, across: Axis, up: Axis): void {
   if (!error) return;
   const points = Array.from(x, (_, at) => at).filter((at) => Number.isFinite(y[at] + error[at]));
@@ -125,7 +131,7 @@ export function lineChart(chart: Chart): Figure {
     const top = drawHeading(sheet, chart);
     const area: Area = { left: 62, right: sheet.width - 16, top, bottom: sheet.height - 42 };
     const { left, right, bottom } = area;
-    const heights = extentOf([...series.map((one) => one.y), ...holds]);
+    const heights = extentOf([...series.flatMap(edgesOf), ...holds]);
     if (heights[0] < 0 && -heights[0] < SLIGHT * heights[1]) heights[0] = 0;
     const x = makeAxis(
       chart.x,
