@@ -28,10 +28,14 @@ export function variantsFor<Variant>(
   return kernel === 'js' ? inJs.map((place) => all[place]) : [...all];
 }
 
-export async function expectToHold(trial: Check[] | Promise<Check[]>): Promise<void> {
+/** @param standardErrors None are needed where the bar itself is set from the exact noise. */
+export async function expectToHold(
+  trial: Check[] | Promise<Check[]>,
+  standardErrors = ALLOWANCE,
+): Promise<void> {
   const checks = await trial;
   const missed = checks.filter(({ value, noise, low, high, scale }) => {
-    const allowance = ALLOWANCE * noise;
+    const allowance = standardErrors * noise;
     const isInRange = value >= low - allowance && value <= high + allowance;
     return !(isInRange && allowance <= MOST_ALLOWANCE * scale);
   });

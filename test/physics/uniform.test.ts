@@ -32,7 +32,8 @@ describe.each(KERNELS)('%s kernels', (kernel) => {
   const schemes = variantsFor(kernel, SCHEMES, [0, 1, 3, 6]);
   test.each(schemes.map((scheme) => [titleOf(scheme), scheme] as const))(
     'stress and heat flux relax by the factors of %s',
-    (_, scheme) => expectToHold(uniformRelaxation(setupFor(kernel, 0.12, 0.05), scheme, [1, 10])),
+    (_, scheme) =>
+      expectToHold(uniformRelaxation(setupFor(kernel, 0.12, 0.05), scheme, [1, 10]), 0),
   );
 
   const gases = [

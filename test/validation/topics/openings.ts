@@ -44,7 +44,7 @@ export const STREAMS: Record<string, Stream> = {
   },
 };
 
-/** From Δt = 2τ the matched sampler warms the gas by up to 2/N, so 1 % takes over 200 a cell. */
+/** From Δt = 2τ the matched sampler warms the gas by up to 3/N, so 1 % takes over 300 a cell. */
 export async function uniformStream(
   setup: Setup,
   stream: Stream,

@@ -14,8 +14,11 @@ const SPEED = Math.sqrt(theta(ARGON, STATE.temperature));
 const CELLS = 4;
 const STEPS = 3;
 
-/** In units of p and of p √θ. Much more than this, and Grad-13's negative lobes would matter. */
-const AMPLITUDE = 0.15;
+/** What the particles carry, in units of p and of p √θ. */
+const MOST_CARRIED = 0.15;
+
+/** Clipping Grad-13's negative lobes takes 0.8 % of a heat flux this large, and 9 % of 0.15. */
+const MOST_DRAWN = 0.07;
 
 /** The variance of one particle's share of each of the figures below, for a Maxwellian. */
 const VARIANCE: Record<Moment, number> = { stress: 1, heatFlux: 2.5 };
@@ -77,7 +80,12 @@ async function misses(setup: Setup, solver: Scheme, stepOverTau: number): Promis
   const responses = moments.map((moment) => stepResponse(solver, moment, stepOverTau));
   // The trapezoidal rule's first step magnifies what the particles carry by up to 1 / visible.
   const isTrapezoidal = solver.method === 'cn' || solver.method === 'usp';
-  const starts = responses.map(({ visible }) => AMPLITUDE * (isTrapezoidal ? visible : 1));
+  const amplitudes = responses.map(({ factor }) =>
+    Math.min(MOST_CARRIED, isTrapezoidal && factor < 0 ? MOST_DRAWN / -factor : Infinity),
+  );
+  const starts = responses.map(
+    ({ visible }, index) => amplitudes[index] * (isTrapezoidal ? visible : 1),
+  );
   const [stress, flux] = [starts[0] * PRESSURE, starts[1] * PRESSURE * SPEED];
   const series = await simulate(input, setup, follow, () => ({
     ...STATE,
@@ -88,12 +96,12 @@ async function misses(setup: Setup, solver: Scheme, stepOverTau: number): Promis
     const { factor, visible } = responses[index];
     const values = [starts[index], ...series.slice(1).map((measured) => measured[moment])];
     // A step redraws at most every particle, and at worst independently of its old velocity.
-    const noise = Math.sqrt(VARIANCE[moment] / count) / AMPLITUDE;
+    const noise = Math.sqrt(VARIANCE[moment] / count) / amplitudes[index];
     return values.slice(1).map((value, before) =>
       withinNoise(
         `${moment === 'stress' ? 'stress' : 'heat flux'}, worst miss: Δt = ${stepOverTau} τ, step ${before + 1}`,
         {
-          value: (value - factor * values[before]) / (visible * AMPLITUDE),
+          value: (value - factor * values[before]) / (visible * amplitudes[index]),
           noise,
         },
       ),
@@ -112,7 +120,10 @@ export async function uniformRelaxation(
     all
       .flatMap((checks) => checks[moment])
       .reduce((worst, check) =>
-        Number.isNaN(check.value) || Math.abs(check.value) > Math.abs(worst.value) ? check : worst,
+        Number.isNaN(check.value) ||
+        Math.abs(check.value) / check.noise > Math.abs(worst.value) / worst.noise
+          ? check
+          : worst,
       ),
   );
 }
