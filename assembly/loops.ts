@@ -3,6 +3,7 @@
  * `scalar/` instead, which has the same functions and says the same things one particle at a time.
  */
 export {
+  drawNoise,
   drawNormals,
   drift,
   keepSome,

@@ -14,7 +14,6 @@ export enum Purpose {
   Place,
   Thermalize,
   Relax,
-  Shift,
   Collide,
   Move,
   CountInjected,

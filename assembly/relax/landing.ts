@@ -7,14 +7,12 @@ import { boundaryOfFace } from '../flight/faces';
 import { latticeExtent } from '../lattice';
 import { Boundary, BoundaryKind, Box, GONE, LANES, Local, Setting, Table } from '../layout/index';
 import { locate } from '../locate';
-import { readPosition } from '../particles';
-import { DIMENSION, f32s, f64s, i32s, newI32s, toInt } from '../platform';
-import { Purpose, random } from '../random';
+import { drawNoise } from '../loops';
+import { DIMENSION, f32s, f64s, i32s, newI32s } from '../platform';
 import { cellWidth, findFreeBox } from '../region';
 import { intSetting } from '../settings';
 
-const BITS_AN_AXIS = 10;
-const STEPS = 1 << BITS_AN_AXIS;
+const BITS_AN_AXIS = 8;
 
 const reach = newI32s(Box.Size);
 
@@ -23,19 +21,30 @@ function wraps(axis: i32): bool {
   return kind == BoundaryKind.Periodic && intSetting(Setting.BoundCount) == 0;
 }
 
-/** The particle's shifted position on one axis. Notes the extrapolation, if it has to stay. */
-function shift(cell: i32, index: i32, slot: i32, axis: i32, bits: i32): i32 {
-  if (axis >= DIMENSION) return 0;
+/** Leaves the shifted positions on one axis in Table.Draws, and the extrapolations in Table.Shift. */
+function shiftAlong(axis: i32, cell: i32, start: i32, count: i32): void {
+  const noise = i32s(Table.Noise);
+  const position = i32s(Table.Position);
+  const reached = i32s(Table.Draws);
+  const extrapolated = i32s(Table.Shift);
+  const first = axis * intSetting(Setting.Stride) + start;
+  const run = axis * intSetting(Setting.ScratchStride);
   const width = cellWidth(cell, axis);
-  const share = (((bits >>> (32 - BITS_AN_AXIS * (axis + 1))) & (STEPS - 1)) + 0.5) * (1.0 / STEPS);
-  const position = readPosition(index, axis);
-  const shifted = position + toInt((share - 0.5) * width);
-  const at = axis * intSetting(Setting.ScratchStride) + slot;
-  i32s(Table.Shift)[at] = 0;
-  if (shifted >= reach[Box.Low + axis] && shifted < reach[Box.High + axis]) return shifted;
-  if (wraps(axis)) return shifted + (shifted < 0 ? latticeExtent(axis) : -latticeExtent(axis));
-  i32s(Table.Shift)[at] = shifted < position ? -width : width;
-  return position;
+  const low = reach[Box.Low + axis];
+  const high = reach[Box.High + axis];
+  const period = wraps(axis) ? latticeExtent(axis) : 0;
+  // The shifts are the odd multiples of this, up to half the width either way.
+  const unit = width >> (BITS_AN_AXIS + 1);
+  for (let slot = 0; slot < count; slot++) {
+    const shift = (((noise[slot] << (BITS_AN_AXIS * axis)) >> (31 - BITS_AN_AXIS)) | 1) * unit;
+    let shifted = position[first + slot] + shift;
+    extrapolated[run + slot] = 0;
+    if (shifted < low || shifted >= high) {
+      if (period == 0) extrapolated[run + slot] = shift < 0 ? -width : width;
+      shifted -= period == 0 ? shift : shift < 0 ? -period : period;
+    }
+    reached[run + slot] = shifted;
+  }
 }
 
 /** Fills in Table.Landing and Table.Shift for the cell's particles. */
@@ -47,14 +56,17 @@ export function land(cell: i32, start: i32, count: i32): void {
   } else {
     findFreeBox(cell, reach);
   }
-  random.start(Purpose.Shift, cell);
+  drawNoise(count);
+  for (let axis = 0; axis < DIMENSION; axis++) shiftAlong(axis, cell, start, count);
+  const reached = i32s(Table.Draws);
+  const run = intSetting(Setting.ScratchStride);
+  const locals = f32s(Table.Locals);
   for (let slot = 0; slot < count; slot++) {
-    const bits = random.bits();
-    const x = shift(cell, start + slot, slot, 0, bits);
-    const y = shift(cell, start + slot, slot, 1, bits);
-    const z = shift(cell, start + slot, slot, 2, bits);
+    const x = reached[slot];
+    const y = DIMENSION > 1 ? reached[run + slot] : 0;
+    const z = DIMENSION > 2 ? reached[2 * run + slot] : 0;
     const other = isCut ? GONE : locate(x, y, z);
-    const isWarm = other != GONE && f32s(Table.Locals)[other * Local.Size + Local.Theta] > 0;
+    const isWarm = other != GONE && locals[other * Local.Size + Local.Theta] > 0;
     landing[slot] = isWarm ? other : cell;
   }
   for (let slot = count; slot < count + LANES; slot++) landing[slot] = cell;

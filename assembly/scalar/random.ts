@@ -1,6 +1,6 @@
 /** Table.Draws holds x, y and z of each particle in turn. */
 import { Table } from '../layout/index';
-import { F32s, f32s } from '../platform';
+import { F32s, f32s, i32s } from '../platform';
 import { QUANTILE_BITS, quantiles } from '../quantiles';
 import { Purpose, Stream } from '../random';
 
@@ -34,4 +34,9 @@ export function drawQuartets(out: F32s, count: i32): void {
 
 export function drawNormals(count: i32): void {
   drawQuartets(f32s(Table.Draws), 3 * count);
+}
+
+export function drawNoise(count: i32): void {
+  const noise = i32s(Table.Noise);
+  for (let slot = 0; slot < count; slot++) noise[slot] = lane.bits();
 }

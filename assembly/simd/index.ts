@@ -1,5 +1,5 @@
 export { drift, prepareDrift } from './drift';
-export { drawNormals, startLanes } from './random';
+export { drawNoise, drawNormals, startLanes } from './random';
 export { keepSome } from './keep';
 export { localize } from './localize';
 export { shapeToTarget } from './shape';

@@ -63,6 +63,11 @@ export function drawBits(vectors: usize): usize {
   return noise;
 }
 
+/** Fills Table.Noise with a random word for each particle. */
+export function drawNoise(count: i32): void {
+  drawBits(vectorsFor(count));
+}
+
 /** In [0, 1). */
 export function uniform(bits: v128): v128 {
   return times(toFloat(i32x4.shr_u(bits, 8)), all(1.0 / 16777216));

@@ -67,14 +67,18 @@ function flipOddPart(group: usize, gathered: bool): void {
 
 export function shapeToTarget(count: i32, gathered: bool): void {
   let group = addressOf(Table.Draws);
-  for (let at: usize = 0, end = vectorsFor(count) * VECTOR; at < end; at += VECTOR) {
-    if (gathered) {
-      gatherTargets(Target.Stress, at);
-      gatherTargets(Target.Stress + 4, at);
-      gatherTargets(Target.HeatFlux, at);
-    }
+  for (
+    let at: usize = 0, end = vectorsFor(count) * VECTOR;
+    at < end;
+    at += VECTOR, group += GROUP
+  ) {
+    if (gathered) gatherTargets(Target.Stress + 4, at);
+    if (gathered) gatherTargets(Target.HeatFlux, at);
+    const b = Target.HeatFlux;
+    const odd = square(aimed(b, gathered), aimed(b + 1, gathered), aimed(b + 2, gathered));
+    if (!v128.any_true(v128.or(odd, aimed(Target.StressBound, gathered)))) continue;
+    if (gathered) gatherTargets(Target.Stress, at);
     sampleEvenPart(group, gathered);
     flipOddPart(group, gathered);
-    group += GROUP;
   }
 }

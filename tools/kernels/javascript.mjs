@@ -1,6 +1,6 @@
 // @ts-check
 import { join } from 'node:path';
-import { build } from 'esbuild';
+import { build, transform } from 'esbuild';
 import { readSource, SOURCE } from './source.mjs';
 
 /** @type {import('esbuild').Plugin} */
@@ -39,5 +39,7 @@ export async function buildJs(flags, keepNames) {
   });
   // The bundler declares all with var, which would keep the engine from folding in the constants.
   const code = outputFiles[0].text.replace(/^ {2}var /gm, '  const ');
-  return `() => {\n${code}return kernels;\n}`;
+  // Under 32 kB, so that gzip finds each domain's kernels again in the next one's.
+  const packed = await transform(code, { minifyWhitespace: !keepNames });
+  return `() => {\n${packed.code}return kernels;\n}`;
 }

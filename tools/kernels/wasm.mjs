@@ -2,6 +2,7 @@
 import { resolve } from 'node:path';
 import asc from 'assemblyscript/asc';
 import binaryen from 'assemblyscript/binaryen';
+import { Transform } from 'assemblyscript/transform';
 import { readSource, SOURCE } from './source.mjs';
 
 const { BulkMemory, BulkMemoryOpt, MutableGlobals, NontrappingFPToInt, SignExt, SIMD128 } =
@@ -10,6 +11,14 @@ const BASELINE = BulkMemory | BulkMemoryOpt | MutableGlobals | NontrappingFPToIn
 
 /** That helpers pass vectors, which matters only for exported functions. */
 const VECTOR_WARNING = '112';
+
+/** Takes the forms of exp and log that need no tables, which would be a third of the module. */
+class SmallMath extends Transform {
+  /** @override */
+  afterParse() {
+    this.program.options.shrinkLevelHint = 1;
+  }
+}
 
 /**
  * @param {import('./source.mjs').Flags} flags
@@ -26,6 +35,7 @@ async function compile(flags, simd) {
       ...(simd ? ['--enable', 'simd', '--disableWarning', VECTOR_WARNING] : []),
     ],
     {
+      transforms: [/** @type {any} */ (SmallMath)],
       readFile: (name, base) => readSource(resolve(base, name), simd).catch(() => null),
       writeFile: (_, contents) => void (bytes = Buffer.from(contents)),
     },
@@ -85,9 +95,8 @@ export async function buildWasm(flags, simd, keepNames) {
   binaryen.setShrinkLevel(0);
   binaryen.setLowMemoryUnused(true);
   binaryen.setAllowInliningFunctionsWithLoops(false);
-  binaryen.setOneCallerInlineMaxSize(Number(process.env.ONE ?? -1));
-  binaryen.setAlwaysInlineMaxSize(Number(process.env.ALWAYS ?? 30));
-  binaryen.setFlexibleInlineMaxSize(Number(process.env.FLEX ?? 250));
+  binaryen.setAlwaysInlineMaxSize(30);
+  binaryen.setFlexibleInlineMaxSize(200);
   module.runPasses(['remove-unused-module-elements', 'simplify-globals']);
   module.optimize();
   const bytes = module.emitBinary();
