@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { type Workspace, workspace } from './command.ts';
@@ -27,7 +26,7 @@ test('writes the results and the snapshots, and ends on tables and the report', 
 
   expect(stderr).toContain('Small channel: cn with esbgk, 400 particles, 30 steps');
   expect(status).toBe(0);
-  expect(stdout).toMatch(/^xMin( +\S+){4}$/m);
+  expect(stdout).toMatch(/^xMin( +\S+ ±\S+){4}$/m);
   expect(stdout).toMatch(/^all stepping/m);
   expect(stdout).toMatch(/The report is .*results.small.report\.html\n$/);
   expect(read('results/small/report.html')).toContain('Small channel');
@@ -76,18 +75,6 @@ test('draws a bar on a terminal', async () => {
   expect(status).toBe(0);
 });
 
-test.each([
-  ['SIGINT', 130],
-  ['SIGTERM', 143],
-] as const)('%s ends the run with status %i', async (signal, status) => {
-  const { start, path } = withCase();
-  const { child, outcome } = start('run', 'small.yaml', '--out', 'out', '--set', 'time.steps=1e9');
-  await once(child.stderr!, 'data');
-  child.kill(signal);
-  expect(await outcome).toMatchObject({ status, stderr: expect.stringContaining('Interrupted') });
-  expect(readdirSync(path('out'))).toEqual([]);
-});
-
 describe('bad input ends with status 2 and no stack trace', () => {
   test('in the case, before anything is written', async () => {
     const { rarefy, path } = withCase(CASE.replace('argon', 'argn') + '"\\e[2J": 1');
@@ -120,7 +107,8 @@ describe('bad input ends with status 2 and no stack trace', () => {
     ['run absent.yaml', 'absent.yaml: cannot read the case: there is no such file'],
     ['run small.yaml --out small.yaml', 'a file stands where a folder is needed'],
     ['run small.yaml --threads 0', '--threads takes a whole number'],
-    ['run small.yaml --resume', 'Unknown argument: resume'],
+    ['run small.yaml --max-time soon', '--max-time takes a time'],
+    ['run small.yaml --max-memory 50MB', 'small.yaml:3:22: domain.cells: '],
     ['run', 'Name the case file'],
     ['rnu small.yaml', 'Did you mean run?'],
   ])('rarefy %s', async (line, message) => {

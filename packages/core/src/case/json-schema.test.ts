@@ -20,7 +20,7 @@ test.each([
   ['radius', 'raduis'],
   ['vacuum', 'wall'],
   ['[0, 1]', '[0]'],
-  ['step: 1e-5, ', ''],
+  ['step: 1e-5', 'steps: 5, stride: 2'],
   ['name', 'title'],
 ])('refuses %j written as %j', (right, wrong) => {
   expect(validate(parse(SAMPLE.replace(right, wrong)))).toBe(false);

@@ -47,7 +47,7 @@ it('keeps earlier results unless forced', async () => {
 
 it('keeps results that appear during the run', async () => {
   const slow = await openOutputFolder(path);
-  await write('first');
+  await writeFile(join(path, 'summary.json'), JSON.stringify({ case: { name: 'first' } }));
   await expect(slow.write(sampleResults(1))).rejects.toThrow('already holds results');
   expect(await title()).toBe('first');
 });

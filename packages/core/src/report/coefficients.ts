@@ -13,6 +13,8 @@ export interface Coefficients {
   lift: number;
   /** The heat over ½ρu³A. */
   heat: number;
+  /** Standard errors, were those of the force's components independent. */
+  errors?: Record<'drag' | 'lift' | 'heat', number>;
 }
 
 /** The state of the first inflow that moves. */
@@ -42,18 +44,27 @@ export function forceCoefficients({ loads, summary }: Results): Coefficients[] {
   return bodies.flatMap(({ name }) => {
     const frontalArea = frontalAreas.get(name) ?? 0;
     if (frontalArea === 0) return [];
-    const { force, heat } = summary.surfaces[name];
+    const { force, heat, force_se, heat_se = 0 } = summary.surfaces[name];
     const scale = dynamicPressure * frontalArea;
     const drag = dot(force, along);
     // A body's mirror image cancels its force towards the mirror.
     const across = force.map((total, axis) => (mirrored(axis) ? 0 : total - drag * along[axis]));
     const lift = domain.z ? Math.hypot(...across) : along[0] * across[1] - along[1] * across[0];
+    const errorAlong = (direction: number[]): number =>
+      Math.hypot(...direction.map((share, axis) => share * (force_se?.[axis] ?? 0))) / scale;
     return {
       name,
       frontalArea,
       drag: drag / scale,
       lift: lift / scale,
       heat: heat / scale / speed,
+      ...(force_se && {
+        errors: {
+          drag: errorAlong(along),
+          lift: errorAlong(across.map((component) => component / (Math.hypot(...across) || 1))),
+          heat: heat_se / scale / speed,
+        },
+      }),
     };
   });
 }

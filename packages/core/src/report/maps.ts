@@ -43,11 +43,23 @@ async function mapsOf(
   return gallery(await Promise.all(maps));
 }
 
+/** The standard errors of temperature and density, as shares of their values. */
+async function noiseSection({ fields }: Results, view: MapView, title: string): Promise<Fragment> {
+  const maps = (['T', 'n'] as const).flatMap((name) => {
+    const values = fields[`${name}_se`]?.map((error, cell) => (100 * error) / fields[name][cell]);
+    const scale = { ...QUANTITIES.particles, label: 'error', unit: '%' };
+    const heading = `Standard error of the ${QUANTITIES[name].title.toLowerCase()}`;
+    return values ? [mapChart(heading, view, { ...scale, values })] : [];
+  });
+  return maps.length > 0 && section(title, gallery(await Promise.all(maps)));
+}
+
 export async function mapSections(results: Results): Promise<Fragment> {
   const view = planeView(results);
   const flow = await mapsOf(results, view, ['T', 'n', 'p', 'mach', 'ux', 'uy']);
   return [
     section('Fields', note(KEY), flow),
+    await noiseSection(results, view, 'Noise'),
     section('Resolution', await mapsOf(results, view, RESOLUTION)),
   ];
 }
@@ -92,6 +104,7 @@ export async function sliceSections(results: Results): Promise<Fragment> {
   const [{ view, place }] = slices;
   return [
     await Promise.all(flow),
+    await noiseSection(results, view, `Noise at ${place}`),
     section(`Resolution at ${place}`, await mapsOf(results, view, RESOLUTION)),
   ];
 }

@@ -23,6 +23,8 @@ pre { padding: 12px; background: #f5f7fa; font-size: 13px; overflow-x: auto; }
 summary { cursor: pointer; }
 `);
 
+export const BANDS = 'Shaded bands reach two standard errors either way.';
+
 export function page(title: string, content: Fragment): string {
   return markup`<!doctype html>
 <html lang="en">

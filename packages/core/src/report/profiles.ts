@@ -1,9 +1,9 @@
 /** The fields of a 1D run, as curves. */
 import type { Fragment, Markup } from '../output/markup.ts';
-import type { FieldName, Results } from '../simulation/results.ts';
-import { gallery, section } from './page.ts';
+import type { Errors, FieldName, Results } from '../simulation/results.ts';
+import { BANDS, gallery, note, section } from './page.ts';
 import { lineChart } from './plot/line-chart.ts';
-import { thinned } from './plot/thin.ts';
+import { thinned, thinnedErrors } from './plot/thin.ts';
 import { coordinateAxis, fieldValues, QUANTITIES, type Quantity } from './quantities.ts';
 
 const MOST_POINTS = 800;
@@ -33,6 +33,10 @@ const LEGEND_NAMES: Partial<Record<FieldName, string>> = {
 export function profileSections({ fields, summary }: Results): Fragment {
   const { domain, gas } = summary.case;
   const x = thinned(fields.x, MOST_POINTS);
+  const errorsOf = (column: FieldName): Float64Array | undefined => {
+    const errors = (fields as Errors<FieldName>)[`${column}_se`];
+    return errors && thinnedErrors(errors, MOST_POINTS);
+  };
   const draw = ([quantity, ...columns]: Profile, fromZero: boolean): Markup =>
     lineChart({
       title: quantity.title,
@@ -43,11 +47,16 @@ export function profileSections({ fields, summary }: Results): Fragment {
         name: columns.length > 1 ? (LEGEND_NAMES[column] ?? column) : undefined,
         x,
         y: thinned(fieldValues(fields, column, gas), MOST_POINTS),
+        errors: errorsOf(column),
         marker: x.length <= MOST_MARKERS ? 'filled' : undefined,
       })),
     });
   return [
-    section('Profiles', gallery(FLOW.map((profile) => draw(profile, false)))),
+    section(
+      'Profiles',
+      fields.T_se && note(BANDS),
+      gallery(FLOW.map((profile) => draw(profile, false))),
+    ),
     section('Resolution', gallery(RESOLUTION.map((profile) => draw(profile, true)))),
   ];
 }

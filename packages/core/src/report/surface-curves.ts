@@ -2,10 +2,10 @@
 import { FACES } from '../case/axes.ts';
 import type { Fragment } from '../output/markup.ts';
 import type { Results } from '../simulation/results.ts';
-import { gallery, note, section } from './page.ts';
+import { BANDS, gallery, note, section } from './page.ts';
 import type { AxisOptions } from './plot/axis.ts';
 import { lineChart } from './plot/line-chart.ts';
-import { thinned } from './plot/thin.ts';
+import { thinned, thinnedErrors } from './plot/thin.ts';
 import { coordinateAxis, LOADS } from './quantities.ts';
 import { surfacePath } from './surface-path.ts';
 
@@ -20,6 +20,22 @@ interface Curve {
   tangent: (element: number) => [number, number];
 }
 
+function errorsOf(
+  loads: Results['loads'],
+  load: keyof typeof LOADS,
+  elements: number[],
+  tangent: Curve['tangent'],
+): number[] | undefined {
+  const { shearX_se, shearY_se, pressure_se, heatFlux_se } = loads;
+  if (!shearX_se || !shearY_se || !pressure_se || !heatFlux_se) return undefined;
+  return elements.map((element) => {
+    if (load !== 'shear') return (load === 'pressure' ? pressure_se : heatFlux_se)[element];
+    // The two components are shares of one shear, so their errors simply add.
+    const [alongX, alongY] = tangent(element).map(Math.abs);
+    return alongX * shearX_se[element] + alongY * shearY_se[element];
+  });
+}
+
 function loadCharts({ loads }: Results, where: string, x: AxisOptions, curves: Curve[]): Fragment {
   const charts = (['pressure', 'heatFlux', 'shear'] as const).map((load) => {
     const series = curves.map(({ name, elements, position, tangent }) => {
@@ -30,7 +46,9 @@ function loadCharts({ loads }: Results, where: string, x: AxisOptions, curves: C
       });
       const areas = elements.map((element) => loads.area[element]);
       const [x, y] = [position, values].map((list) => thinned(list, MOST_POINTS, areas));
-      return { name: curves.length > 1 ? name : undefined, x, y };
+      const own = errorsOf(loads, load, elements, tangent);
+      const errors = own && thinnedErrors(own, MOST_POINTS, areas);
+      return { name: curves.length > 1 ? name : undefined, x, y, errors };
     });
     const y = { ...LOADS[load], fromZero: true };
     return lineChart({ title: `${y.title} on ${where}`, width: 400, height: 220, x, y, series });
@@ -69,6 +87,7 @@ export function surfaceCurveSection(results: Results): Fragment {
   return section(
     'Loads along the surfaces',
     note('Heat flux is positive into the wall, and shear stress to the right of each plot.'),
+    results.loads.pressure_se && note(BANDS),
     bodies.length > 0 &&
       note(
         'Distance runs clockwise round a body, from where it enters the domain or else from its point of least x.',

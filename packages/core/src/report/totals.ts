@@ -6,8 +6,17 @@ import { note, section, table } from './page.ts';
 import { printNumber } from './plot/numbers.ts';
 import { perExtent } from './quantities.ts';
 
-function row(name: string, ...values: number[]): string[] {
-  return [name, ...values.map((value) => printNumber(value))];
+const MEANING =
+  'After ± stands one standard error. It covers the noise of the particles, and not the error of the time step or the mesh.';
+
+type Figure = number | [value: number, error: number | undefined];
+
+function row(name: string, ...figures: Figure[]): string[] {
+  const cells = figures.map((figure) => {
+    const [value, error] = typeof figure === 'number' ? [figure] : figure;
+    return error ? `${printNumber(value)} ± ${printNumber(error, 2)}` : printNumber(value);
+  });
+  return [name, ...cells];
 }
 
 export function totalsSection(results: Results): Fragment {
@@ -16,24 +25,36 @@ export function totalsSection(results: Results): Fragment {
   const forces = ['x', 'y', 'z'].map((axis) => `Force ${axis} (N${per})`);
   const loads = table(
     ['Surface', `Area (m²${per})`, ...forces, `Heat (W${per})`],
-    Object.entries(surfaces).map(([name, { area, force, heat }]) =>
-      row(name, area, ...force, heat),
+    Object.entries(surfaces).map(([name, { area, force, heat, force_se, heat_se }]) =>
+      row(name, area, ...force.map((one, axis): Figure => [one, force_se?.[axis]]), [
+        heat,
+        heat_se,
+      ]),
     ),
   );
   const coefficients = table(
     ['Body', `Frontal area (m²${per})`, 'Drag coefficient', 'Lift coefficient', 'Heat coefficient'],
-    forceCoefficients(results).map(({ name, frontalArea, drag, lift, heat }) =>
-      row(name, frontalArea, drag, lift, heat),
+    forceCoefficients(results).map(({ name, frontalArea, drag, lift, heat, errors }) =>
+      row(name, frontalArea, [drag, errors?.drag], [lift, errors?.lift], [heat, errors?.heat]),
     ),
   );
   const flows = table(
     ['Opening', `Area (m²${per})`, `Net inflow (kg/s${per})`],
-    Object.entries(openings).map(([name, { area, massFlow }]) => row(name, area, massFlow)),
+    Object.entries(openings).map(([name, { area, massFlow, massFlow_se }]) =>
+      row(name, area, [massFlow, massFlow_se]),
+    ),
   );
   const definition = note(
     'Forces are divided by ½ρu²A and heat by ½ρu³A, with ρ and u of the inflow. A is the surface within the domain that faces the stream, projected along it.',
   );
   return (
-    (loads || flows) && section('Totals', loads, coefficients && [coefficients, definition], flows)
+    (loads || flows) &&
+    section(
+      'Totals',
+      results.fields.T_se && note(MEANING),
+      loads,
+      coefficients && [coefficients, definition],
+      flows,
+    )
   );
 }

@@ -8,8 +8,9 @@ import { stepsBeforeAveraging } from '../case/duration.ts';
 import type { Case } from '../case/types.ts';
 import { Series } from '../statistics/series.ts';
 import { joined, summed } from './arrays.ts';
+import { type Drift, findDrift } from './drift.ts';
 import type { Flow } from './flow.ts';
-import { findDrift, type ProbeBlock, probeTotals } from './probes.ts';
+import { type ProbeBlock, probeTotals } from './probes.ts';
 import { nextRung, patience } from './schedule.ts';
 
 const SHORTEST_BLOCK = 4;
@@ -105,9 +106,10 @@ export class Averages {
     window.blockSteps *= 2;
   }
 
-  /** Names something that has not been steady, if there is anything. */
-  drift(): string | undefined {
-    const blocks = [...this.earlier, ...this.window.probeBlocks];
-    return findDrift(blocks, this.flow.mesher.surface.names);
+  /** Something that has not been steady, if there is anything. */
+  drift(): Drift | undefined {
+    const { mesher, spec } = this.flow;
+    const { names } = mesher.surface;
+    return findDrift(this.earlier, this.window.probeBlocks, names, spec.time.tolerance);
   }
 }

@@ -4,7 +4,7 @@ import type { Case } from '../case/types.ts';
 import type { Mesh } from '../mesh/types.ts';
 import type { Averages } from './averages.ts';
 import type { Fields } from './results.ts';
-import { patience } from './schedule.ts';
+import { nextRung, patience } from './schedule.ts';
 import type { Uncertainty } from './uncertainty.ts';
 
 interface Check {
@@ -100,13 +100,13 @@ export function progressWarnings(
   uncertainty: Uncertainty,
 ): string[] {
   const { tolerance, step: timeStep } = spec.time;
-  const drift = averages.drift();
+  const { what, share = 0 } = averages.drift() ?? {};
+  const drift =
+    what && `${what} changed by ${share < 1 ? `${print(100 * share, 2)} %` : 'more than its size'}`;
   const later = 'Resume with a later time.end';
   if (!averages.window.isFinal) {
-    const least = Math.max(step, patience(spec)) * timeStep;
-    const reason = drift
-      ? `${drift} was still changing`
-      : `it cannot be judged steady before ${print(least, 2)} s`;
+    const least = nextRung(Math.max(step, patience(spec)) - 1) * timeStep;
+    const reason = drift ?? `it cannot be judged steady before ${print(least, 2)} s`;
     return [
       `The flow has not settled: ${reason}. The results are means over the last ` +
         `${averages.stepsAt(step)} steps. ${later}, or give time.averageFrom.`,
@@ -114,8 +114,8 @@ export function progressWarnings(
   }
   if (drift) {
     return [
-      `The flow had not settled when averaging began: ${drift} was still changing, which the ` +
-        `standard errors do not cover. ${later} and a later time.averageFrom.`,
+      `The flow had not settled: ${drift} during the averaging, which the standard errors do ` +
+        `not cover. ${later} and a later time.averageFrom.`,
     ];
   }
   const weakest = uncertainty.weakestLoad();

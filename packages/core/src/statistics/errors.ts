@@ -58,7 +58,7 @@ export function standardErrors(
       }
     }
     for (let quantity = 0; quantity < quantities; quantity++) {
-      columns[quantity][row] = Math.sqrt(spectrum.variance(squares, quantity * cosines.length));
+      columns[quantity][row] = spectrum.error(squares, quantity * cosines.length);
     }
   }
   return columns;

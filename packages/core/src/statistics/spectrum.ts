@@ -1,7 +1,7 @@
 /**
- * The variance of a sum over blocks that may be correlated in time.
+ * The standard error of a sum over blocks that may be correlated in time.
  *
- * It is the spectrum of the blocks at frequency 0, which the sum itself uses up. The slowest
+ * Its square is the spectrum of the blocks at frequency 0, which the sum itself uses up. The slowest
  * cosines, Σ √2 cos(π j (b + ½)/B) x_b for j ≥ 1, sample the spectrum just beside it. Each of a few
  * shapes of spectrum gives an estimate from them, and those are weighted by how likely each shape
  * makes the samples: the posterior mean, with a flat prior on the logarithm of the level.
@@ -55,7 +55,7 @@ export class Spectrum {
   }
 
   /** From the squares of a signal's cosines, which begin at `at`. */
-  variance(squares: Float64Array, at: number): number {
+  error(squares: Float64Array, at: number): number {
     const count = this.cosines.length;
     let plain = 0;
     for (let j = 0; j < count; j++) plain += squares[at + j];
@@ -69,9 +69,9 @@ export class Spectrum {
       const fit = plain / level;
       let likelihood = count & 1 ? weight * Math.sqrt(fit) : weight;
       for (let j = 1; j < count; j += 2) likelihood *= fit;
-      sum += likelihood * atZero * level;
+      sum += likelihood * Math.sqrt(atZero * level);
       weights += likelihood;
     }
-    return sum / weights / Math.max(1, count - 2);
+    return sum / weights / Math.sqrt(Math.max(1, count - 2));
   }
 }

@@ -22,6 +22,8 @@ export interface Series {
   x: ArrayLike<number>;
   /** NaN leaves a gap. */
   y: ArrayLike<number>;
+  /** The standard error of each y, drawn as a band of two either way. */
+  errors?: ArrayLike<number>;
   colour?: string;
   line?: keyof typeof DASHES | 'none';
   marker?: 'filled' | 'open';
@@ -68,6 +70,16 @@ function placed(series: Series, x: Axis, y: Axis): Point[] {
   });
 }
 
+function band({ errors, ...series }: Series, colour: string, x: Axis, y: Axis): Markup | false {
+  if (!errors) return false;
+  const edge = (width: number): Point[] => {
+    const shifted = Array.from(series.y, (value, at) => value + width * errors[at]);
+    return placed({ ...series, y: shifted }, x, y);
+  };
+  const corners = [...edge(2), ...edge(-2).reverse()].flatMap((point) => point ?? []);
+  return markup`<polygon points="${corners.join(' ')}" fill="${colour}" opacity="0.22"/>\n`;
+}
+
 /** Flows the entries into rows below `top`. */
 function legend(
   entries: readonly (Series & { colour: string })[],
@@ -110,6 +122,6 @@ export function lineChart(options: LineChart): Markup {
     key.content,
     gridLines(area, x, y),
     axes(area, x, y),
-    clipped(area, curves),
+    clipped(area, [...series.map((one) => band(one, one.colour, x, y)), ...curves]),
   ]);
 }

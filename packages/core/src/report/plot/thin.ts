@@ -18,3 +18,15 @@ export function thinned(
   }
   return sums.map((sum, group) => sum / totals[group]);
 }
+
+/** The standard errors of `thinned` values, were neighbours independent. */
+export function thinnedErrors(
+  errors: ArrayLike<number>,
+  most: number,
+  weights: ArrayLike<number> = new Float64Array(errors.length).fill(1),
+): Float64Array {
+  const squares = Array.from(errors, (error, index) => (error * weights[index]) ** 2);
+  const perGroup = errors.length / Math.min(most, errors.length);
+  const weight = thinned(weights, most);
+  return thinned(squares, most).map((mean, at) => Math.sqrt(mean / perGroup) / weight[at]);
+}

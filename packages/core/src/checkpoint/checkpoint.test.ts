@@ -1,0 +1,199 @@
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync } from 'node:fs';
+import { rmSync, symlinkSync, truncateSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { crc32 } from 'node:zlib';
+import fc from 'fast-check';
+import { afterEach, beforeEach, describe, expect, test } from 'vitest';
+import { CaseError } from '../case/error.ts';
+import { parseCase } from '../case/parse.ts';
+import { readRecords, writeRecords } from '../node/checkpoint-file.ts';
+import { Checkpoints } from '../node/checkpoints.ts';
+import { openOutputFolder } from '../node/output-folder.ts';
+import { createSimulation } from '../simulation/create.ts';
+import type { Results } from '../simulation/results.ts';
+
+const SAMPLES = fileURLToPath(new URL('samples', import.meta.url));
+const CASE = readFileSync(join(SAMPLES, 'case.yaml'), 'utf8');
+
+let out: string;
+beforeEach(() => void (out = mkdtempSync(join(tmpdir(), 'rarefy-checkpoint-'))));
+afterEach(() => rmSync(out, { recursive: true }));
+
+const latest = (): string => join(out, 'checkpoints/latest.ckpt');
+const installSample = (name: string): void =>
+  cpSync(join(SAMPLES, name), join(out, 'checkpoints'), { recursive: true });
+
+/** Goes on from the folder's checkpoint if it has one, and leaves a new one. */
+async function runTo(
+  steps: number,
+  set: string[] = [],
+  files?: Record<string, Uint8Array>,
+): Promise<Results & { notice?: string; from: number }> {
+  const folder = await openOutputFolder(out, { resume: true });
+  try {
+    const spec = parseCase(CASE, { set: [`time.steps=${steps}`, ...set], files });
+    const simulation = await createSimulation(spec, { checkpoint: folder.checkpoint });
+    const from = simulation.progress.step;
+    await simulation.run();
+    await folder.save(simulation);
+    return { ...(await simulation.results()), notice: folder.notice, from };
+  } finally {
+    folder.close();
+  }
+}
+
+describe('a run that is resumed to later and later ends equals one that is not', () => {
+  test.each([
+    ['while it settles and after', [], [7, 32, 45, 130, 192]],
+    ['before and after averaging starts', ['time.averageFrom=0.01'], [21, 22, 150]],
+    ['without averages', ['time.averageFrom=null', 'solver.interpolation=stochastic'], [8, 33]],
+    ['round an axis', ['domain.axisymmetric=true', 'boundaries.yMin=null'], [50]],
+    ['with dsmc', ['solver.method=dsmc'], [50]],
+  ])('%s', async (_, set, stops) => {
+    const whole = await runTo(300, set);
+    rmSync(join(out, 'checkpoints'), { recursive: true });
+    for (const stop of stops) await runTo(stop, set);
+    const { fields, loads, summary, history, from } = await runTo(300, set);
+    expect(from).toBe(stops.at(-1));
+    expect({ fields, loads }).toEqual({ fields: whole.fields, loads: whole.loads });
+    expect({ ...summary, seconds: 0 }).toEqual({ ...whole.summary, seconds: 0 });
+    expect(history[0]).toEqual(whole.history[0]);
+    // A run that is already at its end gives the same again.
+    expect((await runTo(300, set)).loads).toEqual(loads);
+  });
+});
+
+test('format 1 can be read, and run on', async () => {
+  installSample('format-1');
+  const { fields, summary, history, from } = await runTo(44);
+  expect(from).toBe(44);
+  expect(summary).toMatchObject({ averagedSteps: 12, cells: 25, particles: 292 });
+  expect(history).toHaveLength(23);
+  expect(fields.T[0]).toBeCloseTo(542.1124, 3);
+  expect(fields.qx[0]).toBeCloseTo(2.228219, 5);
+  expect(fields.T_se?.[0]).toBeGreaterThan(0);
+  expect(summary.surfaces.step.force[0]).toBeCloseTo(0.0303363, 6);
+  expect((await runTo(50)).summary.steps).toBe(50);
+});
+
+describe('a case that has changed', () => {
+  test.each([
+    ['seed=2', /^seed: is 2, but the checkpoint was made with 1/],
+    ['bodies.0.wall.temperature=500', /^bodies.0.wall.temperature: is 500, but .* with 400/],
+    ['bodies=[]', /^bodies: is a list of 0/],
+    ['time.step=1e-4', /^time.step: /],
+    ['time.steps=10', /^time.steps: has passed: the checkpoint is at step 44/],
+    ['time.averageFrom=0.001', /^time.averageFrom: has passed/],
+  ])('is refused for %s', async (change, message) => {
+    installSample('format-1');
+    await expect(runTo(60, [change])).rejects.toThrow(message);
+  });
+
+  test('may have another name, other outputs, and a later start of averaging', async () => {
+    installSample('format-1');
+    const { summary } = await runTo(60, ['name=other', 'output.every=1', 'time.averageFrom=0.025']);
+    expect(summary.averagedSteps).toBe(10);
+  });
+
+  test("is judged by the content of a body's file, and not by its name", async () => {
+    const withFile = (name: string, top: number) =>
+      runTo(5, [`bodies.0={ file: ${name}, wall: { temperature: 400 } }`], {
+        [name]: Buffer.from(`2,-1\n3,-1\n2.5,${top}`),
+      });
+    await withFile('a.csv', 0.7);
+    expect((await withFile('b.csv', 0.7)).from).toBe(5);
+    await expect(withFile('a.csv', 0.8)).rejects.toThrow(/^bodies.0.file: has another content/);
+  });
+});
+
+describe('damage', () => {
+  const flip = (at: number) => (): void => {
+    const bytes = readFileSync(latest());
+    bytes[(at + bytes.length) % bytes.length] ^= 4;
+    writeFileSync(latest(), bytes);
+  };
+
+  test.each([
+    ['cut short', () => truncateSync(latest(), 3000)],
+    ['emptied', () => truncateSync(latest(), 0)],
+    ['altered in its version', flip(8)],
+    ['altered in a particle', flip(-30)],
+  ])('for a checkpoint %s, the one before is used, and kept', async (_, spoil) => {
+    await runTo(10);
+    const expected = (await runTo(20)).fields;
+    spoil();
+    const { from, notice, fields } = await runTo(20);
+    expect(notice).toMatch(/latest.ckpt is damaged: .* The one before it is used/);
+    expect({ from, fields }).toEqual({ from: 10, fields: expected });
+    spoil();
+    expect((await runTo(20)).from).toBe(10);
+  });
+
+  test('a later format is refused as such', async () => {
+    installSample('format-1');
+    const bytes = readFileSync(latest());
+    bytes.writeUInt32LE(2, 8);
+    bytes.writeUInt32LE(crc32(bytes.subarray(0, 12)), 12);
+    writeFileSync(latest(), bytes);
+    await expect(runTo(44)).rejects.toThrow('needs a later version of rarefy');
+  });
+
+  test('any edit of its bytes is found', async () => {
+    installSample('format-1');
+    const clean = readFileSync(latest());
+    const edit = fc.tuple(fc.nat(clean.length - 1), fc.nat(3), fc.uint8Array({ maxLength: 3 }));
+    const property = fc.asyncProperty(fc.noBias(edit), async ([at, cut, put]) => {
+      const edited = Buffer.concat([clean.subarray(0, at), put, clean.subarray(at + cut)]);
+      fc.pre(!edited.equals(clean));
+      writeFileSync(latest(), edited);
+      await expect(runTo(44)).rejects.toThrow(/latest.ckpt: is damaged/);
+    });
+    await fc.assert(property, { seed: 1, numRuns: 60 });
+  });
+
+  test('an edit with a matching checksum gives a run or a refusal', async () => {
+    const clean: Buffer[] = [];
+    for await (const record of readRecords(join(SAMPLES, 'format-1/latest.ckpt'))) {
+      clean.push(Buffer.from(record));
+    }
+    installSample('format-1');
+    const spec = parseCase(CASE);
+    const byte = fc.oneof(fc.nat(255), fc.constantFrom(0x7f, 0xff, ...Buffer.from('019-')));
+    const record = fc.oneof(fc.nat(2), fc.nat(clean.length - 1));
+    const edit = fc.tuple(record, fc.nat(999), byte, fc.constantFrom(0, 0, 0, 1, 8));
+    const property = fc.asyncProperty(fc.noBias(edit), async ([which, place, value, cut]) => {
+      const records = clean.map((bytes) => Buffer.from(bytes));
+      records[which][place % records[which].length] = value;
+      records[which] = records[which].subarray(cut);
+      await writeRecords(latest(), records);
+      await new Checkpoints(out)
+        .find()
+        .then(({ checkpoint }) => createSimulation(spec, { checkpoint, kernel: 'js' }))
+        .then((simulation) => simulation.step())
+        .catch((error: unknown) => expect(error).toBeInstanceOf(CaseError));
+    });
+    await fc.assert(property, { seed: 1, numRuns: 60 });
+  });
+});
+
+test.skipIf(!existsSync('/dev/full'))('a full disk leaves the last checkpoint whole', async () => {
+  await runTo(10);
+  const before = readFileSync(latest());
+  const folder = await openOutputFolder(out, { force: true });
+  const stage = readdirSync(out).find((name) => name.startsWith('.'))!;
+  symlinkSync('/dev/full', join(out, stage, 'scratch'));
+  const saving = folder.save(await createSimulation(parseCase(CASE)));
+  await expect(saving).rejects.toThrow(`cannot write a checkpoint to ${out}: the disk is full`);
+  folder.close();
+  expect(readFileSync(latest())).toEqual(before);
+});
+
+test('a folder with a checkpoint, or with a run at work, is not taken over', async () => {
+  installSample('format-1');
+  await expect(openOutputFolder(out)).rejects.toThrow('use --resume');
+  const folder = await openOutputFolder(out, { resume: true });
+  await expect(openOutputFolder(out, { resume: true })).rejects.toThrow('is in use');
+  folder.close();
+});

@@ -1,0 +1,67 @@
+/** Whether a flow is still changing, by more than its noise and by enough to matter. */
+import { Tally } from '@rarefy/kernels/layout';
+import { AXES } from '../case/axes.ts';
+import { findTrend, type Trend } from '../statistics/trend.ts';
+import { type ProbeBlock, Zone } from './probes.ts';
+
+export interface Drift {
+  what: string;
+  /** The change over the recent blocks, as a share of the quantity's size. */
+  share: number;
+}
+
+/** Noise alone passes this about once in a thousand times. */
+const SIGNIFICANT = 4.5;
+/** A load may change by this share of itself, or by the tolerance if that is more. */
+const SLACK = 0.005;
+/** A zone's gas may wander by this many times its fluctuation at one instant, or the tolerance. */
+const WANDER = 4;
+const FEWEST_BLOCKS = 8;
+
+function drifting(what: string, trend: Trend, size: number, slack: number): Drift[] {
+  const share = Math.abs(trend.change / size);
+  return trend.significance > SIGNIFICANT && share > slack ? [{ what, share }] : [];
+}
+
+function surfaceDrifts(name: string, trends: Trend[], tolerance: number): Drift[] {
+  const load = (what: string, trend: Trend): Drift[] =>
+    drifting(`${what} ${name}`, trend, trend.mean, Math.max(SLACK, tolerance));
+  return [
+    ...AXES.flatMap((axis, at) => load(`the force along ${axis} on`, trends[Tally.Momentum + at])),
+    ...load('the heat into', trends[Tally.Energy]),
+  ];
+}
+
+function zoneDrifts(trends: Trend[], tolerance: number): Drift[] {
+  const [mass, energy] = [trends[Zone.Mass].mean, trends[Zone.Energy].mean];
+  const slack = WANDER * Math.max(tolerance, 1 / Math.sqrt(trends[Zone.Particles].mean));
+  const gas = (what: string, field: number, size: number): Drift[] =>
+    drifting(`the ${what} of the gas`, trends[field], size, slack);
+  return [
+    ...gas('density', Zone.Mass, mass),
+    ...gas('energy', Zone.Energy, energy),
+    ...AXES.flatMap((_, at) => gas('velocity', Zone.Momentum + at, Math.sqrt((mass * energy) / 3))),
+  ];
+}
+
+/** All the blocks tell whether a trend is real, and the recent ones whether it still matters. */
+export function findDrift(
+  earlier: ProbeBlock[],
+  recent: ProbeBlock[],
+  surfaces: string[],
+  tolerance = 0,
+): Drift | undefined {
+  const all = [...earlier, ...recent];
+  if (all.length < FEWEST_BLOCKS) return undefined;
+  const trendOf = (blocks: ProbeBlock[], field: number): Trend =>
+    findTrend(blocks.map(({ steps, values }) => ({ steps, sum: values[field] })));
+  const trends = Array.from(all[0].values, (_, field) => ({
+    ...trendOf(recent.length < FEWEST_BLOCKS ? all : recent, field),
+    significance: trendOf(all, field).significance,
+  }));
+  const drifts = surfaces.flatMap((name) =>
+    surfaceDrifts(name, trends.splice(0, Tally.Size), tolerance),
+  );
+  while (trends.length > 0) drifts.push(...zoneDrifts(trends.splice(0, Zone.Size), tolerance));
+  return drifts.at(0);
+}

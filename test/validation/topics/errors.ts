@@ -1,0 +1,103 @@
+/** The standard errors, against the scatter of many seeds. */
+import type { Results } from '@rarefy/core';
+import { AVERAGED_FIELDS } from '../../../packages/core/src/simulation/results.ts';
+import { example } from '../../paper/context.ts';
+import { between, type Check, type Estimate, exactly, shown } from '../check.ts';
+import { simulate } from '../run.ts';
+import { changes, schedule, type Setup, type Topic, trialsOf } from '../trial.ts';
+
+const SEEDS = 40;
+
+/** The normal distribution holds 95 % within this many standard deviations. */
+const WIDTH = 1.96;
+
+export interface Ensemble {
+  /** Changes to the rarefied Couette example. */
+  set: Record<string, unknown>;
+  step: number;
+  settling: number;
+  averaging: number;
+}
+
+/** Settling takes seven times the slowest mode's decay, and averaging about twenty times. */
+export const ENSEMBLES: Record<string, Ensemble> = {
+  'Couette flow at Kn 0.1': {
+    set: { 'particles.perCell': 100 },
+    step: 1e-4,
+    settling: 600,
+    averaging: 1600,
+  },
+  'Couette flow at Kn 0.005': {
+    set: { 'particles.perCell': 80, 'domain.cells': 25, 'initial.numberDensity': 2.74e20 },
+    step: 2e-4,
+    settling: 2100,
+    averaging: 6000,
+  },
+};
+
+type Figures = (results: Results) => Estimate[];
+
+function column(values: Float64Array, errors: Float64Array | undefined): Estimate[] {
+  return Array.from(values, (value, row) => ({ value, noise: errors?.[row] ?? NaN }));
+}
+
+const fieldsNamed =
+  (...names: (typeof AVERAGED_FIELDS)[number][]): Figures =>
+  ({ fields }) =>
+    names.flatMap((name) => column(fields[name], fields[`${name}_se`]));
+
+const FIGURES: Record<string, Figures> = {
+  'all fields': fieldsNamed(...AVERAGED_FIELDS),
+  temperature: fieldsNamed('T'),
+  density: fieldsNamed('n'),
+  'velocity along the walls': fieldsNamed('uy', 'uz'),
+  'wall loads': ({ loads }) =>
+    (['pressure', 'shearY', 'shearZ', 'heatFlux', 'incidentFlux'] as const).flatMap((name) =>
+      column(loads[name], loads[`${name}_se`]),
+    ),
+};
+
+/** @param runs For each seed, the same figures. */
+function judge(name: string, runs: Estimate[][]): Check[] {
+  const average = (values: number[]): number => values.reduce((a, b) => a + b) / values.length;
+  const means = runs[0].map((_, at) => average(runs.map((run) => run[at].value)));
+  const shares = runs.map((run) =>
+    average(
+      run.map(({ value, noise }, at) => Number(Math.abs(value - means[at]) <= WIDTH * noise)),
+    ),
+  );
+  const share = average(shares);
+  const noise = Math.sqrt(average(shares.map((one) => (one - share) ** 2)) / (runs.length - 1));
+  const ratios = means.map((mean, at) => {
+    const scatter = average(runs.map((run) => (run[at].value - mean) ** 2)) / (1 - 1 / runs.length);
+    return average(runs.map((run) => run[at].noise)) / Math.sqrt(scatter);
+  });
+  const held = { value: 100 * share, noise: 100 * noise };
+  return [
+    { ...between(`${name}: 95 % intervals that hold the mean`, held, 88, 99), unit: '%' },
+    shown(`${name}: standard error over scatter`, exactly(average(ratios))),
+  ];
+}
+
+export async function coverage(setup: Setup, ensemble: Ensemble): Promise<Check[]> {
+  const { set, step, settling, averaging } = ensemble;
+  const time = schedule(step, settling, averaging, { ...setup, effort: 1 });
+  const input = await example('couette-rarefied', changes({ ...set, time }));
+  const runs: Results[] = [];
+  for (let run = 0; run < Math.max(8, SEEDS * setup.effort); run++) {
+    const seed = 1000 * setup.seed + run;
+    runs.push(
+      await simulate(input, { ...setup, seed }, async (simulation) => {
+        await simulation.run();
+        return simulation.results();
+      }),
+    );
+  }
+  const warned = runs.filter(({ summary }) => summary.warnings.length > 0).length;
+  return [
+    ...Object.entries(FIGURES).flatMap(([name, figures]) => judge(name, runs.map(figures))),
+    shown('runs with a warning', exactly(warned)),
+  ];
+}
+
+export const errors: Topic = trialsOf(`${SEEDS} seeds`, ENSEMBLES, coverage);

@@ -1,0 +1,87 @@
+/** The built command is killed at random moments, and must resume to the uninterrupted result. */
+import { type ChildProcess, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import fc from 'fast-check';
+import { ROOT } from '../../paper/context.ts';
+import { atLeast, between, type Check, exactly, shown } from '../check.ts';
+import { changes, type Setup, type Topic } from '../trial.ts';
+
+const KILLS = 50;
+const COMMAND = join(ROOT, 'packages/cli/dist/rarefy.js');
+const EXAMPLE = join(ROOT, 'packages/core/examples/sphere-cone.yaml');
+const COMPARED = ['fields.csv', 'surface.csv', 'fields.pvd', 'snapshots/fields-00000100.vtu'];
+
+/** A body, inflow, refinement, radial weights and snapshots, with checkpoints half of the time. */
+const SMALL = {
+  'domain.cells': [16, 12],
+  'domain.refine.minParticles': 10,
+  'particles.perCell': 30,
+  time: { step: 1e-6, steps: 300, averageFrom: 1e-4 },
+  output: { every: 1e-4, checkpointEvery: 0.001 },
+};
+
+function start(setup: Setup, out: string, ...options: string[]): ChildProcess {
+  const set = changes({ ...SMALL, seed: setup.seed }).flatMap((change) => ['--set', change]);
+  const words = ['run', EXAMPLE, '--out', out, '--kernel', setup.kernel, ...set, ...options];
+  return spawn(process.execPath, [COMMAND, ...words, '--quiet'], { stdio: 'ignore' });
+}
+
+/** Whether a checkpoint, or else a result, is on its way into the folder. */
+function isWriting(out: string): boolean {
+  const stages = existsSync(out) ? readdirSync(out).filter((name) => name.startsWith('.')) : [];
+  const staged = (name: string): boolean => stages.some((one) => existsSync(join(out, one, name)));
+  return staged('scratch') || staged('new/surface.csv');
+}
+
+function outcome(out: string): string {
+  const paths = COMPARED.map((name) => join(out, name));
+  return paths.map((path) => (existsSync(path) ? readFileSync(path, 'latin1') : '')).join('\0');
+}
+
+async function kills(setup: Setup): Promise<Check[]> {
+  const scratch = mkdtempSync(join(tmpdir(), 'rarefy-'));
+  const count = Math.ceil(KILLS * setup.effort);
+  const moments = fc.sample(fc.noBias(fc.nat(999)), { seed: setup.seed, numRuns: 4 * count });
+  let [killed, same, duringWrite, withCheckpoint] = [0, 0, 0, 0];
+  try {
+    const began = performance.now();
+    const [status] = await once(start(setup, join(scratch, 'whole')), 'exit');
+    if (status !== 0) throw new Error(`The uninterrupted run ended with the status ${status}.`);
+    let duration = performance.now() - began;
+    const expected = outcome(join(scratch, 'whole'));
+
+    for (const moment of moments) {
+      const out = join(scratch, 'killed');
+      rmSync(out, { recursive: true, force: true });
+      const child = start(setup, out);
+      const ended = once(child, 'exit');
+      await sleep((duration * moment) / 1000);
+      // Every other kill waits for the next write.
+      while (killed % 2 === 1 && child.exitCode === null && !isWriting(out)) await sleep(0);
+      child.kill('SIGKILL');
+      if ((await ended)[1] !== 'SIGKILL') {
+        duration *= 0.9;
+        continue;
+      }
+      duringWrite += Number(isWriting(out));
+      withCheckpoint += Number(existsSync(join(out, 'checkpoints')));
+      const threads = killed % 5 === 0 ? '2' : '1';
+      const [resumed] = await once(start(setup, out, '--resume', '--threads', threads), 'exit');
+      same += Number(resumed === 0 && outcome(out) === expected);
+      if (++killed === count) break;
+    }
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+  return [
+    between('kills that resume to the same files', exactly(same), count, count),
+    atLeast('kills during a write', exactly(duringWrite), 1),
+    shown('kills after the first checkpoint', exactly(withCheckpoint)),
+  ];
+}
+
+export const resuming: Topic = { 'SIGKILL at random moments': kills };
