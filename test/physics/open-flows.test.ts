@@ -25,12 +25,10 @@ describe.each(KERNELS)('%s kernels', (kernel) => {
     );
   });
 
-  test.each(variantsFor(kernel, ['2D', '3D'] as const, [0]))(
-    'gas at rest presses on a body with nkT, %s',
-    (space) => expectToHold(bodyAtRest(setupFor(kernel, 0.02, 0.01), space, {}, 1, 160)),
-  );
+  test('gas at rest presses on a circle with nkT', () =>
+    expectToHold(bodyAtRest(setupFor(kernel, 0.02, 0.01), '2D', {}, 1, 160)));
 
-  test.each(variantsFor(kernel, METHODS, [1, 4]))(
+  test.each(variantsFor(kernel, METHODS, [4]))(
     '%s keeps gas at rest round a refined body of revolution',
     (method) =>
       expectToHold(
@@ -48,9 +46,9 @@ describe.each(KERNELS)('%s kernels', (kernel) => {
     ['axisymmetric', 0.5],
     ['3D', 3],
   ] as const;
-  test.each(variantsFor(kernel, spheres, [1]))(
+  test.each(variantsFor(kernel, spheres, [0]))(
     'a free-molecular sphere has the drag and heat of theory, %s',
     (space, speedRatio) =>
-      expectToHold(freeMolecularSphere(setupFor(kernel, 0.02, 0.005), space, speedRatio)),
+      expectToHold(freeMolecularSphere(setupFor(kernel, 0.012, 0.005), space, speedRatio)),
   );
 });

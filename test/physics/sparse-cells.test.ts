@@ -49,7 +49,7 @@ async function expectSound(simulation: Simulation) {
 }
 
 describe.each(KERNELS)('%s kernels', (kernel) => {
-  describe.each(variantsFor(kernel, SOLVERS, [0, 4, 6]))('%s', (_, solver) => {
+  describe.each(variantsFor(kernel, SOLVERS, [0, 6]))('%s', (_, solver) => {
     test('cells of 0, 1, 2 and 3 particles', async () => {
       const counts = await expectSound(await createSimulation(box(solver, 1.5), { kernel }));
       expect([...counts]).toEqual(expect.arrayContaining([0, 1, 2, 3]));

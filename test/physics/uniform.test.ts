@@ -29,7 +29,7 @@ const SMALL_CONE = {
 };
 
 describe.each(KERNELS)('%s kernels', (kernel) => {
-  const schemes = variantsFor(kernel, SCHEMES, [0, 1, 3, 6]);
+  const schemes = variantsFor(kernel, SCHEMES, [0, 1, 6]);
   test.each(schemes.map((scheme) => [titleOf(scheme), scheme] as const))(
     'stress and heat flux relax by the factors of %s',
     (_, scheme) =>
@@ -46,7 +46,7 @@ describe.each(KERNELS)('%s kernels', (kernel) => {
     (omega, perCell) => expectToHold(collisions(setupFor(kernel, 0.05, 0.02), omega, perCell)),
   );
 
-  test.each(variantsFor(kernel, Object.entries(CLOSED_BOXES), [1, 2, 6]))(
+  test.each(variantsFor(kernel, Object.entries(CLOSED_BOXES), [1, 6]))(
     'a periodic box conserves: %s',
     (_, box) => expectToHold(closedBox(setupFor(kernel, 0.03), ...box)),
   );

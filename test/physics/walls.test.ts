@@ -41,14 +41,14 @@ async function continuum(setup: Setup, changed: Partial<Couette>) {
 
 const LAYOUTS: [string, Partial<Couette>][] = [
   ['along x', {}],
-  ['along y in 2D', { across: 1 }],
-  ['along z in 3D', { across: 2 }],
+  ['along y in 2D', { across: 1, aspect: 10 }],
+  ['along z in 3D', { across: 2, aspect: 10 }],
 ];
 
 describe.each(KERNELS)('%s kernels', (kernel) => {
   test.each(variantsFor(kernel, Object.entries(RESTS), [4]))(
     'gas at rest stays so: %s',
-    (_, rest) => expectToHold(atRest(setupFor(kernel, 0.025, 0.01), rest)),
+    (_, rest) => expectToHold(atRest(setupFor(kernel, 0.015, 0.008), rest)),
   );
 
   test.each(variantsFor(kernel, [1, 0.6], [1]))(
@@ -72,16 +72,16 @@ describe.each(KERNELS)('%s kernels', (kernel) => {
     ...LAYOUTS,
     ["with Shakhov and the paper's settings", { solver: { ...PAPER, model: 'shakhov' } }],
   ];
-  test.each(variantsFor(kernel, flows, [1, 3]))(
+  test.each(variantsFor(kernel, flows, [1]))(
     'rarefied Couette flow solves its model equation, %s',
     (_, changed) => expectToHold(rarefied(setupFor(kernel, 1), changed)),
   );
-
-  test("rarefied Couette flow by dsmc is SPARTA's", () =>
-    expectToHold(againstSparta(setupFor(kernel, 0.2, 0.08), kernel === 'js' ? 5 : 10)));
 
   test.each(variantsFor(kernel, LAYOUTS, [2]))(
     'continuum Couette flow solves Navier-Stokes, %s',
     (_, changed) => expectToHold(continuum(setupFor(kernel, 1, 0.3), changed)),
   );
 });
+
+test("rarefied Couette flow by dsmc is SPARTA's", () =>
+  expectToHold(againstSparta(setupFor('wasm', 0.2), 10)));

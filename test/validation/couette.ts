@@ -17,6 +17,8 @@ export interface Couette {
   fromRest?: boolean;
   /** The axis across the channel. The domain has those before it too, and is periodic in them. */
   across?: 0 | 1 | 2;
+  /** The cells' width on those other axes, over that across. Wide cells run faster. */
+  aspect?: number;
 }
 
 export interface Measures {
@@ -46,7 +48,7 @@ function along(axis: number, length: number): Vec3 {
 }
 
 /** The channel is two cells wide in x, if that is not its own axis. */
-function layout(across: number, cells: number): object {
+function layout(across: number, cells: number, aspect: number): object {
   const counts = [[], [2], [2, 1]][across];
   const wall = (speed: number): object => ({
     type: 'wall',
@@ -56,7 +58,9 @@ function layout(across: number, cells: number): object {
   const sides = counts.flatMap((_, axis) => [`${AXES[axis]}Min`, `${AXES[axis]}Max`]);
   return {
     domain: {
-      ...Object.fromEntries(counts.map((count, axis) => [AXES[axis], [0, count / cells]])),
+      ...Object.fromEntries(
+        counts.map((count, axis) => [AXES[axis], [0, (aspect * count) / cells]]),
+      ),
       [AXES[across]]: [0, 1],
       cells: [...counts, cells],
     },
@@ -93,7 +97,7 @@ function middleOf(profile: number[]): number {
 }
 
 export async function runCouette(setup: Setup, couette: Couette): Promise<Measures> {
-  const { flow, solver = {}, step = 1e-4, perCell = 1000, across = 0 } = couette;
+  const { flow, solver = {}, step = 1e-4, perCell = 1000, across = 0, aspect = 1 } = couette;
   const model = solver.model ?? (solver.method === 'usp' ? 'shakhov' : 'esbgk');
   const column = await referenceTable(
     `couette-${flow === 'rarefied' ? `rarefied-${model}` : flow}`,
@@ -101,7 +105,7 @@ export async function runCouette(setup: Setup, couette: Couette): Promise<Measur
   const table = column('T');
   const { cells = table.length } = couette;
   const time = schedule(step, couette.settling / step, couette.averaging / step, setup);
-  const set = changes({ ...layout(across, cells), solver, particles: { perCell }, time });
+  const set = changes({ ...layout(across, cells, aspect), solver, particles: { perCell }, time });
   const start = couette.fromRest ? undefined : stateOfTable(column, across);
   const run = await SteadyRun.of(await example(`couette-${flow}`, set), setup, start);
 

@@ -38,13 +38,14 @@ export class SteadyRun {
       const { step, averageFrom = 0 } = input.time;
       if (typeof averageFrom !== 'number') throw new Error('Batches need a fixed averageFrom.');
       await simulation.step(Math.round(averageFrom / step));
-      const shapes = await simulation.shapes();
+
       const stages: Averages[] = [];
       for (let left = BATCHES; left > 0; left--) {
         const steps = Math.floor((simulation.progress.steps - simulation.progress.step) / left);
         if (steps === 0) continue;
         await simulation.step(steps);
         const [fields, loads] = [await simulation.fields(), await simulation.loads()];
+        const shapes = stages.at(0)?.shapes ?? (await simulation.shapes());
         stages.push({ fields, loads, shapes, summary: await simulation.summary() });
       }
       return stages;

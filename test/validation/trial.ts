@@ -25,6 +25,10 @@ export const PAPER: Choices = {
 
 export const METHODS: Case['solver']['method'][] = ['cn', 'usp', 'ed', 'spbgk', 'dsmc'];
 
+export function scaled(setup: Setup, factor: number): Setup {
+  return { ...setup, effort: factor * setup.effort };
+}
+
 /** Changes to a case, in the form of `--set`. */
 export function changes(values: Record<string, unknown>): string[] {
   return Object.entries(values).map(([key, value]) => `${key}=${JSON.stringify(value)}`);

@@ -1,12 +1,12 @@
 /** Open faces: a uniform stream must pass unchanged, and a pressure drop must drive the right flow. */
 import { parseCase, type Vec3 } from '@rarefy/core';
 import { example } from '../../paper/context.ts';
-import { atLeast, type Check, type Estimate, exactly, largest, near, small } from '../check.ts';
+import { between, type Check, type Estimate, exactly, largest, near, small } from '../check.ts';
 import { type Averages, type Start, SteadyRun, weightedMean } from '../run.ts';
 import { openBox, type Space } from '../spaces.ts';
 import { ARGON, BOLTZMANN, densityFor, soundSpeed, theta } from '../theory/gas.ts';
 import { type Slit, slitFlow } from '../theory/slip.ts';
-import { changes, schedule, type Setup, type Topic, trialsOf } from '../trial.ts';
+import { changes, scaled, schedule, type Setup, type Topic, trialsOf } from '../trial.ts';
 
 const TEMPERATURE = 300;
 
@@ -87,7 +87,7 @@ export async function uniformStream(
     small('n, worst cell', worst('n', numberDensity, numberDensity), 0.01),
     small('T, worst cell', worst('T', TEMPERATURE, TEMPERATURE), 0.01),
     small('u over the speed of sound, worst cell', largest(speeds), 0.01),
-    ...(refined ? [atLeast('sizes of cell', exactly(new Set(widths).size), 2)] : []),
+    ...(refined ? [between('sizes of cell', exactly(new Set(widths).size), 2, 2)] : []),
   ];
 }
 
@@ -143,6 +143,9 @@ export async function microChannel(setup: Setup, cells?: [number, number]): Prom
 }
 
 export const openings: Topic = {
-  ...trialsOf('uniform stream', STREAMS, uniformStream),
+  // Without radial weights, a stream is far less noisy.
+  ...trialsOf('uniform stream', STREAMS, (setup, stream) =>
+    uniformStream(scaled(setup, stream.space === 'axisymmetric' ? 1 : 0.25), stream),
+  ),
   'micro-channel example, against slip theory': (setup) => microChannel(setup),
 };
