@@ -2,12 +2,17 @@ import { bodies } from './topics/bodies.ts';
 import { conservation } from './topics/conservation.ts';
 import { continuum } from './topics/continuum.ts';
 import { cylinder } from './topics/cylinder.ts';
+import { defaults } from './topics/defaults.ts';
+import { errors } from './topics/errors.ts';
 import { examples } from './topics/examples.ts';
+import { extremes } from './topics/extremes.ts';
 import { openings } from './topics/openings.ts';
 import { order } from './topics/order.ts';
 import { plates } from './topics/plates.ts';
 import { rarefied } from './topics/rarefied.ts';
 import { relaxation } from './topics/relaxation.ts';
+import { resuming } from './topics/resuming.ts';
+import { rest } from './topics/rest.ts';
 import { waves } from './topics/waves.ts';
 import type { Topic } from './trial.ts';
 
@@ -15,12 +20,17 @@ import type { Topic } from './trial.ts';
 export const TOPICS: Record<string, Topic> = {
   relaxation,
   conservation,
+  rest,
   plates,
   rarefied,
   waves,
   openings,
   bodies,
   examples,
+  extremes,
+  errors,
+  resuming,
+  defaults,
   order,
   continuum,
   cylinder,

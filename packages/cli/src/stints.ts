@@ -18,10 +18,10 @@ async function runFor(
   seconds: number,
   { signal, onProgress }: RunOptions,
 ): Promise<boolean> {
+  signal?.throwIfAborted();
   const pause = new AbortController();
   const timer = setTimeout(() => pause.abort(), 1000 * Math.min(seconds, LONGEST_STINT));
   const interrupt = (): void => pause.abort();
-  signal?.throwIfAborted();
   signal?.addEventListener('abort', interrupt);
   try {
     await simulation.run({ signal: pause.signal, onProgress });
