@@ -63,6 +63,9 @@ test('an edit changes the result, and a control writes into the text', async () 
   await retype(page, between(900));
   await expect.poll(temperature).toBeGreaterThan(800);
 
+  await reaches(page, 'finished');
+  expect((await readAt(profile, MIDDLE)).rarefy).toMatch(/^[\d.]+ ± [\d.]+ K$/);
+
   const knudsen = page.locator('.numbers dd').first();
   expect(await knudsen.innerText()).toBe('1.4');
   await page.getByLabel('Density in').fill('1e13 cm-3');

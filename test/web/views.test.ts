@@ -62,7 +62,7 @@ test('a 3D case has slices that move, and loads on a body that turns', async () 
   expect(await readAt(slice, [0.48, 0.48])).toHaveProperty('T');
 
   await page.getByRole('tab', { name: 'Surface' }).click();
-  const solid = page.getByRole('img', { name: 'Pressure on the bodies' });
+  const solid = page.getByRole('img', { name: 'Heat flux on the bodies' });
   await expect.poll(async () => (await readAt(solid, [0.45, 0.5])).place).toBe('satellite');
   const before = await pixelsOf(solid);
   await page.getByLabel('Turn').press('End');

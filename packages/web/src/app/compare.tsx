@@ -7,7 +7,7 @@ import { referenceFor } from '../cases/references.ts';
 import { endTime, timeStep } from '../engine/pace.ts';
 import type { Frame, Job } from '../engine/protocol.ts';
 import { type Chart, edgesOf } from '../figure/chart.ts';
-import { printQuantity } from '../figure/sheet.ts';
+import { printQuantity } from '../figure/quantity.ts';
 import { dimensionOf, mapsOf, profileOf } from '../views/fields.ts';
 import { ChartPlot, MapPlot } from '../views/figures.tsx';
 import { Choice } from '../views/inputs.tsx';

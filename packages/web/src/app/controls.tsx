@@ -5,7 +5,7 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { type Change, scaleCase, setValues } from '../cases/edit.ts';
 import { referenceSpeed, referenceState, regimeOf } from '../cases/regime.ts';
-import { printQuantity } from '../figure/sheet.ts';
+import { printQuantity } from '../figure/quantity.ts';
 import { Choice } from '../views/inputs.tsx';
 import { Dial } from './dial.tsx';
 import { attempt, change, run, source, spec } from './state.ts';

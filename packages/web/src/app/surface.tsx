@@ -5,7 +5,7 @@ import type { JSX } from 'preact';
 import { referenceFor } from '../cases/references.ts';
 import type { Frame } from '../engine/protocol.ts';
 import { Plot } from '../figure/plot.tsx';
-import { printQuantity } from '../figure/sheet.ts';
+import { printQuantity } from '../figure/quantity.ts';
 import { solidView } from '../figure/solid.ts';
 import { dimensionOf } from '../views/fields.ts';
 import { ChartPlot } from '../views/figures.tsx';
@@ -21,7 +21,7 @@ import {
 
 const DEGREES_A_PIXEL = 0.5;
 
-const load = signal<LoadName>('pressure');
+const load = signal<LoadName>('heatFlux');
 const standpoint = signal({ turn: 35, tilt: -20 });
 
 /** The standard errors of a surface's totals, where a run has them. */

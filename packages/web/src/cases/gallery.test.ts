@@ -9,6 +9,12 @@ test.for(examples())(
     const source = GALLERY.find((exhibit) => exhibit.name === name)!.source();
     const spec = parseCase(source.text, { files: source.files });
     expect(expectedParticles(spec) * stepCount(spec.time)).toBeLessThan(8e8);
-    expect(source.text.match(/#.*/g)).toEqual(text.match(/#.*/g));
+    const [kept, written] = [source.text, text].map((one) =>
+      one
+        .match(/#.*/g)
+        .join(' ')
+        .split(/[#\s]+/),
+    );
+    expect(kept).toEqual(written);
   },
 );

@@ -66,6 +66,14 @@ function rank(name: string): number {
   return names.includes(name) ? names.indexOf(name) : names.length;
 }
 
+/** The examples' comments are set for a terminal, and the editor is half as wide. */
+function narrowed(text: string): string {
+  return text.replace(/(?:^# .*\n)+/gm, (paragraph) => {
+    const words = paragraph.replace(/^# /gm, '').replaceAll('\n', ' ');
+    return words.replace(/(.{1,44}|\S+) /g, '# $1\n');
+  });
+}
+
 const EXAMPLES = examples();
 
 /** A case may name these without having them dropped in. */
@@ -76,5 +84,9 @@ export const EXAMPLE_FILES = Object.fromEntries(
 export const GALLERY: Exhibit[] = EXAMPLES.map(({ name, description, text, files }) => {
   const billing = BILLINGS[name] ?? { title: name, caption: description };
   const sized = (): string => (billing.sizing ? setValues(text, ...billing.sizing) : text);
-  return { ...billing, name, source: () => ({ file: `${name}.yaml`, text: sized(), files }) };
+  return {
+    ...billing,
+    name,
+    source: () => ({ file: `${name}.yaml`, text: narrowed(sized()), files }),
+  };
 }).sort((a, b) => rank(a.name) - rank(b.name));

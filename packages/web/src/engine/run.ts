@@ -5,7 +5,7 @@ import { FRAME_SECONDS, nextStretch, timeStep } from './pace.ts';
 import type { Detail, Frame, Job, Refusal } from './protocol.ts';
 import type { Session } from './session.ts';
 
-export type Status = 'starting' | 'running' | 'paused' | 'finished' | 'failed';
+export type Status = 'starting' | 'running' | 'pausing' | 'paused' | 'finished' | 'failed';
 
 function isFinished(frames: readonly Frame[]): boolean {
   return frames.every(({ progress }) => progress.step >= progress.steps);
@@ -105,6 +105,8 @@ export class Run<Offered extends Session = Session> {
 
   private want(change: Partial<Run['wants']>): void {
     Object.assign(this.wants, change);
+    // The button answers at once, although the steps under way may take a while.
+    if (this.status.peek() === 'running' && !this.wants.play) this.status.value = 'pausing';
     this.wake();
   }
 

@@ -1,12 +1,12 @@
 /** Curves, with bands of one standard error where that is known. */
 import { type Axis, type AxisOptions, extentOf, makeAxis } from '@rarefy/core/internal';
+import { printQuantity } from './quantity.ts';
 import {
   type Area,
   clipped,
   crisp,
   drawAxes,
   type Figure,
-  printQuantity,
   type Reading,
   rule,
   type Sheet,

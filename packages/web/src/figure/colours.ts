@@ -14,8 +14,8 @@ const LEVELS = 256;
 
 /** This share of the values may lie beyond each end of a scale: a nearly empty cell can hold any. */
 const OUTLIERS = 0.003;
-const MOST_OUTLIERS = 16;
-const MOST_SORTED = 20_000;
+const MOST_OUTLIERS = 6;
+const MOST_SORTED = 50_000;
 
 /** A cell without a value. It is dark in both themes, so that a thin wake does not glitter. */
 const EMPTY = '#20242f';

@@ -10,12 +10,12 @@ import {
 } from '@rarefy/core/internal';
 import type { Frame } from '../engine/protocol.ts';
 import { BAR_ROOM, type ColourScale, coloursOf, drawBar, drawPicture } from './colours.ts';
+import { printQuantity } from './quantity.ts';
 import {
   type Area,
   clipped,
   drawAxes,
   type Figure,
-  printQuantity,
   type Reading,
   rule,
   type Sheet,
@@ -29,7 +29,7 @@ const MOST_PIXELS = 1.2e6;
 
 /** On a narrower sheet, a map that may choose its height has the colour bar below it. */
 const NARROW = 520;
-const MARGIN = { left: 54, right: 12, top: 30, bottom: 42 };
+const MARGIN = { left: 54, right: 18, top: 30, bottom: 42 };
 
 export interface FieldMap {
   title: string;

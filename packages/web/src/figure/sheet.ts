@@ -1,5 +1,5 @@
 /** What all figures share. A figure is drawn whole on one canvas, so that it can be saved as it is. */
-import { type Axis, handyUnit, printNumber } from '@rarefy/core/internal';
+import type { Axis } from '@rarefy/core/internal';
 
 export interface Inks {
   text: string;
@@ -137,19 +137,4 @@ export function clipped(
   pen.clip();
   draw();
   pen.restore();
-}
-
-/** `12.5 mm`, or with a standard error `412 ± 3.1 K`. */
-export function printQuantity(value: number, unit: string, error?: number, digits = 4): string {
-  if (!Number.isFinite(value)) return '–';
-  const handy = handyUnit(unit, Math.abs(value));
-  const isPrefixed = !handy.unit.startsWith('10');
-  const [factor, name] = isPrefixed ? [handy.factor, handy.unit] : [1, unit];
-  const spread = error && Number.isFinite(error) ? ` ± ${printNumber(error / factor, 2)}` : '';
-  return `${printNumber(value / factor, digits)}${spread} ${name}`.trim();
-}
-
-/** The standard errors of a column, where a run has them. */
-export function errorsOf(table: object, column: string): Float64Array | undefined {
-  return (table as Partial<Record<string, Float64Array>>)[`${column}_se`];
 }

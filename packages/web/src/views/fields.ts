@@ -13,7 +13,8 @@ import type { Frame } from '../engine/protocol.ts';
 import type { Chart, Series } from '../figure/chart.ts';
 import { colourScale } from '../figure/colours.ts';
 import type { FieldMap } from '../figure/map.ts';
-import { errorsOf, printQuantity, type Reading } from '../figure/sheet.ts';
+import { errorsOf, printQuantity } from '../figure/quantity.ts';
+import type { Reading } from '../figure/sheet.ts';
 
 export const FIELDS = {
   ...QUANTITIES,

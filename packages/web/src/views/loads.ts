@@ -4,7 +4,7 @@ import { bodyElements, extentOf, LOADS, surfacePath, thinned } from '@rarefy/cor
 import type { Frame } from '../engine/protocol.ts';
 import type { Chart, Series } from '../figure/chart.ts';
 import { colourScale } from '../figure/colours.ts';
-import { errorsOf, printQuantity } from '../figure/sheet.ts';
+import { errorsOf, printQuantity } from '../figure/quantity.ts';
 import type { Solid } from '../figure/solid.ts';
 import type { Reference } from './fields.ts';
 
@@ -70,13 +70,17 @@ export function solidOf(frame: Frame, load: LoadName, view: Pick<Solid, 'turn' |
   const bodies = bodyElements(frame);
   const elements = bodies.length > 0 ? bodies : [...loads.surface.keys()];
   const values = loadValues(loads, load);
+  // Few particles strike a sliver, whose noise would take up the scale.
+  const meanArea =
+    elements.reduce((sum, element) => sum + loads.area[element], 0) / elements.length;
+  const sizeable = elements.filter((element) => loads.area[element] >= meanArea / 2);
   return {
     ...view,
     title: `${LOADS[load].title} on the ${bodies.length > 0 ? 'bodies' : 'walls'}`,
     frame,
     elements,
     values,
-    scale: colourScale(LOADS[load], [Float64Array.from(elements, (element) => values[element])]),
+    scale: colourScale(LOADS[load], [Float64Array.from(sizeable, (element) => values[element])]),
     describe: (element) => ({
       place: loads.surface[element],
       rows: LOAD_NAMES.map((name) => [

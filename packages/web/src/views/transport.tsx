@@ -3,7 +3,7 @@ import { printCount } from '@rarefy/core/internal';
 import type { JSX } from 'preact';
 import type { Frame } from '../engine/protocol.ts';
 import type { Run } from '../engine/run.ts';
-import { printQuantity } from '../figure/sheet.ts';
+import { printQuantity } from '../figure/quantity.ts';
 import { Icon } from './icon.tsx';
 
 function stage({ summary }: Frame): string {
