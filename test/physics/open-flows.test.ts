@@ -14,16 +14,10 @@ describe.each(KERNELS)('%s kernels', (kernel) => {
       ),
   );
 
-  test('a micro-channel carries the mass flow of slip theory', async () => {
-    const checks = await microChannel(
-      setupFor(kernel, 0.2, 0.08),
-      kernel === 'js' ? [10, 4] : [20, 4],
-    );
-    // So short a run cannot tell the net flow through the ends from the far larger one each way.
-    await expectToHold(
-      kernel === 'js' ? checks.filter(({ name }) => !name.includes('ends')) : checks,
-    );
-  });
+  // Sound takes several batches to cross the slit. Over seeds, the figures scatter by 1.5 times the
+  // batches' standard error, so six of those are the usual four.
+  test('a micro-channel carries the mass flow of slip theory', () =>
+    expectToHold(microChannel(setupFor(kernel, 0.2, 0.2), [20, 4]), 6));
 
   test('gas at rest presses on a circle with nkT', () =>
     expectToHold(bodyAtRest(setupFor(kernel, 0.02, 0.01), '2D', {}, 1, 160)));

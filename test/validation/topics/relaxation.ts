@@ -134,17 +134,20 @@ export async function collisions(setup: Setup, omega: number, perCell: number): 
   const [step, cells] = [0.3 / rate, 10000 / perCell];
   const input = box(1, {
     gas,
-    domain: { x: [0, cells * SPEED * step], cells: [cells] },
+    // Cells start with equal counts, and so too few pairs. One long flight mixes them.
+    domain: { x: [0, (cells * SPEED * step) / 50], cells: [cells] },
     solver: { method: 'dsmc' },
     particles: { perCell },
     time: { step, steps: Math.ceil(1000 * setup.effort), averageFrom: 0 },
   });
-  const { fields, summary } = await simulate(input, setup, async (simulation) => {
+  const [first, { fields, summary }] = await simulate(input, setup, async (simulation) => {
+    await simulation.step();
+    const mixed = await simulation.summary();
     await simulation.run();
-    return simulation.results();
+    return [mixed, await simulation.results()] as const;
   });
-  const { collisions: pairs = 0, particleSteps } = summary;
-  const value = (2 * pairs) / (particleSteps * step);
+  const pairs = (summary.collisions ?? 0) - (first.collisions ?? 0);
+  const value = (2 * pairs) / ((summary.particleSteps - first.particleSteps) * step);
   const expected = collisionRate(gas, STATE.numberDensity, weightedMean(fields.T, fields.n));
   const name = `collision rate, ω = ${omega}, ${perCell} a cell`;
   return [near(name, { value, noise: value / Math.sqrt(pairs) }, expected, 0.01, '1/s')];
