@@ -26,29 +26,36 @@ async function drop(page: Page, files: Record<string, string | Buffer>): Promise
   await page.locator('.cm-content').dispatchEvent('drop', { dataTransfer });
 }
 
-test.for(['cn', 'dsmc'])(
-  'with %s, the results are byte for byte those of the command line',
-  async (method) => {
-    const page = await visitCase(`${CYLINDER}solver: { method: ${method} }\n`);
-    await reaches(page, 'finished');
-    const saved = await download(page, 'Case');
-    const { rarefy, write, read } = workspace();
-    write(saved.name, String(saved.bytes));
-    expect((await rarefy('run', saved.name, '--out', 'out', '--quiet')).status).toBe(0);
+const TOLERANT = between(900)
+  .replace('steps: 24', 'steps: 2000, tolerance: 0.2')
+  .replace('2000 }', '200 }')
+  .replace('xMax: { type: wall, temperature: 900', 'xMax: { type: wall, temperature: 300');
 
-    const files = unzipSync((await download(page, 'Results')).bytes);
-    for (const name of ['fields.csv', 'surface.csv', 'history.csv', 'fields.vtu', 'surface.vtp']) {
-      expect(strFromU8(files[name]).split('\n'), name).toEqual(read(`out/${name}`).split('\n'));
-    }
-    expect(JSON.parse(strFromU8(files['summary.json']))).toMatchObject({
-      steps: 36,
-      kernel: 'wasm',
-    });
-    await page.goto('about:blank');
-    await page.setContent(strFromU8(files['report.html']));
-    await page.getByRole('img', { name: 'Temperature', exact: true }).waitFor();
-  },
-);
+test.for([
+  ['a body', CYLINDER],
+  ['dsmc', `${CYLINDER}solver: { method: dsmc }\n`],
+  ['a tolerance', TOLERANT],
+])('with %s, the results are byte for byte those of the command line', async ([, text]) => {
+  const page = await visitCase(text);
+  await reaches(page, 'finished');
+  const saved = await download(page, 'Case');
+  const { rarefy, write, read } = workspace();
+  write(saved.name, String(saved.bytes));
+  expect((await rarefy('run', saved.name, '--out', 'out', '--quiet')).status).toBe(0);
+
+  const files = unzipSync((await download(page, 'Results')).bytes);
+  for (const name of ['fields.csv', 'surface.csv', 'history.csv', 'fields.vtu', 'surface.vtp']) {
+    expect(strFromU8(files[name]).split('\n'), name).toEqual(read(`out/${name}`).split('\n'));
+  }
+  expect(JSON.parse(strFromU8(files['summary.json']))).toMatchObject({
+    finished: true,
+    kernel: 'wasm',
+  });
+  expect(JSON.parse(read('out/summary.json')).steps).toBeLessThan(2000);
+  await page.goto('about:blank');
+  await page.setContent(strFromU8(files['report.html']));
+  await page.getByRole('img', { name: 'Temperature', exact: true }).waitFor();
+});
 
 test('the picture is a PNG of the view', async () => {
   const page = await visitCase(CYLINDER);

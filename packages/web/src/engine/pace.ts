@@ -3,12 +3,14 @@ import type { Frame } from './protocol.ts';
 
 export const FRAME_SECONDS = 1 / 30;
 
-/** A run has at least this many pictures, so that even a quick one can be watched. */
-const LEAST_FRAMES = 120;
+/** A run lasts at least this long, so that even a quick one can be watched. */
+const LEAST_RUN_SECONDS = 4;
 
 /** Stepping lasts this many times as long as reading out a frame, within the bounds below. */
-const STEPPING_OVER_READING = 12;
-const LONGEST_SECONDS = 0.4;
+const STEPPING_OVER_READING = 16;
+
+/** Means change slowly, and their errors are dear to read out, so they are drawn less often. */
+const LONGEST_SECONDS = { developing: 0.3, averaging: 1.2 };
 
 /** Compiled code speeds up and gas piles up, so a measurement is trusted only this far. */
 const MOST_GROWTH = 3;
@@ -25,11 +27,14 @@ export function endTime(frames: readonly Frame[]): number {
 export function nextStretch(frames: readonly Frame[], last: number): number {
   const slowest = (part: keyof Frame['seconds']): number =>
     Math.max(...frames.map(({ seconds }) => seconds[part]));
+  const [stepping, reading] = [slowest('stepping'), slowest('reading')];
+  const isAveraging = frames.every(({ summary }) => summary.averagedSteps > 0);
   const wanted = Math.min(
-    LONGEST_SECONDS,
-    Math.max(2 * FRAME_SECONDS, STEPPING_OVER_READING * slowest('reading')),
+    LONGEST_SECONDS[isAveraging ? 'averaging' : 'developing'],
+    Math.max(2 * FRAME_SECONDS, STEPPING_OVER_READING * reading),
   );
-  const affordable = last * Math.min(MOST_GROWTH, wanted / Math.max(1e-6, slowest('stepping')));
-  const shortest = Math.min(...frames.map(timeStep));
-  return Math.max(shortest, Math.min(affordable, endTime(frames) / LEAST_FRAMES));
+  const affordable = last * Math.min(MOST_GROWTH, wanted / Math.max(1e-6, stepping));
+  const watchable =
+    (endTime(frames) * Math.max(FRAME_SECONDS, stepping + reading)) / LEAST_RUN_SECONDS;
+  return Math.max(Math.min(...frames.map(timeStep)), Math.min(affordable, watchable));
 }

@@ -8,7 +8,7 @@ import type { Session } from './session.ts';
 export type Status = 'starting' | 'running' | 'pausing' | 'paused' | 'finished' | 'failed';
 
 function isFinished(frames: readonly Frame[]): boolean {
-  return frames.every(({ progress }) => progress.step >= progress.steps);
+  return frames.every(({ summary }) => summary.finished);
 }
 
 export class Run<Offered extends Session = Session> {

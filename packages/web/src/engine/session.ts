@@ -15,6 +15,20 @@ async function dotsOf(simulation: Simulation): Promise<Frame['dots']> {
   return { x, y, z };
 }
 
+/** Unlike `step`, `run` ends where the command would: at the case's end, or at its tolerance. */
+async function runTo(simulation: Simulation, step: number): Promise<void> {
+  if (step <= simulation.progress.step) return;
+  const arrival = new AbortController();
+  const forget = simulation.observe({ everySteps: step }, () => arrival.abort());
+  try {
+    await simulation.run({ signal: arrival.signal });
+  } catch (error) {
+    if (error !== arrival.signal.reason) throw error;
+  } finally {
+    forget();
+  }
+}
+
 export class Session {
   private started?: { job: Job; simulation: Simulation; timeStep: number };
   private mesh: { id: string; boxes: Float64Array } = { id: '', boxes: new Float64Array() };
@@ -46,8 +60,7 @@ export class Session {
     const { job, simulation, timeStep } = this.running;
     try {
       const began = performance.now();
-      const { step, steps } = simulation.progress;
-      await simulation.step(Math.max(0, Math.min(steps, Math.round(time / timeStep)) - step));
+      await runTo(simulation, Math.round(time / timeStep));
       return checkGrowth(job, simulation.progress.particles) ?? (await this.read(detail, began));
     } catch (error) {
       return refusalOf(error);
