@@ -16,10 +16,12 @@ import { type Averages, SteadyRun, weightedMean } from '../run.ts';
 import { testParticleLoads } from '../theory/test-particles.ts';
 import { changes, schedule, type Setup, type Topic } from '../trial.ts';
 
-/** The cavity example's, with its cells along a side. */
+/** The cavity example's. */
 const SIDE = 1e-3;
 const LID_SPEED = 200;
-const PATCHES = 32;
+
+/** Speeds are compared in this many patches along a line: single cells are too noisy. */
+const PATCHES = 16;
 
 function errorOf(runs: SteadyRun[], figure: (averages: Averages) => number): Estimate {
   const [ours, reference] = runs.map((run) => run.estimate(figure));
@@ -59,7 +61,7 @@ async function cavity(setup: Setup): Promise<Check[]> {
       errorOf(runs, ({ summary }) => summary.surfaces.yMax.force[0]),
       0.03,
     ),
-    small("speed on the centre lines over the lid's, worst cell", largest(gaps), 0.02),
+    small("speed on the centre lines over the lid's, worst patch", largest(gaps), 0.02),
   ];
 }
 
