@@ -1,5 +1,6 @@
 /** How the command ends when it cannot do its job. */
 import { CaseError } from '@rarefy/core';
+import { MpiSetupError } from '@rarefy/core/node';
 import { Interruption } from './interruption.ts';
 import { printMessages } from './terminal/print.ts';
 
@@ -44,7 +45,7 @@ export function reportFailure(error: unknown): number {
     printMessages(error.message.split('\n'));
     return error.exitStatus;
   }
-  if (error instanceof CaseError || error instanceof UsageError) {
+  if (error instanceof CaseError || error instanceof UsageError || error instanceof MpiSetupError) {
     printMessages(error instanceof CaseError ? problemLines(error) : error.message.split('\n'));
     return EXIT_BAD_INPUT;
   }

@@ -9,6 +9,7 @@ import { runCommand } from './commands/run.ts';
 import { schemaCommand } from './commands/schema.ts';
 import { serveCommand } from './commands/serve.ts';
 import { reportFailure, UsageError } from './failure.ts';
+import { isReportedElsewhere } from './ranks.ts';
 
 const WIDEST_HELP = 100;
 
@@ -46,5 +47,5 @@ try {
     })
     .parseAsync();
 } catch (error) {
-  process.exitCode = reportFailure(error);
+  if (!isReportedElsewhere(error)) process.exitCode = reportFailure(error);
 }

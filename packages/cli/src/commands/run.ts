@@ -1,12 +1,21 @@
 import { resolve } from 'node:path';
 import { type Case, locate, OverflowError, type Simulation } from '@rarefy/core';
-import { createSimulation, loadCase, openOutputFolder, type OutputFolder } from '@rarefy/core/node';
+import {
+  type Cluster,
+  createSimulation,
+  loadCase,
+  openOutputFolder,
+  type OutputFolder,
+  withMpi,
+} from '@rarefy/core/node';
 import type { CommandModule, InferredOptionTypes, Options } from 'yargs';
 import { defaultFolder } from '../default-folder.ts';
 import { Stoppage, UsageError } from '../failure.ts';
 import { Interruption, interruptible } from '../interruption.ts';
 import { CASE_OPTIONS, memoryOf, wallClockSeconds } from '../options.ts';
+import { checkRanks } from '../ranks.ts';
 import { runInStints } from '../stints.ts';
+import { describeCluster } from '../terminal/cluster.ts';
 import { formatCount } from '../terminal/format.ts';
 import { printMessages, printResults } from '../terminal/print.ts';
 import { showProgress } from '../terminal/progress.ts';
@@ -52,6 +61,7 @@ const OPTIONS = {
     describe: 'How many threads share the work',
     defaultDescription: 'as many as pay',
   },
+  mpi: { type: 'boolean', describe: 'Share the run among the ranks that mpirun or srun started' },
   kernel: {
     type: 'string',
     requiresArg: true,
@@ -120,7 +130,7 @@ async function finish(simulation: Simulation, folder: OutputFolder, quiet: boole
   if (!summary.finished) printMessages([describeSaved(simulation)]);
 }
 
-async function runCase(parsed: Case, options: RunArguments): Promise<void> {
+async function runCase(parsed: Case, options: RunArguments, cluster?: Cluster): Promise<void> {
   const { kernel, threads = 'auto', force, resume, quiet } = options;
   const path = options.out ?? (await defaultFolder(options.case, resume ? 'last' : force));
   const folder = await openOutputFolder(path, { force, resume });
@@ -128,8 +138,9 @@ async function runCase(parsed: Case, options: RunArguments): Promise<void> {
   if (notice) printMessages([`Warning: ${notice}`]);
   if (resume && !checkpoint)
     printMessages([`${path} holds no checkpoint, so the run starts afresh.`]);
-  const memory = memoryOf(options);
-  const simulation = await createSimulation(parsed, { kernel, threads, checkpoint, memory });
+  const simulation = await (cluster
+    ? cluster.createSimulation(parsed, { kernel, checkpoint, memory: options['max-memory'] })
+    : createSimulation(parsed, { kernel, threads, checkpoint, memory: memoryOf(options) }));
   try {
     await folder.checkRoom(simulation);
     await interruptible(async (signal) => {
@@ -140,9 +151,19 @@ async function runCase(parsed: Case, options: RunArguments): Promise<void> {
       }
       await step(simulation, folder, parsed, { ...options, signal });
       await finish(simulation, folder, quiet);
+      if (cluster && !quiet) printResults(await describeCluster(cluster));
     });
   } finally {
     await simulation.dispose();
+  }
+}
+
+async function runFile(options: RunArguments, cluster?: Cluster): Promise<void> {
+  const parsed = await loadCase(options.case, { set: options.set });
+  try {
+    await runCase(parsed, options, cluster);
+  } catch (error) {
+    throw locate(error, parsed);
   }
 }
 
@@ -155,11 +176,7 @@ export const runCommand: CommandModule<object, RunArguments> = {
       .options(OPTIONS)
       .example('$0 run cylinder.yaml --set solver.method=dsmc --set time.step=20ns', ''),
   async handler(options) {
-    const parsed = await loadCase(options.case, { set: options.set });
-    try {
-      await runCase(parsed, options);
-    } catch (error) {
-      throw locate(error, parsed);
-    }
+    checkRanks(options);
+    await (options.mpi ? withMpi((cluster) => runFile(options, cluster)) : runFile(options));
   },
 };

@@ -7,7 +7,10 @@ export type Order = keyof Partition;
 /** All the partitions of a simulation, wherever they run. */
 export interface Crew {
   readonly size: number;
-  /** Gives every partition the same order, and returns their answers by rank. */
+  /**
+   * Gives every partition the same order, and returns their answers by rank. Those to `tallies`
+   * may come already added up.
+   */
   ask<Name extends Order>(
     order: Name,
     ...args: Parameters<Partition[Name]>
@@ -20,6 +23,19 @@ export type Recruiter = (setup: Setup, particles: number) => Promise<Crew>;
 
 export function obey(partition: Partition, order: Order, args: unknown[]): unknown {
   return (partition[order] as (...args: unknown[]) => unknown).apply(partition, args);
+}
+
+/** Whether an order means anything to a partition. A piece of particles concerns only its holders. */
+export function concerns(
+  { dimension }: Setup,
+  rank: number,
+  order: Order,
+  args: unknown[],
+): boolean {
+  if (order === 'piece') return rank === (args as Parameters<Partition['piece']>)[0];
+  if (order !== 'receive') return true;
+  const [piece, starts] = args as Parameters<Partition['receive']>;
+  return starts[rank] + piece.length / (dimension + 3) > 0 && starts[rank + 1] < 0;
 }
 
 /** One partition, on the caller's own thread. */

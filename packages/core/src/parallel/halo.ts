@@ -1,100 +1,119 @@
 /** Keeps a partition's copies of other partitions' cells up to date, for interpolation and walls. */
-import { Local, Moment, Table, Target } from '@rarefy/kernels/layout';
+import { Local, Moment, Setting, Table, Target, Walls } from '@rarefy/kernels/layout';
 import type { Tables } from '../kernel/tables.ts';
-import type { Assignment } from './messages.ts';
+import type { Assignment, Setup } from './messages.ts';
+import { cellsInReach, linkedCells } from './neighbours.ts';
 import { Mail, type Transport } from './transport.ts';
 
-/** For each rank, cells in ascending order. */
-type Lists = number[][];
-
-function ownerOf(firstCells: Int32Array, cell: number): number {
-  return firstCells.findLastIndex((first) => first <= cell);
-}
-
-/** Links go both ways, so both sides find the same lists without asking each other. */
-function linkedCells(tables: Tables, firstCells: Int32Array, rank: number): [Lists, Lists] {
-  const linkStart = tables.i32(Table.LinkStart);
-  const linkCell = tables.i32(Table.LinkCell);
-  const sent = Array.from(firstCells.subarray(1), () => new Set<number>());
-  const received = sent.map(() => new Set<number>());
-  for (let cell = firstCells[rank]; cell < firstCells[rank + 1]; cell++) {
-    for (let link = linkStart[cell]; link < linkStart[cell + 1]; link++) {
-      const other = linkCell[link];
-      if (other < 0 || (other >= firstCells[rank] && other < firstCells[rank + 1])) continue;
-      const owner = ownerOf(firstCells, other);
-      sent[owner].add(cell);
-      received[owner].add(other);
-    }
-  }
-  const sorted = (cells: Set<number>): number[] => [...cells].sort((a, b) => a - b);
-  return [sent.map(sorted), received.map(sorted)];
-}
-
-/** Each of these cells goes from its owner to everyone else. */
-function broadcast(cells: number[], firstCells: Int32Array, rank: number): [Lists, Lists] {
-  const owned = Array.from(firstCells.subarray(1), (): number[] => []);
-  for (const cell of cells) owned[ownerOf(firstCells, cell)].push(cell);
-  return [
-    owned.map((_, other) => (other === rank ? [] : owned[rank])),
-    owned.map((theirs, other) => (other === rank ? [] : theirs)),
-  ];
-}
-
-interface Share {
+/** The words from `first` up to `end`, of records that are `size` words long. */
+interface Part {
   table: Table;
-  /** The words in one record. */
   size: number;
-  /** What is sent, and what is received. */
-  lists: [Lists, Lists];
+  first: number;
+  end: number;
 }
 
-export class Halo {
-  private readonly shares: Share[];
-  private readonly outgoing: Mail;
+const LOCALS: Part = { table: Table.Locals, size: Local.Size, first: 0, end: Local.Size };
+const TARGETS: Part = { table: Table.Targets, size: Target.Size, first: 0, end: Target.Size };
+
+/** What a wall's emission reads: the covariance, the heat flux and the rate. */
+const WALL_MOMENTS: Part = {
+  table: Table.Moments,
+  size: 2 * Moment.Size,
+  first: 2 * Moment.Covariance,
+  end: 2 * Moment.Size,
+};
+
+/** Ascending cells, as mail to their owners. */
+function byOwner(cells: Int32Array, firstCells: Int32Array): Mail {
+  const list = new Mail(firstCells.length - 1);
+  list.words = cells;
+  for (let at = 0, owner = 0; at < cells.length; at++) {
+    while (cells[at] >= firstCells[owner + 1]) owner++;
+    list.sizes[owner]++;
+  }
+  return list;
+}
+
+/** Parts of some cells' records, cell after cell, as mail. */
+class Bundle extends Mail {
+  private readonly cells: Int32Array;
+  private readonly width: number;
 
   constructor(
     private readonly tables: Tables,
-    private readonly transport: Transport,
-    { firstCells, wallCells }: Assignment,
-    sharesTargets: boolean,
+    private readonly parts: Part[],
+    list: Mail,
   ) {
-    const { rank, ranks } = transport;
-    // A random shift can land in any cell near by, linked or not.
-    const near = sharesTargets
-      ? broadcast([...Array(firstCells[ranks]).keys()], firstCells, rank)
-      : linkedCells(tables, firstCells, rank);
-    this.shares = [
-      { table: Table.Locals, size: Local.Size, lists: near },
-      {
-        table: Table.Moments,
-        size: 2 * Moment.Size,
-        lists: broadcast(wallCells, firstCells, rank),
-      },
-      ...(sharesTargets ? [{ table: Table.Targets, size: Target.Size, lists: near }] : []),
-    ];
-    this.outgoing = new Mail(ranks);
-    for (const { size, lists } of this.shares) {
-      lists[0].forEach((cells, other) => (this.outgoing.sizes[other] += size * cells.length));
-    }
-    this.outgoing.words = new Int32Array(this.outgoing.length());
+    super(list.sizes.length);
+    this.cells = list.words.slice(0, list.length());
+    this.width = parts.reduce((words, { first, end }) => words + end - first, 0);
+    this.sizes.set(list.sizes.map((count) => count * this.width));
+    this.words = new Int32Array(this.length());
   }
 
-  share(): void {
-    this.copy(this.outgoing.words, true);
-    this.copy(this.transport.exchange(this.outgoing).words, false);
+  pack(): this {
+    this.copy(this.words, true);
+    return this;
+  }
+
+  unpack({ words }: Mail): void {
+    this.copy(words, false);
   }
 
   private copy(words: Int32Array, outward: boolean): void {
-    for (let other = 0, at = 0; other < this.transport.ranks; other++) {
-      for (const { table, size, lists } of this.shares) {
-        const data = this.tables.i32(table);
-        for (const cell of lists[outward ? 0 : 1][other]) {
-          for (let word = cell * size; word < (cell + 1) * size; word++, at++) {
-            if (outward) words[at] = data[word];
-            else data[word] = words[at];
-          }
+    const { cells, width } = this;
+    let offset = 0;
+    for (const { table, size, first, end } of this.parts) {
+      const data = this.tables.i32(table);
+      for (let index = 0; index < cells.length; index++) {
+        const record = cells[index] * size;
+        for (let word = first, at = index * width + offset; word < end; word++, at++) {
+          if (outward) words[at] = data[record + word];
+          else data[record + word] = words[at];
         }
       }
+      offset += end - first;
     }
+  }
+}
+
+export class Halo {
+  private readonly sent: Bundle;
+  private readonly received: Bundle;
+  /** No speed is impossible, so a flight from any partition may end at any wall. */
+  private readonly walls?: { own: Bundle; all: Bundle };
+
+  /** All partitions make theirs at once, since each tells the others which cells it wants. */
+  constructor(
+    tables: Tables,
+    private readonly transport: Transport,
+    { firstCells, wallCells }: Assignment,
+    { sharesTargets, dimension, settings }: Setup,
+  ) {
+    const { rank, ranks } = transport;
+    const [first, end] = firstCells.subarray(rank);
+    const near = new Set([
+      ...linkedCells(tables, [first, end]),
+      ...(sharesTargets ? cellsInReach(tables, [first, end], firstCells[ranks], dimension) : []),
+    ]);
+    const wanted = byOwner(Int32Array.from(near).sort(), firstCells);
+    const parts = sharesTargets ? [LOCALS, TARGETS] : [LOCALS];
+    this.received = new Bundle(tables, parts, wanted);
+    this.sent = new Bundle(tables, parts, transport.exchange(wanted));
+
+    if (wallCells.length === 0 || new Map(settings).get(Setting.Walls) !== Walls.Corrected) return;
+    const bundle = (cells: number[]): Bundle =>
+      new Bundle(tables, [WALL_MOMENTS], byOwner(Int32Array.from(cells), firstCells));
+    const own = bundle(wallCells.filter((cell) => cell >= first && cell < end));
+    this.walls = { own, all: bundle(wallCells) };
+  }
+
+  share(): void {
+    const { transport, sent, received, walls } = this;
+    received.unpack(transport.exchange(sent.pack(), received.sizes));
+    if (!walls) return;
+    transport.pool(walls.own.pack().words, walls.all);
+    walls.all.unpack(walls.all);
   }
 }

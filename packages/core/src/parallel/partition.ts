@@ -276,6 +276,6 @@ export class Partition {
       if (sources[at] < this.endCell) this.endSource++;
     }
     if (ranks > 1 && !collides)
-      this.halo = new Halo(tables, this.transport, assignment, sharesTargets);
+      this.halo = new Halo(tables, this.transport, assignment, this.setup);
   }
 }

@@ -22,9 +22,20 @@ export class Mail {
 export interface Transport {
   readonly rank: number;
   readonly ranks: number;
-  /** Waits for the others' mail. The answer lasts until the next call. */
-  exchange(outgoing: Mail): Mail;
+  /**
+   * Waits for the others' mail. The answer lasts until the next call.
+   *
+   * @param expected The sizes of what will come, if all know them. No notes need then arrive.
+   */
+  exchange(outgoing: Mail, expected?: Int32Array): Mail;
+  /** Fills `all`, whose sizes are known, with what each rank has for everyone. */
+  pool(own: Int32Array, all: Mail): void;
 }
 
 /** The transport of a partition that has the whole mesh. */
-export const ALONE: Transport = { rank: 0, ranks: 1, exchange: (outgoing) => outgoing };
+export const ALONE: Transport = {
+  rank: 0,
+  ranks: 1,
+  exchange: (outgoing) => outgoing,
+  pool: (own, all) => all.words.set(own),
+};

@@ -25,6 +25,8 @@ export interface Means {
 /** Shares are changed when, over this much work, one partition took this much more than the mean. */
 const BALANCE_SECONDS = 0.4;
 const MOST_IMBALANCE = 1.04;
+/** A change costs as the whole mesh does, so the work before the next is this many times as long. */
+const BALANCE_REPAYMENT = 10;
 
 function busySeconds({ seconds: { exchange, ...working } }: Report): number {
   return Object.values(working).reduce((sum, seconds) => sum + seconds, 0);
@@ -40,6 +42,7 @@ export class Flow {
   mesh: Mesh;
   private firstCells: Int32Array;
   private busy: number[] = [];
+  private balanceSeconds = BALANCE_SECONDS;
   /** The particles of each partition. */
   private held: number[];
   private readonly fullestAtStart: number;
@@ -135,8 +138,9 @@ export class Flow {
     if (crew.size === 1) return;
     const busy = reports.map((report, rank) => busySeconds(report) + (this.busy[rank] ?? 0));
     const mean = busy.reduce((sum, seconds) => sum + seconds, 0) / crew.size;
-    this.busy = mean < BALANCE_SECONDS ? busy : [];
-    if (mean < BALANCE_SECONDS || Math.max(...busy) < MOST_IMBALANCE * mean) return;
+    this.busy = mean < this.balanceSeconds ? busy : [];
+    if (mean < this.balanceSeconds || Math.max(...busy) < MOST_IMBALANCE * mean) return;
+    const started = performance.now();
     const costs = cellCosts(joined(await crew.ask('counts')));
     calibrate(costs, this.firstCells, busy);
     const firstCells = divide(costs, crew.size);
@@ -146,6 +150,8 @@ export class Flow {
     const sources = joined(await crew.ask('sources'));
     this.firstCells = firstCells;
     await crew.ask('reassign', { ...this.shares(), sums, trends, sources });
+    const seconds = (performance.now() - started) / 1000;
+    this.balanceSeconds = Math.max(BALANCE_SECONDS, BALANCE_REPAYMENT * seconds);
   }
 
   private shares(): Pick<Assignment, 'firstCells' | 'wallCells'> {

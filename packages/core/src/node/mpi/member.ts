@@ -1,0 +1,108 @@
+/** What every rank does, rank 0 among them: it holds a partition, and carries out orders. */
+import { hostname } from 'node:os';
+import { setImmediate as breathe } from 'node:timers/promises';
+import { obey, type Order } from '../../parallel/crew.ts';
+import type { Setup } from '../../parallel/messages.ts';
+import { Partition } from '../../parallel/partition.ts';
+import { machineMemory } from '../create.ts';
+import { receiveOrder, sendValue } from './post.ts';
+import { MpiTransport, noTraffic, type Traffic } from './transport.ts';
+import { sleep, Tag, Transfers, type World } from './world.ts';
+
+/** An order to the partition, or one about it. */
+export type Command = [name: Order | 'create' | 'dismiss' | 'census' | 'leave', args: unknown[]];
+
+export interface Answer {
+  value: unknown;
+  /** The signal that the rank has had, if any. */
+  signal?: NodeJS.Signals;
+}
+
+/** An error loses its own keys in cloning. */
+export interface Failure {
+  message: string;
+  stack?: string;
+  cell?: number;
+}
+
+export interface RankCensus extends Traffic {
+  machine: string;
+  machineBytes: number;
+  peakBytes: number;
+  /** The steps that the traffic was counted over. */
+  steps: number;
+}
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** How long a rank that has failed leaves it to rank 0 to say so, in milliseconds. */
+const PATIENCE = 60_000;
+
+export class Member {
+  private readonly transport: MpiTransport;
+  private partition?: Partition;
+  private readonly traffic = noTraffic();
+  private steps = 0;
+
+  constructor(private readonly world: World) {
+    this.transport = new MpiTransport(world);
+  }
+
+  async carryOut([name, args]: Command): Promise<unknown> {
+    const { transport, partition } = this;
+    if (name === 'census') return this.census();
+    if (name === 'create' || name === 'dismiss' || name === 'leave') {
+      this.partition = undefined;
+      if (name === 'create') this.partition = await Partition.create(args[0] as Setup, transport);
+      return undefined;
+    }
+    if (!partition) throw new Error('The simulation has been disposed of.');
+    transport.traffic = name === 'advance' ? this.traffic : noTraffic();
+    if (name === 'advance') this.steps += args[0] as number;
+    const value = obey(partition, name, args);
+    return name === 'tallies' ? this.addUp(value as Float64Array) : value;
+  }
+
+  /** Every rank tallies every element, which would be too much for rank 0 to hold side by side. */
+  private addUp(own: Float64Array): Float64Array | null {
+    const total = this.world.rank === 0 ? new Float64Array(new ArrayBuffer(own.byteLength)) : null;
+    new Transfers(this.world).sum(own, total).finish();
+    return total;
+  }
+
+  private census(): RankCensus {
+    const peakBytes = 1024 * process.resourceUsage().maxRSS;
+    const { traffic, steps } = this;
+    return { machine: hostname(), machineBytes: machineMemory(), peakBytes, steps, ...traffic };
+  }
+}
+
+/** Rank 0 reports the error and ends the job. Should it not, this rank does. */
+function giveUp(world: World, error: unknown): void {
+  const cause: Failure = error instanceof Error ? error : { message: String(error) };
+  const { message, stack, cell } = cause;
+  const report = sendValue(world, { message, stack, cell }, Tag.Failure);
+  for (const end = performance.now() + PATIENCE; performance.now() < end; sleep(1))
+    report.areDone();
+  process.stderr.write(`rarefy: rank ${world.rank} failed: ${message}\n`);
+  world.abort(1);
+}
+
+/** The life of any rank but 0. A signal does not end it, since rank 0 needs it for a checkpoint. */
+export async function follow(world: World): Promise<void> {
+  const member = new Member(world);
+  let signal: Answer['signal'];
+  for (const name of SIGNALS) process.on(name, () => (signal = name));
+  try {
+    for (let name; name !== 'leave';) {
+      const command = receiveOrder(world) as Command;
+      [name] = command;
+      const value = await member.carryOut(command);
+      await breathe();
+      sendValue(world, { value, signal } satisfies Answer, Tag.Answer).finish();
+    }
+  } catch (error) {
+    giveUp(world, error);
+  }
+  world.finalize();
+}
