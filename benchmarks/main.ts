@@ -6,6 +6,7 @@ import { firstShock, inBrowser } from './browser.ts';
 import type { Options, Row } from './rounds.ts';
 import { withCellSize, withParticles } from './scaling.ts';
 import { startUp } from './start-up.ts';
+import { stlSetUp } from './stl.ts';
 import { againstJavaScript, twoThreads } from './threads.ts';
 
 const TOPICS: Record<string, (options: Options) => Iterable<Row> | AsyncIterable<Row>> = {
@@ -16,6 +17,7 @@ const TOPICS: Record<string, (options: Options) => Iterable<Row> | AsyncIterable
   cells: withCellSize,
   accuracy: timeToAccuracy,
   start: startUp,
+  stl: stlSetUp,
   browser: inBrowser,
   shock: firstShock,
 };

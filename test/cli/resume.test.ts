@@ -13,9 +13,17 @@ time: { step: 1e-4, steps: 1e9, averageFrom: auto }
 
 const RUN = ['run', 'case.yaml', '--out', 'out'];
 
-function withCase(): Workspace {
+/** Its report has no maps, and is drawn much faster. */
+const LINE = `gas: argon
+domain: { x: [0, 1], cells: [6] }
+initial: { numberDensity: 1e19, temperature: 273 }
+boundaries: { xMin: inflow, xMax: vacuum }
+time: { steps: 1e9 }
+`;
+
+function withCase(text = CASE): Workspace {
   const space = workspace();
-  space.write('case.yaml', CASE);
+  space.write('case.yaml', text);
   return space;
 }
 
@@ -69,7 +77,7 @@ test('checkpoints come on a schedule, and keep another run out of the folder', a
 });
 
 test('--max-time ends with a checkpoint and the results so far', async () => {
-  const { rarefy, read } = withCase();
+  const { rarefy, read } = withCase(LINE);
   const { status, stderr } = await rarefy('run', 'case.yaml', '--max-time', '1ms');
   const summary = JSON.parse(read('results/case/summary.json'));
   expect(summary).toMatchObject({ finished: false, steps: savedStep(stderr) });

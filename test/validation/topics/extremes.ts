@@ -76,7 +76,7 @@ function caseOf(draw: Draw): object {
       refine: { levels: draw.levels, minParticles: 4 },
     },
     initial: { numberDensity, temperature, velocity: [0.8 * speed, 0, 0.6 * speed] },
-    boundaries: Object.fromEntries(faces),
+    boundaries: Object.fromEntries(faces) as object,
     bodies: draw.hasBody && axes.length > 1 ? [{ shape, center, radius: 0.23 * size, wall }] : [],
     solver: { method, sampling, interpolation, ...(method !== 'usp' && { model }) },
     particles: { perCell: draw.perCell },

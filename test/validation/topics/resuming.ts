@@ -30,6 +30,11 @@ function start(setup: Setup, out: string, ...options: string[]): ChildProcess {
   return spawn(process.execPath, [COMMAND, ...words, '--quiet'], { stdio: 'ignore' });
 }
 
+async function statusOf(child: ChildProcess): Promise<number | null> {
+  await once(child, 'exit');
+  return child.exitCode;
+}
+
 /** Whether a checkpoint, or else a result, is on its way into the folder. */
 function isWriting(out: string): boolean {
   const stages = existsSync(out) ? readdirSync(out).filter((name) => name.startsWith('.')) : [];
@@ -49,7 +54,7 @@ async function kills(setup: Setup): Promise<Check[]> {
   let [killed, same, duringWrite, withCheckpoint] = [0, 0, 0, 0];
   try {
     const began = performance.now();
-    const [status] = await once(start(setup, join(scratch, 'whole')), 'exit');
+    const status = await statusOf(start(setup, join(scratch, 'whole')));
     if (status !== 0) throw new Error(`The uninterrupted run ended with the status ${status}.`);
     let duration = performance.now() - began;
     const expected = outcome(join(scratch, 'whole'));
@@ -70,7 +75,7 @@ async function kills(setup: Setup): Promise<Check[]> {
       duringWrite += Number(isWriting(out));
       withCheckpoint += Number(existsSync(join(out, 'checkpoints')));
       const threads = killed % 5 === 0 ? '2' : '1';
-      const [resumed] = await once(start(setup, out, '--resume', '--threads', threads), 'exit');
+      const resumed = await statusOf(start(setup, out, '--resume', '--threads', threads));
       same += Number(resumed === 0 && outcome(out) === expected);
       if (++killed === count) break;
     }

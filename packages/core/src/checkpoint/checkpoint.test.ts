@@ -13,6 +13,7 @@ import { Checkpoints } from '../node/checkpoints.ts';
 import { openOutputFolder } from '../node/output-folder.ts';
 import { createSimulation } from '../simulation/create.ts';
 import type { Results } from '../simulation/results.ts';
+import { PIECE } from './format.ts';
 
 const SAMPLES = fileURLToPath(new URL('samples', import.meta.url));
 const CASE = readFileSync(join(SAMPLES, 'case.yaml'), 'utf8');
@@ -63,6 +64,15 @@ describe('a run that is resumed to later and later ends equals one that is not',
     // A run that is already at its end gives the same again.
     expect((await runTo(300, set)).loads).toEqual(loads);
   });
+});
+
+test('particles in several pieces come back in their order', async () => {
+  const set = ['particles.count=3e5', 'time.averageFrom=null'];
+  const whole = await runTo(2, set);
+  rmSync(join(out, 'checkpoints'), { recursive: true });
+  await runTo(1, set);
+  expect(whole.summary.particles).toBeGreaterThan(PIECE);
+  expect((await runTo(2, set)).fields).toEqual(whole.fields);
 });
 
 test('format 1 can be read, and run on', async () => {

@@ -61,3 +61,17 @@ export function torus(
     ];
   });
 }
+
+/** About the z axis, as CAD programs write it: facets of the whole length, and fans at the ends. */
+export function cylinder(radius: number, length: number, facets: number): Triangle[] {
+  const at = (i: number, side: number, reach = radius): Vec3 => {
+    const angle = (2 * Math.PI * (i % facets)) / facets;
+    return [reach * Math.cos(angle), reach * Math.sin(angle), (side * length) / 2];
+  };
+  return Array.from({ length: facets }).flatMap((_, i) => [
+    [at(i, -1), at(i + 1, -1), at(i + 1, 1)],
+    [at(i, -1), at(i + 1, 1), at(i, 1)],
+    [at(0, 1, 0), at(i, 1), at(i + 1, 1)],
+    [at(0, -1, 0), at(i + 1, -1), at(i, -1)],
+  ]);
+}
