@@ -1,4 +1,5 @@
 /** Splits a table as spreadsheets, plotting programs and people save it. */
+import { splitCells } from '../case/cells.ts';
 
 export interface Row {
   line: number;
@@ -13,25 +14,6 @@ export interface Heading {
 /** In the order in which they are tried: a comma may also be a decimal comma. */
 export const DELIMITERS = ['\t', ';', ',', ' '] as const;
 
-function splitLine(line: string, delimiter: string): string[] {
-  // Between spaces, a unit in brackets belongs to the name before it.
-  const cells =
-    delimiter === ' '
-      ? (line.match(/"[^"]*"|\S+(?:\s+[([][^()[\]]*[)\]])?/g) ?? [])
-      : Array.from(
-          (delimiter + line).matchAll(
-            new RegExp(`${delimiter}( *"(?:[^"]|"")*" *|[^${delimiter}]*)`, 'g'),
-          ),
-          (match) => match[1],
-        );
-  return cells.map((cell) =>
-    cell
-      .trim()
-      .replace(/^(["'])(.*)\1$/, '$2')
-      .trim(),
-  );
-}
-
 /** The rows that are not empty. A comment mark is dropped, since a header often has one. */
 export function splitRows(text: string, delimiter: string): (Row & { comment: boolean })[] {
   return text
@@ -39,7 +21,7 @@ export function splitRows(text: string, delimiter: string): (Row & { comment: bo
     .map((content, index) => {
       // A spreadsheet's #N/A or #DIV/0! is a bad value, and no comment.
       const bare = content.replace(/^\s*(?!#N\/A|#[A-Z/0]+[!?])[#%]+ */, '');
-      return { line: index + 1, cells: splitLine(bare, delimiter), comment: bare !== content };
+      return { line: index + 1, cells: splitCells(bare, delimiter), comment: bare !== content };
     })
     .filter(({ cells }) => cells.some((cell) => cell !== ''));
 }

@@ -1,4 +1,5 @@
 /** An outline as a table with a point in each row. */
+import { splitCells } from '../../case/cells.ts';
 import { quote } from '../../case/words.ts';
 import { Fault } from '../fault.ts';
 import { outline, type Shell } from '../shell.ts';
@@ -10,19 +11,6 @@ function separatorOf(text: string): string {
   const marked = [';', '\t', '|'].find((mark) => bare.includes(mark));
   if (marked) return marked;
   return !bare.includes(',') || /\d +[-+−]?\d/.test(bare) ? ' ' : ',';
-}
-
-function cellsOf({ text }: Row): string[] {
-  const separator = separatorOf(text);
-  const cells = [''];
-  let isQuoted = false;
-  for (const character of text.replace(/[^\S\t]/g, ' ')) {
-    if (character === '"') isQuoted = !isQuoted;
-    else if (character === separator && !isQuoted) cells.push('');
-    else cells[cells.length - 1] += character;
-  }
-  const trimmed = cells.map((cell) => cell.trim().replace(/^'|'$/g, ''));
-  return separator === ' ' ? trimmed.filter((cell) => cell !== '') : trimmed;
 }
 
 const isNumber = (cell: string): boolean => !Number.isNaN(parseNumber(cell));
@@ -56,7 +44,7 @@ export function readCsv(text: string): Shell {
   let header: string[] = [];
   let columns: number[] | undefined;
   for (const row of rowsOf(text)) {
-    const cells = cellsOf(row);
+    const cells = splitCells(row.text, separatorOf(row.text));
     const filled = cells.filter((cell) => cell !== '');
     if (filled.length === 0) continue;
     if (points.length === 0) {
