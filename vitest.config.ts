@@ -13,7 +13,7 @@ export default defineConfig({
   resolve: { alias },
   test: {
     include: ['{assembly,packages,test,tools}/**/*.test.ts'],
-    exclude: [...configDefaults.exclude, 'test/{installation,web}/**'],
+    exclude: [...configDefaults.exclude, 'test/{installation,mpi,web}/**'],
     // Only a guard against hangs: no test may depend on the machine's speed.
     testTimeout: 120_000,
     hookTimeout: 120_000,

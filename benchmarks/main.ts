@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util';
 import { timeToAccuracy } from './accuracy.ts';
 import { againstPeers } from './against-peers.ts';
 import { firstShock, inBrowser } from './browser.ts';
+import { twoRanks } from './mpi.ts';
 import type { Options, Row } from './rounds.ts';
 import { withCellSize, withParticles } from './scaling.ts';
 import { startUp } from './start-up.ts';
@@ -13,6 +14,7 @@ const TOPICS: Record<string, (options: Options) => Iterable<Row> | AsyncIterable
   peers: againstPeers,
   javascript: againstJavaScript,
   threads: twoThreads,
+  mpi: twoRanks,
   scaling: withParticles,
   cells: withCellSize,
   accuracy: timeToAccuracy,

@@ -31,14 +31,23 @@ export interface Run {
   fields: string;
 }
 
-export function runRarefy(file: string, set: string[] = [], threads = 1, kernel = 'wasm'): Run {
+/** @param launcher The command that starts the ranks, for a run with MPI. */
+export function runRarefy(
+  file: string,
+  set: string[] = [],
+  threads = 1,
+  kernel = 'wasm',
+  launcher: string[] = [],
+): Run {
   const folder = mkdtempSync(join(tmpdir(), 'rarefy-benchmark-'));
   try {
     const options = ['--quiet', '--out', folder, '--threads', `${threads}`, '--kernel', kernel];
     const sets = set.flatMap((setting) => ['--set', setting]);
+    if (launcher.length > 0) options.push('--mpi');
+    const [program, ...args] = [...launcher, process.execPath, '--import', MEMORY_PROBE];
     const { status, stdout, stderr } = spawnSync(
-      process.execPath,
-      ['--import', MEMORY_PROBE, COMMAND, 'run', file, ...options, ...sets],
+      program,
+      [...args, COMMAND, 'run', file, ...options, ...sets],
       { encoding: 'utf8' },
     );
     if (status !== 0) throw new Error(stderr);

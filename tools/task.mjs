@@ -51,6 +51,8 @@ const TASKS = {
   test,
   'test:web': () =>
     runTool('nx', ['run', 'rarefy:test-web', '--output-style=stream-without-prefixes']),
+  'test:mpi': () =>
+    runTool('nx', ['run', 'rarefy:test-mpi', '--output-style=stream-without-prefixes']),
   build: buildAll,
   prepare() {
     buildCommand();
