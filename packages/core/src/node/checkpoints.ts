@@ -60,7 +60,10 @@ async function inspect(path: string): Promise<Found> {
         return await revive(spec, digests(spec), means, records);
       } catch (error) {
         if (!(error instanceof DamageError)) throw error;
-        throw refusal(path, `cannot be resumed: ${error.message}; run afresh with --force`);
+        throw refusal(
+          path,
+          `cannot be resumed: ${error.message}; use --force in place of --resume`,
+        );
       } finally {
         await records.close();
       }
@@ -107,7 +110,8 @@ export class Checkpoints {
       }
     }
     if (faults.length === 0) return { snapshots: [] };
-    faults[faults.length - 1].message += '; no checkpoint is left, so run afresh with --force';
+    faults[faults.length - 1].message +=
+      '; no checkpoint is left, so use --force in place of --resume';
     throw new CaseError(faults.map((fault) => ({ key: [], ...fault })));
   }
 

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { afterEach, beforeEach, expect, it } from 'vitest';
 import { CaseError } from '../case/error.ts';
 import { sampleResults } from '../output/results.fixture.ts';
+import { checkDiskRoom } from './disk.ts';
 import { openOutputFolder } from './output-folder.ts';
 
 const FILES = [
@@ -84,6 +85,11 @@ it('refuses a folder that a living process is writing to', async () => {
   await expect(openOutputFolder(path, { force: true })).rejects.toThrow(
     `in use by process ${process.ppid}`,
   );
+});
+
+it('says beforehand that a disk has no room', async () => {
+  await expect(checkDiskRoom(path, 1e18)).rejects.toThrow(/its disk has .* free/);
+  await checkDiskRoom(path, 1);
 });
 
 it('says at once that a file is in the way', async () => {

@@ -15,7 +15,9 @@ type Adviser = (facts: Facts) => string | false;
 
 const print = (value: number): string => {
   const rounded = Number(value.toPrecision(2));
-  return rounded < 1e-3 || rounded >= 1e5 ? rounded.toExponential() : String(rounded);
+  return (rounded > 0 && rounded < 1e-3) || rounded >= 1e5
+    ? rounded.toExponential()
+    : String(rounded);
 };
 
 function shorterStep({ spec }: Facts): string {

@@ -96,7 +96,8 @@ export class Averages {
     const { window } = this;
     const { crew, mesh, meter } = this.flow;
     if (step !== window.start + window.blockedSteps + window.blockSteps) return;
-    const sums = joined(await crew.ask('sums', false));
+    const parts = await crew.ask('sums', false);
+    const sums = parts.length > 1 ? joined(parts) : parts[0];
     const tallies = summed(await crew.ask('tallies'));
     window.cells.close(sums);
     window.elements.close(tallies);

@@ -14,8 +14,13 @@ export interface Drift {
 const SIGNIFICANT = 4.5;
 /** A load may change by this share of itself, or by the tolerance if that is more. */
 const SLACK = 0.005;
-/** A zone's gas may wander by this many times its fluctuation at one instant, or the tolerance. */
-const WANDER = 4;
+/** A zone's gas may change by this many times the tolerance. */
+const LEEWAY = 4;
+/**
+ * Or by this many times its fluctuation at one instant, as sound makes it do. A false alarm only
+ * delays the averages while the flow settles, but afterwards it is a warning.
+ */
+const WANDER = { settling: 4, averaging: 7 };
 const FEWEST_BLOCKS = 8;
 
 function drifting(what: string, trend: Trend, size: number, slack: number): Drift[] {
@@ -32,9 +37,9 @@ function surfaceDrifts(name: string, trends: Trend[], tolerance: number): Drift[
   ];
 }
 
-function zoneDrifts(trends: Trend[], tolerance: number): Drift[] {
+function zoneDrifts(trends: Trend[], tolerance: number, wander: number): Drift[] {
   const [mass, energy] = [trends[Zone.Mass].mean, trends[Zone.Energy].mean];
-  const slack = WANDER * Math.max(tolerance, 1 / Math.sqrt(trends[Zone.Particles].mean));
+  const slack = Math.max(LEEWAY * tolerance, wander / Math.sqrt(trends[Zone.Particles].mean));
   const gas = (what: string, field: number, size: number): Drift[] =>
     drifting(`the ${what} of the gas`, trends[field], size, slack);
   return [
@@ -62,6 +67,8 @@ export function findDrift(
   const drifts = surfaces.flatMap((name) =>
     surfaceDrifts(name, trends.splice(0, Tally.Size), tolerance),
   );
-  while (trends.length > 0) drifts.push(...zoneDrifts(trends.splice(0, Zone.Size), tolerance));
+  const wander = earlier.length > 0 ? WANDER.settling : WANDER.averaging;
+  while (trends.length > 0)
+    drifts.push(...zoneDrifts(trends.splice(0, Zone.Size), tolerance, wander));
   return drifts.at(0);
 }

@@ -9,9 +9,10 @@ import type { Log } from './log.ts';
 import type { Fields, Loads, Results, Shapes, Summary } from './results.ts';
 import type { RunState } from './runner.ts';
 import { computeShapes } from './shapes.ts';
+import { shortfall } from './shortfall.ts';
 import type { ParticleSample } from './types.ts';
 import { Uncertainty } from './uncertainty.ts';
-import { fieldWarnings, progressWarnings } from './warnings.ts';
+import { fieldWarnings } from './warnings.ts';
 
 /** How the run came about. */
 export interface Origin {
@@ -101,7 +102,7 @@ export class Readout {
       ...meter.summarise(...(await this.tallies()), uncertainty.totals(step)),
       warnings: [
         ...notices,
-        ...(finished ? progressWarnings(spec, step, averages, uncertainty) : []),
+        ...(finished ? shortfall(spec, step, averages, uncertainty) : []),
         ...fieldWarnings(spec, mesh, fields),
       ],
     };

@@ -42,6 +42,12 @@ describe('averageFrom: auto', () => {
     expect(await again.fields()).toEqual(fields);
   });
 
+  test('says so if the run ends too soon to tell', async () => {
+    const still = ['xMin', 'xMax'].map((face) => `boundaries.${face}=symmetry`);
+    const { summary } = await run(...still, 'time.steps=100');
+    expect(summary.warnings).toEqual([expect.stringContaining('cannot be judged steady before')]);
+  });
+
   test('says so if the flow never settles', async () => {
     const { summary } = await run(...LEAK, 'particles.perCell=300', 'time.steps=1024');
     expect(summary.case.time.averageFrom).toBe('auto');
@@ -97,11 +103,17 @@ test.each([
   ['particles.perCell=3', /of under 8 particles.* They lie at x = 0.05 to 0.95 m/],
   ['solver.method=dsmc', /wider than a mean free path/],
   ['solver.method=spbgk', /over two relaxation times/],
-  ['boundaries.xMax.temperature=5000', /too coarse for the flow.* They lie at x = /],
 ])('dense gas with %s gets a warning that says where', async (change, warning) => {
   const dense = ['initial.numberDensity=1e21', 'time={ step: 1e-4, steps: 60, averageFrom: 4e-3 }'];
   const { summary } = await run(...dense, change);
   expect(summary.warnings).toContainEqual(expect.stringMatching(warning));
+});
+
+test('cells too coarse for a hot wall get a warning', async () => {
+  const coarse = ['initial.numberDensity=1e21', 'domain.cells=4', 'particles.perCell=300'];
+  const time = 'time={ step: 1e-4, steps: 200, averageFrom: 0.016 }';
+  const { summary } = await run(...coarse, time, 'boundaries.xMax.temperature=5000');
+  expect(summary.warnings).toContainEqual(expect.stringContaining('too coarse for the flow'));
 });
 
 test('a NaN stops the run at once, with its step and its cell', async () => {

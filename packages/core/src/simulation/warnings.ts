@@ -1,11 +1,8 @@
-/** What in a run says that its settings have spoilt the answer. */
+/** What in a run's fields says that its settings have spoilt them. */
 import { AXES } from '../case/axes.ts';
 import type { Case } from '../case/types.ts';
 import type { Mesh } from '../mesh/types.ts';
-import type { Averages } from './averages.ts';
 import type { Fields } from './results.ts';
-import { nextRung, patience } from './schedule.ts';
-import type { Uncertainty } from './uncertainty.ts';
 
 interface Check {
   applies: (spec: Case) => boolean;
@@ -66,7 +63,7 @@ const CHECKS: Check[] = [
   },
 ];
 
-const print = (value: number, digits = 3): number => Number(value.toPrecision(digits));
+export const print = (value: number, digits = 3): number => Number(value.toPrecision(digits));
 
 /** The range that the cells' centroids span along each axis. */
 function whereabouts(fields: Fields, cells: number[], dimension: number): string {
@@ -90,36 +87,4 @@ export function fieldWarnings(spec: Case, mesh: Mesh, fields: Fields): string[] 
     const place = whereabouts(fields, cells, mesh.grid.dimension);
     return [`${Math.round(100 * share)} % of the gas is in cells ${advice} They lie at ${place}.`];
   });
-}
-
-/** What a run that has ended set out to do, and did not. */
-export function progressWarnings(
-  spec: Case,
-  step: number,
-  averages: Averages,
-  uncertainty: Uncertainty,
-): string[] {
-  const { tolerance, step: timeStep } = spec.time;
-  const { what, share = 0 } = averages.drift() ?? {};
-  const drift =
-    what && `${what} changed by ${share < 1 ? `${print(100 * share, 2)} %` : 'more than its size'}`;
-  const later = 'Resume with a later time.end';
-  if (!averages.window.isFinal) {
-    const least = nextRung(Math.max(step, patience(spec)) - 1) * timeStep;
-    const reason = drift ?? `it cannot be judged steady before ${print(least, 2)} s`;
-    return [
-      `The flow has not settled: ${reason}. The results are means over the last ` +
-        `${averages.stepsAt(step)} steps. ${later}, or give time.averageFrom.`,
-    ];
-  }
-  if (drift) {
-    return [
-      `The flow had not settled: ${drift} during the averaging, which the standard errors do ` +
-        `not cover. ${later} and a later time.averageFrom.`,
-    ];
-  }
-  const weakest = uncertainty.weakestLoad();
-  if (tolerance === undefined || (weakest && weakest.error <= tolerance)) return [];
-  const known = weakest ? `${weakest.name} is known to ${print(100 * weakest.error, 2)} %` : '';
-  return [`The run ended short of time.tolerance${known && `: ${known}`}. ${later}.`];
 }
