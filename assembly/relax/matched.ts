@@ -15,6 +15,7 @@ import { f64s } from '../platform';
 import { Power, powers, sample } from '../sums';
 import { finish, refine, shiftAndScale } from './conserve';
 import { Plan, plan, target } from './plan';
+import { addScatter } from './scatter';
 import { DEEPEST_STRESS } from './target';
 
 /** Fewer particles than this cannot carry 13 moments. */
@@ -47,11 +48,12 @@ function draw(cell: i32, start: i32, count: i32, stress: f64, flux: f64, shifted
   covariance.read(moments, cell * Moment.Size + Moment.Covariance);
   const theta = covariance.removeTrace();
   covariance.scale(stress);
+  heatFlux.read(moments, cell * Moment.Size + Moment.HeatFlux);
+  heatFlux.scale(flux);
+  addScatter(covariance, stress, heatFlux, flux, theta, count);
   covariance.limitBelow(DEEPEST_STRESS * theta);
   covariance.addIdentity(theta);
   goal.factor(covariance);
-  heatFlux.read(moments, cell * Moment.Size + Moment.HeatFlux);
-  heatFlux.scale(flux);
 
   const overSpeed = 1 / Math.sqrt(theta);
   factor.copy(goal, overSpeed);
