@@ -55,13 +55,9 @@ function runAtRest(setup: Setup, rest: Rest): Promise<SteadyRun> {
   return SteadyRun.of(input, setup);
 }
 
-/**
- * A known limit. The matched sampler damps the scatter of a cell's stress and heat flux, which
- * thins the tails of the distribution, and so the gas must be warmer, by 2/N to 3/N, to balance
- * the walls.
- */
+/** A known limit: the matched sampler damps thermal scatter, which warms the gas by up to 1/N. */
 async function warmingByMatching(setup: Setup, perCell: number): Promise<Check[]> {
-  const run = await runAtRest(setup, { stepOverTau: 5, perCell });
+  const run = await runAtRest(setup, { stepOverTau: 20, perCell });
   const rise = run.estimate(
     ({ fields }) => 100 * (weightedMean(fields.T, fields.n) / TEMPERATURE - 1),
   );
@@ -95,5 +91,5 @@ export async function atRest(setup: Setup, rest: Rest): Promise<Check[]> {
 
 export const rest: Topic = {
   ...trialsOf('between walls', RESTS, atRest),
-  'between walls, Δt = 5 τ, 50 a cell: a known bias': (setup) => warmingByMatching(setup, 50),
+  'between walls, Δt = 20 τ, 50 a cell: a known bias': (setup) => warmingByMatching(setup, 50),
 };
