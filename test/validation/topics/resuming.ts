@@ -1,32 +1,32 @@
 /** The built command is killed at random moments, and must resume to the uninterrupted result. */
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
 import { ROOT } from '../../paper/context.ts';
 import { atLeast, between, type Check, exactly, shown } from '../check.ts';
-import { changes, type Setup, type Topic } from '../trial.ts';
+import type { Setup, Topic } from '../trial.ts';
 
 const KILLS = 50;
 const COMMAND = join(ROOT, 'packages/cli/dist/rarefy.js');
-const EXAMPLE = join(ROOT, 'packages/core/examples/sphere-cone.yaml');
-const COMPARED = ['fields.csv', 'surface.csv', 'fields.pvd', 'snapshots/fields-00000100.vtu'];
+const COMPARED = ['fields.csv', 'surface.csv', 'fields.pvd', 'snapshots/fields-00000400.vtu'];
 
-/** A body, inflow, refinement, radial weights and snapshots, with checkpoints half of the time. */
-const SMALL = {
-  'domain.cells': [16, 12],
-  'domain.refine.minParticles': 10,
-  'particles.perCell': 30,
-  time: { step: 1e-6, steps: 300, averageFrom: 1e-4 },
-  output: { every: 1e-4, checkpointEvery: 0.001 },
+/** Inflow, refinement, a start of averaging to find, snapshots, and a checkpoint after each batch. */
+const CASE = {
+  gas: 'argon',
+  domain: { x: [0, 1], cells: [20], refine: { levels: 2, minParticles: 40 } },
+  initial: { numberDensity: 1e19, temperature: 300, velocity: [300, 0, 0] },
+  boundaries: { xMin: 'inflow', xMax: { type: 'wall', temperature: 200 } },
+  particles: { perCell: 50 },
+  time: { step: 1e-4, steps: 1000, averageFrom: 'auto' },
+  output: { every: 0.04, checkpointEvery: 0.001 },
 };
 
-function start(setup: Setup, out: string, ...options: string[]): ChildProcess {
-  const set = changes({ ...SMALL, seed: setup.seed }).flatMap((change) => ['--set', change]);
-  const words = ['run', EXAMPLE, '--out', out, '--kernel', setup.kernel, ...set, ...options];
+function start({ kernel }: Setup, out: string, ...options: string[]): ChildProcess {
+  const words = ['run', join(out, '../case.json'), '--out', out, '--kernel', kernel, ...options];
   return spawn(process.execPath, [COMMAND, ...words, '--quiet'], { stdio: 'ignore' });
 }
 
@@ -53,6 +53,7 @@ async function kills(setup: Setup): Promise<Check[]> {
   const moments = fc.sample(fc.noBias(fc.nat(999)), { seed: setup.seed, numRuns: 4 * count });
   let [killed, same, duringWrite, withCheckpoint] = [0, 0, 0, 0];
   try {
+    writeFileSync(join(scratch, 'case.json'), JSON.stringify({ ...CASE, seed: setup.seed }));
     const began = performance.now();
     const status = await statusOf(start(setup, join(scratch, 'whole')));
     if (status !== 0) throw new Error(`The uninterrupted run ended with the status ${status}.`);
@@ -66,7 +67,7 @@ async function kills(setup: Setup): Promise<Check[]> {
       const ended = once(child, 'exit');
       await sleep((duration * moment) / 1000);
       // Every other kill waits for the next write.
-      while (killed % 2 === 1 && child.exitCode === null && !isWriting(out)) await sleep(0);
+      while (killed % 2 === 1 && child.exitCode === null && !isWriting(out)) await sleep(1);
       child.kill('SIGKILL');
       if ((await ended)[1] !== 'SIGKILL') {
         duration *= 0.9;

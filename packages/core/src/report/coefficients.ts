@@ -50,6 +50,7 @@ export function forceCoefficients({ loads, summary }: Results): Coefficients[] {
     // A body's mirror image cancels its force towards the mirror.
     const across = force.map((total, axis) => (mirrored(axis) ? 0 : total - drag * along[axis]));
     const lift = domain.z ? Math.hypot(...across) : along[0] * across[1] - along[1] * across[0];
+    const liftDirection = domain.z ? across.map((part) => part / lift) : [along[1], along[0], 0];
     const errorAlong = (direction: number[]): number =>
       Math.hypot(...direction.map((share, axis) => share * (force_se?.[axis] ?? 0))) / scale;
     return {
@@ -61,7 +62,7 @@ export function forceCoefficients({ loads, summary }: Results): Coefficients[] {
       ...(force_se && {
         errors: {
           drag: errorAlong(along),
-          lift: errorAlong(across.map((component) => component / (Math.hypot(...across) || 1))),
+          lift: lift === 0 ? 0 : errorAlong(liftDirection),
           heat: heat_se / scale / speed,
         },
       }),
