@@ -10,7 +10,8 @@ const OUT = ['--mpi', '--out', 'out'];
 const FAULT = `
   let batches = 0;
   onOrder = (name) => {
-    if (rank === 2 && name === 'advance' && ++batches === 4) throw new Error('cosmic ray');
+    if (rank !== 2 || name !== 'advance' || ++batches !== 4) return;
+    throw Object.assign(new Error('cosmic ray'), { cell: 10 });
   };`;
 
 function isAlive(pid) {
@@ -49,7 +50,10 @@ describe.skipIf(!hasMpi).each(NAMES)('with %s', (launcher) => {
   test('a rank that fails ends the job with its error', async () => {
     const { launch, path } = site(ENDLESS, FAULT);
     const { status, stderr } = await launch(launcher, 3, ...OUT).outcome;
-    expect(occurrences(stderr, 'rank 2 failed: cosmic ray'), stderr).toBe(1);
+    expect(
+      occurrences(stderr, 'rank 2 failed: cosmic ray. That cell is at (0.875) m'),
+      stderr,
+    ).toBe(1);
     expect(status).not.toBe(0);
     expect(readdirSync(path('out'))).toEqual([]);
   });

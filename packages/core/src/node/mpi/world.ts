@@ -13,7 +13,7 @@ const THREAD_FUNNELED = 1;
 const MESSAGE_BYTES = 1 << 22;
 
 /** A rank with a core of its own polls for this many milliseconds before it begins to sleep. */
-const EAGER = 20;
+const EAGER = 1;
 const LONGEST_SLEEP = 1;
 
 export enum Tag {
