@@ -35,6 +35,17 @@ async function statusOf(child: ChildProcess): Promise<number | null> {
   return child.exitCode;
 }
 
+/** Waits until the run has made its folder: a kill before that leaves nothing to resume. */
+async function atWork(setup: Setup, out: string): Promise<ChildProcess> {
+  const child = start(setup, out);
+  while (!existsSync(out)) {
+    if (child.exitCode !== null)
+      throw new Error(`The run ended with the status ${child.exitCode}.`);
+    await sleep(2);
+  }
+  return child;
+}
+
 /** Whether a checkpoint, or else a result, is on its way into the folder. */
 function isWriting(out: string): boolean {
   const stages = existsSync(out) ? readdirSync(out).filter((name) => name.startsWith('.')) : [];
@@ -54,8 +65,9 @@ async function kills(setup: Setup): Promise<Check[]> {
   let [killed, same, duringWrite, withCheckpoint] = [0, 0, 0, 0];
   try {
     writeFileSync(join(scratch, 'case.json'), JSON.stringify({ ...CASE, seed: setup.seed }));
+    const whole = await atWork(setup, join(scratch, 'whole'));
     const began = performance.now();
-    const status = await statusOf(start(setup, join(scratch, 'whole')));
+    const status = await statusOf(whole);
     if (status !== 0) throw new Error(`The uninterrupted run ended with the status ${status}.`);
     let duration = performance.now() - began;
     const expected = outcome(join(scratch, 'whole'));
@@ -63,7 +75,7 @@ async function kills(setup: Setup): Promise<Check[]> {
     for (const moment of moments) {
       const out = join(scratch, 'killed');
       rmSync(out, { recursive: true, force: true });
-      const child = start(setup, out);
+      const child = await atWork(setup, out);
       const ended = once(child, 'exit');
       await sleep((duration * moment) / 1000);
       // Every other kill waits for the next write.
