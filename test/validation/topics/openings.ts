@@ -45,11 +45,7 @@ export const STREAMS: Record<string, Stream> = {
 };
 
 /** From Δt = 2τ the matched sampler warms the gas by up to 1/N, so 1 % takes over 100 a cell. */
-export async function uniformStream(
-  setup: Setup,
-  stream: Stream,
-  perCell = 200,
-): Promise<Check[]> {
+export async function uniformStream(setup: Setup, stream: Stream, perCell = 200): Promise<Check[]> {
   const { space, mach, stepOverTau, refined } = stream;
   const cells = { '2D': 6, axisymmetric: 8, '3D': 3 }[space];
   const sound = soundSpeed(ARGON, TEMPERATURE);
