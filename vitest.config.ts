@@ -14,6 +14,7 @@ export default defineConfig({
   test: {
     include: ['{assembly,packages,test,tools}/**/*.test.ts'],
     exclude: [...configDefaults.exclude, 'test/{installation,mpi,web}/**'],
+    maxWorkers: '100%',
     // Only a guard against hangs: no test may depend on the machine's speed.
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -39,7 +39,14 @@ describe.skipIf(!python)('VTK', () => {
       const folder = await openOutputFolder(paths[index]);
       for (const step of [0, 20]) {
         await folder.snapshot({
-          progress: { step, time: step / 8, steps: 20, particles: 0, particleSteps: 0, seconds: 0 },
+          progress: {
+            step,
+            time: 1e-4 * step,
+            steps: 20,
+            particles: 0,
+            particleSteps: 0,
+            seconds: 0,
+          },
           fields: async () => ({ ...results.fields, T: results.fields.T.map(() => step) }),
           shapes: async () => results.shapes,
         });
@@ -88,7 +95,7 @@ describe.skipIf(!python)('VTK', () => {
       ]);
       expect(frames).toEqual([
         [0, cell, 0],
-        [2.5, cell, 20],
+        [0.002, cell, 20],
       ]);
     });
   });

@@ -1,6 +1,6 @@
 /** How the command ends when it cannot do its job. */
 import { CaseError } from '@rarefy/core';
-import { MpiSetupError } from '@rarefy/core/node';
+import { MpiSetupError } from '@rarefy/core/node/internal';
 import { Interruption } from './interruption.ts';
 import { printMessages } from './terminal/print.ts';
 

@@ -1,5 +1,5 @@
 /** The command as one of several processes that a launcher has started. */
-import { mpiLaunch, MpiSetupError } from '@rarefy/core/node';
+import { mpiLaunch, MpiSetupError } from '@rarefy/core/node/internal';
 import { UsageError } from './failure.ts';
 
 /** Refuses to run one case many times over, and threads within ranks. */

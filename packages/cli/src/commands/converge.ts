@@ -1,7 +1,8 @@
 import { parse, resolve } from 'node:path';
 import { type Case, createSimulation, locate } from '@rarefy/core';
 import { methodName, planStudy, runStudy, STUDIED, type StudiedField } from '@rarefy/core/internal';
-import { loadCase, loadReference, openStudyFolder } from '@rarefy/core/node';
+import { loadCase } from '@rarefy/core/node';
+import { loadReference, openStudyFolder } from '@rarefy/core/node/internal';
 import type { CommandModule, InferredOptionTypes, Options } from 'yargs';
 import { defaultFolder } from '../default-folder.ts';
 import { UsageError } from '../failure.ts';

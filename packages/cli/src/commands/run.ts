@@ -1,13 +1,7 @@
 import { resolve } from 'node:path';
 import { type Case, locate, OverflowError, type Simulation } from '@rarefy/core';
-import {
-  type Cluster,
-  createSimulation,
-  loadCase,
-  openOutputFolder,
-  type OutputFolder,
-  withMpi,
-} from '@rarefy/core/node';
+import { createSimulation, loadCase, openOutputFolder, type OutputFolder } from '@rarefy/core/node';
+import { type Cluster, withMpi } from '@rarefy/core/node/internal';
 import type { CommandModule, InferredOptionTypes, Options } from 'yargs';
 import { defaultFolder } from '../default-folder.ts';
 import { Stoppage, UsageError } from '../failure.ts';

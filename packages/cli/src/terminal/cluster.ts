@@ -1,5 +1,5 @@
 import { printBytes } from '@rarefy/core/internal';
-import type { Cluster } from '@rarefy/core/node';
+import type { Cluster } from '@rarefy/core/node/internal';
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count > 1 ? 's' : ''}`;
 
