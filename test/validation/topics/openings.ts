@@ -44,7 +44,10 @@ export const STREAMS: Record<string, Stream> = {
   },
 };
 
-/** From Δt = 2τ the matched sampler warms the gas by up to 1/N, so 1 % takes over 100 a cell. */
+/**
+ * Two biases go as 1/N: the matched sampler's warming, and the cooling by clones beside the axis. So
+ * every cell has about 200 particles, also where it is split.
+ */
 export async function uniformStream(setup: Setup, stream: Stream, perCell = 200): Promise<Check[]> {
   const { space, mach, stepOverTau, refined } = stream;
   const cells = { '2D': 6, axisymmetric: 8, '3D': 3 }[space];
