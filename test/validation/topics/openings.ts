@@ -48,7 +48,11 @@ export const STREAMS: Record<string, Stream> = {
  * Two biases go as 1/N: the matched sampler's warming, and the cooling by clones beside the axis. So
  * every cell has about 200 particles, also where it is split.
  */
-export async function uniformStream(setup: Setup, stream: Stream, perCell = 200): Promise<Check[]> {
+export async function uniformStream(
+  setup: Setup,
+  stream: Stream,
+  perCell = stream.refined ? 800 : 200,
+): Promise<Check[]> {
   const { space, mach, stepOverTau, refined } = stream;
   const cells = { '2D': 6, axisymmetric: 8, '3D': 3 }[space];
   const sound = soundSpeed(ARGON, TEMPERATURE);
