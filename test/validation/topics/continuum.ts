@@ -75,5 +75,7 @@ export const continuum: Topic = {
       settling: 0.5 * Math.min(1, setup.effort),
       averaging: 6,
       perCell: 100,
+      // The memory of `steady` goes with a cell's widest side, which differs between the layouts.
+      solver: { interpolation: 'linear' },
     }),
 };

@@ -55,7 +55,7 @@ function runAtRest(setup: Setup, rest: Rest): Promise<SteadyRun> {
   return SteadyRun.of(input, setup);
 }
 
-/** A known limit: the matched sampler damps thermal scatter, which warms the gas by up to 1/N. */
+/** A known limit: the matched sampler damps thermal scatter, which warms the gas by up to 1.5/N. */
 async function warmingByMatching(setup: Setup, perCell: number): Promise<Check[]> {
   const run = await runAtRest(setup, { stepOverTau: 20, perCell });
   const rise = run.estimate(
