@@ -69,13 +69,6 @@ export const continuum: Topic = {
   "the paper's settings, 1000 a cell": (setup) => againstFirstOrder(setup, PAPER, SETTLED),
   'matched, 200 a cell': (setup) => matched(setup, 200, 55, 0.13),
   'matched, 50 a cell': (setup) => matched(setup, 50, 75, 0.33),
-  'on other axes, 100 a cell': (setup) =>
-    turned(setup, {
-      flow: 'continuum',
-      settling: 0.5 * Math.min(1, setup.effort),
-      averaging: 6,
-      perCell: 100,
-      // The memory of `steady` goes with a cell's widest side, which differs between the layouts.
-      solver: { interpolation: 'linear' },
-    }),
+  'on other axes, 1000 a cell': (setup) =>
+    turned(setup, { ...SETTLED, settling: SETTLED.settling * Math.min(1, setup.effort) }),
 };
