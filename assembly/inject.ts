@@ -12,7 +12,8 @@ import { latticeExtent } from './lattice';
 import { Boundary, BoundaryKind, GONE, Moment, Setting, Source, Table } from './layout/index';
 import { locateAnywhere } from './locate';
 import { writePosition, writeVelocity } from './particles';
-import { AXISYMMETRIC, DIMENSION, f64s, newI32s, toInt } from './platform';
+import { AXISYMMETRIC, DIMENSION, f64s, newF32s, newI32s, toInt } from './platform';
+import { drawGaussians } from './quantiles';
 import { Purpose, random } from './random';
 import { reweight } from './reweight';
 import { randomPosition } from './seed';
@@ -24,7 +25,7 @@ const ROOT_TWO_PI = Math.sqrt(2 * Math.PI);
 /** Steps over which a pressure face averages the velocity of the gas beside it. */
 const MEMORY = 20.0;
 
-const gaussians = new Vector();
+const gaussians = newF32s(4);
 const velocity = new Vector();
 const point = newI32s(3);
 
@@ -89,9 +90,12 @@ function drawNormalSpeed(s: f64): f64 {
       if (random.uniform() * z < z + s) return z + s;
     } else {
       // From s exp(−z²/2), plus z exp(−z²/2) where z > 0.
-      if (random.uniform() * (1 + s * ROOT_TWO_PI) < 1) return s + random.rayleigh();
-      random.gaussianPair(gaussians);
-      if (random.uniform() * s < s + gaussians.x) return s + gaussians.x;
+      drawGaussians(random, gaussians, 4);
+      const z = gaussians[0];
+      if (random.uniform() * (1 + s * ROOT_TWO_PI) < 1) {
+        return s + Math.sqrt(z * z + gaussians[1] * gaussians[1]);
+      }
+      if (random.uniform() * s < s + z) return s + z;
     }
   }
 }
@@ -106,11 +110,11 @@ function drawEntry(source: i32, face: i32): void {
   }
   const thermalSpeed = Math.sqrt(outside(source, Boundary.Theta));
   const speed = thermalSpeed * drawNormalSpeed(inwardSpeedRatio(source));
-  random.gaussianPair(gaussians);
-  // Gaussians on the two tangential axes; the normal component is then replaced.
-  gaussians.z = normalAxis == 0 ? gaussians.x : gaussians.y;
+  drawGaussians(random, gaussians, 4);
   velocity.read(f64s(Table.Sources), source * Source.Size + Source.Velocity);
-  velocity.add(gaussians, thermalSpeed);
+  velocity.x += thermalSpeed * gaussians[0];
+  velocity.y += thermalSpeed * gaussians[1];
+  velocity.z += thermalSpeed * gaussians[2];
   velocity.setAlong(normalAxis, face & 1 ? -speed : speed);
 }
 

@@ -3,12 +3,17 @@
  * `scalar/` instead, which has the same functions and says the same things one particle at a time.
  */
 export {
+  addCellStarts,
   drawNoise,
   drawNormals,
   drift,
+  finishBatch,
+  finishPairs,
+  joinBatch,
   keepSome,
   localize,
   prepareDrift,
+  scatter,
   shapeToTarget,
   startLanes,
   sumDrawn,
@@ -16,5 +21,6 @@ export {
   sumParticles,
   transform,
   transformDrawn,
+  tryPairs,
   velocitySpread,
 } from './simd/index';

@@ -22,6 +22,10 @@ export function cellTheta(cell: i32): f64 {
   return (moments[at] + moments[at + 1] + moments[at + 2]) * (1.0 / 3);
 }
 
+export function unbiasedTheta(cell: i32, count: i32): f64 {
+  return (cellTheta(cell) * count) / (count - 1);
+}
+
 export function molecules(cell: i32): f64 {
   return setting(Setting.Weight) * f64s(Table.RelativeWeight)[cell];
 }
@@ -49,13 +53,14 @@ function relaxationRate(cell: i32, count: i32, theta: f64): f64 {
   return ((rateFactor[0] * molecules(cell) * count) / f64s(Table.Volume)[cell]) * soften(theta);
 }
 
-function measureCell(cell: i32, start: i32, count: i32): void {
+/** False if the cell's velocities are not numbers. */
+function measureCell(cell: i32, start: i32, count: i32): bool {
   const moments = f64s(Table.Moments);
   const at = cell * Moment.Size;
   moments[at + Moment.Count] = count;
   moments[at + Moment.Rate] = 0;
   f32s(Table.Locals)[cell * Local.Size + Local.Theta] = 0;
-  if (count == 0) return;
+  if (count == 0) return true;
 
   readVelocity(start, origin);
   sumParticles(start, count);
@@ -66,16 +71,19 @@ function measureCell(cell: i32, start: i32, count: i32): void {
   sample.heatFlux.write(moments, at + Moment.HeatFlux);
 
   const theta = cellTheta(cell);
-  if (!(theta > LEAST_VARIANCE * origin.dot(origin))) return;
+  if (!(theta > LEAST_VARIANCE * origin.dot(origin))) return theta < Infinity;
   const unbiasing = count / (count - 1.0);
   noteLocalState(cell, unbiasing);
   moments[at + Moment.Rate] = relaxationRate(cell, count, unbiasing * theta);
+  return theta < Infinity;
 }
 
-export function measure(firstCell: i32, endCell: i32): void {
+/** Returns the first cell whose velocities are not numbers, or else -1. */
+export function measure(firstCell: i32, endCell: i32): i32 {
   const cellStart = i32s(Table.CellStart);
   for (let cell = firstCell; cell < endCell; cell++) {
-    measureCell(cell, cellStart[cell], cellStart[cell + 1] - cellStart[cell]);
+    if (!measureCell(cell, cellStart[cell], cellStart[cell + 1] - cellStart[cell])) return cell;
     if (intSetting(Setting.Interpolation) == Interpolation.Steady) blendWithTrend(cell);
   }
+  return -1;
 }

@@ -1,5 +1,5 @@
 /**
- * The table from which the particle loops draw Gaussians.
+ * The table from which Gaussians are drawn.
  *
  * It holds the root mean square of |z| over each of 2048 equally likely intervals, so its variance
  * is exact and its kurtosis 2.997. Four entries with random signs, mixed by a Hadamard matrix, give
@@ -7,7 +7,7 @@
  * shuffled, so that a SIMD loop can take four neighbours at once.
  */
 import { LANES } from './layout/index';
-import { newF32s, toInt } from './platform';
+import { F32s, newF32s, toInt } from './platform';
 import { Stream } from './random';
 import { erf } from './special';
 
@@ -43,4 +43,26 @@ export function fillQuantiles(): void {
     quantiles[other] = kept;
   }
   for (let lane = 0; lane < LANES; lane++) quantiles[COUNT + lane] = quantiles[lane];
+}
+
+/** From the top twelve bits: the sign, then the place in the table. */
+function signedQuantile(bits: i32): f64 {
+  const place = (bits >> (31 - QUANTILE_BITS)) & ((1 << QUANTILE_BITS) - 1);
+  return ((bits >> 31) | 1) * quantiles[place];
+}
+
+/** Writes at least this many standard Gaussians, in fours. */
+export function drawGaussians(stream: Stream, out: F32s, count: i32): void {
+  for (let at = 0; at < count; at += 4) {
+    const first = stream.bits();
+    const second = stream.bits();
+    const a = signedQuantile(first);
+    const b = signedQuantile(first << (QUANTILE_BITS + 1));
+    const c = signedQuantile(second);
+    const d = signedQuantile(second << (QUANTILE_BITS + 1));
+    out[at] = a + b + (c + d);
+    out[at + 1] = a - b + (c - d);
+    out[at + 2] = a + b - (c + d);
+    out[at + 3] = a - b - (c - d);
+  }
 }

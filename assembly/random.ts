@@ -86,29 +86,13 @@ export class Stream {
     return this.bits() * (1.0 / 4294967296.0) + (0.5 + 0.5 / 4294967296.0);
   }
 
-  /** With the density x exp(−x²/2): the normal speed of a resting gas's flux, in units of √θ. */
-  rayleigh(): f64 {
-    return Math.sqrt(-2 * Math.log(this.uniform()));
-  }
-
-  /** Sets x and y to a point in the unit disc, and z to the square of its radius. */
-  inDisc(out: Vector): void {
+  /** A unit vector, equally likely in all directions, from a point in the unit disc (Marsaglia). */
+  direction(out: Vector): void {
     do {
       out.x = this.signed();
       out.y = this.signed();
       out.z = out.x * out.x + out.y * out.y;
     } while (out.z >= 1);
-  }
-
-  /** Sets x and y to independent standard Gaussians, by Marsaglia's polar method. */
-  gaussianPair(out: Vector): void {
-    this.inDisc(out);
-    out.scale(Math.sqrt((-2 * Math.log(out.z)) / out.z));
-  }
-
-  /** A unit vector, equally likely in all directions. */
-  direction(out: Vector): void {
-    this.inDisc(out);
     const radial = 2 * Math.sqrt(1 - out.z);
     out.set(radial * out.x, radial * out.y, 1 - 2 * out.z);
   }

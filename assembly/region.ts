@@ -11,7 +11,7 @@ export function cellWidth(cell: i32, axis: i32): i32 {
 
 /**
  * Sets `out` to a `Box` around the cell that holds only gas. It is convex, so a straight flight
- * that starts and ends in it meets nothing. It is empty if a body cuts the cell.
+ * that starts and ends in it meets nothing. No body may cut the cell.
  */
 export function findFreeBox(cell: i32, out: I32s): void {
   const boxes = i32s(Table.CellBox);
@@ -22,6 +22,5 @@ export function findFreeBox(cell: i32, out: I32s): void {
     const extent = latticeExtent(axis);
     out[Box.Low + axis] = low > clearance ? low - clearance : 0;
     out[Box.High + axis] = extent - high > clearance ? high + clearance : extent;
-    if (clearance < 0) out[Box.High + axis] = out[Box.Low + axis];
   }
 }

@@ -1,17 +1,13 @@
 /**
- * A stable counting sort of the particles by key: `enlist` them, `plan` the cells' places, then
- * `scatter`. In axisymmetric flow each is taken as often as Table.Copies says.
+ * A stable counting sort of the particles by key: `enlist` them, `plan` the cells' starts,
+ * `address` them, `scatter` each component, and `clone`. In axisymmetric flow each is taken as often
+ * as Table.Copies says.
+ *
+ * One component at a time needs only one spare table, and keeps what it writes to in the cache.
  */
-import { GONE, Setting, Table } from './layout/index';
-import { AXISYMMETRIC, DIMENSION, i32s, newI32s } from './platform';
-import { intSetting } from './settings';
-
-const RUN = 512;
-const LOOK_AHEAD = 4096;
-const WORDS_A_LINE = 16;
-
-/** Keeps reads that only fill the cache from being optimised away. */
-const sink = newI32s(1);
+import { GONE, Table } from './layout/index';
+import { addCellStarts } from './loops';
+import { AXISYMMETRIC, DIMENSION, i32s } from './platform';
 
 /** Gives each of a run of particles the next place in its cell. */
 export function enlist(start: i32, end: i32): void {
@@ -44,51 +40,39 @@ export function plan(firstCell: i32, endCell: i32): i32 {
   return fullest;
 }
 
-/** Particles land near where they were, but in an order that the processor cannot foresee. */
-function prefetch(start: i32): void {
-  const position = i32s(Table.SortedPosition);
-  const velocity = i32s(Table.SortedVelocity);
-  const stride = intSetting(Setting.Stride);
-  let seen = 0;
-  for (let at = start; at < start + RUN; at += WORDS_A_LINE) {
-    seen |= position[at] | velocity[at] | velocity[stride + at] | velocity[2 * stride + at];
-    if (DIMENSION > 1) seen |= position[stride + at];
-    if (DIMENSION > 2) seen |= position[2 * stride + at];
-  }
-  sink[0] = seen;
-}
-
-function scatterRun(start: i32, end: i32): void {
-  const keys = i32s(Table.Key);
+/**
+ * Turns the first `count` places in cells into places among all. Particles that are gone get
+ * `total`, which is past the last. Lists those with clones in Table.Key, and returns their number.
+ */
+export function address(count: i32, total: i32): i32 {
+  addCellStarts(count, total);
+  if (!AXISYMMETRIC) return 0;
+  const copies = i32s(Table.Copies);
   const places = i32s(Table.Place);
-  const cellStart = i32s(Table.CellStart);
-  const position = i32s(Table.Position);
-  const sortedPosition = i32s(Table.SortedPosition);
-  // Velocities are copied as plain words.
-  const velocity = i32s(Table.Velocity);
-  const sortedVelocity = i32s(Table.SortedVelocity);
-  const y = intSetting(Setting.Stride);
-  const z = 2 * y;
-  for (let index = start; index < end; index++) {
-    const cell = keys[index];
-    if (cell == GONE) continue;
-    let place = cellStart[cell] + places[index];
-    for (let left = AXISYMMETRIC ? i32s(Table.Copies)[index] : 1; left > 0; left--, place++) {
-      sortedPosition[place] = position[index];
-      if (DIMENSION > 1) sortedPosition[y + place] = position[y + index];
-      if (DIMENSION > 2) sortedPosition[z + place] = position[z + index];
-      sortedVelocity[place] = velocity[index];
-      sortedVelocity[y + place] = velocity[y + index];
-      sortedVelocity[z + place] = velocity[z + index];
-      if (!AXISYMMETRIC) break;
-    }
+  const parents = i32s(Table.Key);
+  let listed = 0;
+  for (let index = 0; index < count; index++) {
+    if (copies[index] == 1) continue;
+    if (copies[index] == 0) places[index] = total;
+    else if (places[index] != total) parents[listed++] = index;
   }
+  return listed;
 }
 
-/** Copies the first `count` particles to their places. */
-export function scatter(count: i32): void {
-  for (let start = 0; start < count; start += RUN) {
-    if (start + LOOK_AHEAD + RUN < count) prefetch(start + LOOK_AHEAD);
-    scatterRun(start, start + RUN < count ? start + RUN : count);
+function repeat(component: Table, place: i32, copies: i32): void {
+  const words = i32s(component);
+  for (let copy = 1; copy < copies; copy++) words[place + copy] = words[place];
+}
+
+/** Fills the places after each of the sorted particles that `address` has listed. */
+export function clone(listed: i32): void {
+  for (let at = 0; at < listed; at++) {
+    const parent = i32s(Table.Key)[at];
+    const place = i32s(Table.Place)[parent];
+    const copies = i32s(Table.Copies)[parent];
+    for (let axis = 0; axis < 3; axis++) {
+      if (axis < DIMENSION) repeat(Table.Position + axis, place, copies);
+      repeat(Table.Velocity + axis, place, copies);
+    }
   }
 }

@@ -6,8 +6,8 @@ import { f64s } from './platform';
 
 const velocity = new Vector();
 
-/** Fills in Table.Totals. Returns the first cell whose moments are not numbers, or else -1. */
-export function total(firstCell: i32, endCell: i32): i32 {
+/** Fills in Table.Totals. */
+export function total(firstCell: i32, endCell: i32): void {
   const moments = f64s(Table.Moments);
   const totals = f64s(Table.Totals);
   for (let at = 0; at < Total.Size; at++) totals[at] = 0;
@@ -16,10 +16,8 @@ export function total(firstCell: i32, endCell: i32): i32 {
     if (weight == 0) continue;
     velocity.read(moments, cell * Moment.Size + Moment.Velocity);
     const energy = 0.5 * (velocity.dot(velocity) + 3 * cellTheta(cell));
-    if (!(energy < Infinity)) return cell;
     totals[Total.Mass] += weight;
     velocity.addTo(totals, Total.Momentum, weight);
     totals[Total.Energy] += weight * energy;
   }
-  return -1;
 }

@@ -48,7 +48,6 @@ export function pack(firstInjected: i32): void {
   const keys = i32s(Table.Key);
   const parcels = i32s(Table.Parcels);
   const travellers = i32s(Table.Travellers);
-  const stride = intSetting(Setting.Stride);
   for (let leaver = 0; leaver < countLeavers(); leaver++) {
     const index = i32s(Table.Place)[leaver];
     const cursor = parcelOf(keys[index]) + Parcel.Cursor;
@@ -57,9 +56,9 @@ export function pack(firstInjected: i32): void {
     travellers[at + Traveller.Cell] = keys[index];
     travellers[at + Traveller.Copies] = AXISYMMETRIC ? i32s(Table.Copies)[index] : 1;
     for (let axis = 0; axis < 3; axis++) {
-      const from = axis * stride + index;
-      if (axis < DIMENSION) travellers[at + Traveller.Position + axis] = i32s(Table.Position)[from];
-      travellers[at + Traveller.Velocity + axis] = i32s(Table.Velocity)[from];
+      if (axis < DIMENSION)
+        travellers[at + Traveller.Position + axis] = i32s(Table.Position + axis)[index];
+      travellers[at + Traveller.Velocity + axis] = i32s(Table.Velocity + axis)[index];
     }
     keys[index] = GONE;
   }
@@ -69,16 +68,15 @@ export function pack(firstInjected: i32): void {
 /** Stores the first `count` travellers as the particles from `start` on. */
 export function unpack(count: i32, start: i32): void {
   const travellers = i32s(Table.Travellers);
-  const stride = intSetting(Setting.Stride);
   for (let index = start; index < start + count; index++) {
     const at = (index - start) * Traveller.Size;
     const cell = travellers[at + Traveller.Cell];
     i32s(Table.Key)[index] = cell;
     if (AXISYMMETRIC) i32s(Table.Copies)[index] = travellers[at + Traveller.Copies];
     for (let axis = 0; axis < 3; axis++) {
-      const to = axis * stride + index;
-      if (axis < DIMENSION) i32s(Table.Position)[to] = travellers[at + Traveller.Position + axis];
-      i32s(Table.Velocity)[to] = travellers[at + Traveller.Velocity + axis];
+      if (axis < DIMENSION)
+        i32s(Table.Position + axis)[index] = travellers[at + Traveller.Position + axis];
+      i32s(Table.Velocity + axis)[index] = travellers[at + Traveller.Velocity + axis];
     }
   }
 }

@@ -7,11 +7,27 @@
  */
 import { cp, rm, writeFile } from 'node:fs/promises';
 import { builtinModules } from 'node:module';
-import { build, type BuildOptions } from 'esbuild';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { licences } from './licences.ts';
 
 /** Entries that the core starts by URL, so that every bundle that holds the core needs them. */
 const WORKERS: Record<string, string> = { worker: 'packages/core/src/node/worker.ts' };
+
+/**
+ * yargs lays out the help at every start, with a package that takes 80 ms to load the widths of all
+ * of Unicode. In our help every character has a width of one.
+ */
+const PLAIN_WIDTHS: Plugin = {
+  name: 'plain-widths',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^string-width$/ }, ({ path, kind }) =>
+      kind === 'import-statement' ? { path, namespace: 'plain' } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: 'plain' }, () => ({
+      contents: 'export default (text) => text.length;',
+    }));
+  },
+};
 
 const BUNDLES: Record<string, BuildOptions> = {
   core: {
@@ -24,6 +40,10 @@ const BUNDLES: Record<string, BuildOptions> = {
   },
   cli: {
     entryPoints: { rarefy: 'packages/cli/src/main.ts', ...WORKERS },
+    plugins: [PLAIN_WIDTHS],
+    // Less to read at every start. Names stay, for stack traces.
+    minifyWhitespace: true,
+    minifySyntax: true,
     // Bundled CommonJS packages require Node's own modules.
     banner: {
       js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",

@@ -4,6 +4,7 @@ import { Bound, Box, Setting, Table } from '../layout/index';
 import { AXISYMMETRIC, DIMENSION, F64s, f64s, i32s } from '../platform';
 import { intSetting, setting } from '../settings';
 import { meetCone, meetStraight } from './element';
+import { havenHolds } from './haven';
 import { hit, NO_HIT, Ray } from './state';
 
 export enum Cast {
@@ -72,6 +73,7 @@ export function cast(ray: Ray, duration: f64, kind: Cast): void {
   const bounds = i32s(Table.Bounds);
   const curved = AXISYMMETRIC && kind == Cast.Flight;
   frameRay(ray, curved);
+  if (havenHolds(middle, half, slack)) return;
   let node = 0;
   while (node < nodeCount) {
     const at = node * Bound.Size;

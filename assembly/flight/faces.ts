@@ -32,6 +32,8 @@ function meet(face: i32, time: f64, earlier: i32): i32 {
 }
 
 function meetFlat(axis: i32, position: f64, speed: f64, earlier: i32): i32 {
+  const end = position + speed * hit.time;
+  if (end > faceCoordinate(2 * axis) && end < faceCoordinate(2 * axis + 1)) return earlier;
   if (speed == 0) return earlier;
   const face = 2 * axis + (speed > 0 ? 1 : 0);
   return meet(face, (faceCoordinate(face) - position) / speed, earlier);

@@ -22,7 +22,7 @@ export enum Setting {
   EndCell,
   PartitionCount,
 
-  Stride,
+  /** The particles that the scratch tables have room for. */
   ScratchStride,
 
   /** Molecules per particle. */

@@ -3,17 +3,16 @@
  * Records are laid end to end, and their fields are named by the enums beside this file.
  */
 export enum Table {
-  // Particles, sorted by cell. Component a of particle i is at a · Setting.Stride + i.
-  /** i32 lattice positions, one component for each axis of the domain. */
-  Position,
-  /** f32 velocities in m/s, three components. */
-  Velocity,
-  /** Where the sort puts the particles. The host then swaps the two pairs. */
-  SortedPosition,
-  SortedVelocity,
+  // Particles, sorted by cell. Component a is the table Position + a, or Velocity + a.
+  /** i32 lattice positions, one table for each axis of the domain. */
+  Position = 0,
+  /** f32 velocities in m/s, three tables. */
+  Velocity = 3,
+  /** Where the sort puts one component. The host then swaps the two tables. */
+  Spare = 6,
   /** i32: the cell that each particle has moved to, or GONE. */
   Key,
-  /** i32: each one's place in that cell. Until the trade, the indices of those that leave. */
+  /** i32: each one's place in that cell, then among all. Until the trade, those that leave. */
   Place,
   /** i32: how many particles each one becomes in its new cell. Axisymmetric flow only. */
   Copies,
@@ -80,6 +79,8 @@ export enum Table {
   // Boundaries.
   /** f64: for each body element, 1 + dimension `Plane` records: its own, then its edges'. */
   Planes,
+  /** f64: for each body element, its `dimension` corners of three numbers. */
+  Corners,
   /** f64 `Boundary` records: the bodies, then the six faces. */
   Boundaries,
   /** f64 `Source` records, in the order of their cells. */
@@ -95,3 +96,6 @@ export const GONE = -1;
 
 /** Particles that a SIMD loop takes at once. Tables leave this much room past their last one. */
 export const LANES = 4;
+
+/** The sort reads this far ahead of where it writes, so the particles' tables are this much longer. */
+export const LOOK_AHEAD = 16384;

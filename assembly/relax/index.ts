@@ -5,8 +5,8 @@
  */
 import { findRule, rule } from '../integrators';
 import { Interpolation, Moment, Sampling, Setting, Table } from '../layout/index';
-import { drawNormals, keepSome, localize, shapeToTarget, startLanes } from '../loops';
-import { cellTheta } from '../moments';
+import { drawNormals, finishBatch, keepSome, localize, shapeToTarget, startLanes } from '../loops';
+import { unbiasedTheta } from '../moments';
 import { f64s, i32s } from '../platform';
 import { Purpose } from '../random';
 import { intSetting } from '../settings';
@@ -19,6 +19,7 @@ import { findSlopes } from './slopes';
 import { writeTarget } from './target';
 
 function redrawByRejection(cell: i32, start: i32, count: i32, shifted: bool): void {
+  findSlopes(cell, unbiasedTheta(cell, count));
   const isShaped = shifted || writeTarget(cell, target, 0);
   for (let axis = 0; axis < 3; axis++) plan[Plan.Skew + axis] = 0;
   drawNormals(count);
@@ -39,7 +40,6 @@ export function relax(firstCell: i32, endCell: i32): void {
     const count = cellStart[cell + 1] - start;
     findRule(rate);
     startLanes(Purpose.Relax, cell);
-    findSlopes(cell, (cellTheta(cell) * count) / (count - 1));
     if (shifted) land(cell, start, count);
     if (matching && rule.whole && count >= FEWEST_MATCHED) {
       redrawMatched(cell, start, count, rule.stress, rule.heatFlux, shifted);
@@ -47,4 +47,5 @@ export function relax(firstCell: i32, endCell: i32): void {
       redrawByRejection(cell, start, count, shifted);
     }
   }
+  finishBatch();
 }

@@ -24,10 +24,9 @@ function wraps(axis: i32): bool {
 /** Leaves the shifted positions on one axis in Table.Draws, and the extrapolations in Table.Shift. */
 function shiftAlong(axis: i32, cell: i32, start: i32, count: i32): void {
   const noise = i32s(Table.Noise);
-  const position = i32s(Table.Position);
+  const position = i32s(Table.Position + axis);
   const reached = i32s(Table.Draws);
   const extrapolated = i32s(Table.Shift);
-  const first = axis * intSetting(Setting.Stride) + start;
   const run = axis * intSetting(Setting.ScratchStride);
   const width = cellWidth(cell, axis);
   const low = reach[Box.Low + axis];
@@ -37,7 +36,7 @@ function shiftAlong(axis: i32, cell: i32, start: i32, count: i32): void {
   const unit = width >> (BITS_AN_AXIS + 1);
   for (let slot = 0; slot < count; slot++) {
     const shift = (((noise[slot] << (BITS_AN_AXIS * axis)) >> (31 - BITS_AN_AXIS)) | 1) * unit;
-    let shifted = position[first + slot] + shift;
+    let shifted = position[start + slot] + shift;
     extrapolated[run + slot] = 0;
     if (shifted < low || shifted >= high) {
       if (period == 0) extrapolated[run + slot] = shift < 0 ? -width : width;

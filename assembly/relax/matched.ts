@@ -10,19 +10,18 @@ import { Tensor } from '../algebra/tensor';
 import { Triangular } from '../algebra/triangular';
 import { Vector } from '../algebra/vector';
 import { Moment, Table, Target } from '../layout/index';
-import { drawNormals, localize, sumDrawn } from '../loops';
+import { drawNormals, joinBatch, localize, sumDrawn } from '../loops';
+import { unbiasedTheta } from '../moments';
 import { f64s } from '../platform';
 import { Power, powers, sample } from '../sums';
 import { finish, refine, shiftAndScale } from './conserve';
+import { DEEPEST_STRESS, MOST_SKEW } from './limits';
 import { Plan, plan, target } from './plan';
 import { addScatter } from './scatter';
-import { DEEPEST_STRESS } from './target';
+import { findSlopes } from './slopes';
 
 /** Fewer particles than this cannot carry 13 moments. */
 export const FEWEST_MATCHED = 8;
-
-/** The longest ε, in units of √θ. Beyond it the map folds the sample's tail over. */
-const MOST_SKEW = 0.25;
 
 const STARTING_PASSES = 4;
 
@@ -152,10 +151,12 @@ export function redrawMatched(
   const ofStress = makeUp(stress, share, 1 - share);
   const betweenCells = share * ((1 - share) * (5.0 / 3 + (4.0 / 3) * ofStress) + share);
   const ofFlux = makeUp(flux, betweenCells, (1 - share) * (1 - 2 * share));
-  const theta = draw(cell, start, count, ofStress, ofFlux, shifted);
   // One pass misses about 1/N of the heat flux, which a factor near −1 magnifies.
   const isClose = 2 * share * Math.abs(flux) < CONDUCTIVITY_ERROR * (1 - flux * flux);
-  match(cell, start, count, theta, isClose ? 1 : 2);
+  const passes = isClose ? 1 : 2;
+  if (!shifted && joinBatch(cell, count, ofStress, ofFlux, passes)) return;
+  findSlopes(cell, unbiasedTheta(cell, count));
+  match(cell, start, count, draw(cell, start, count, ofStress, ofFlux, shifted), passes);
 }
 
 /** A quiet start: velocities with the moments that the cell's record prescribes. */

@@ -5,9 +5,7 @@ import { Vector } from '../algebra/vector';
 import { findRule, rule } from '../integrators';
 import { Moment, Table, Target } from '../layout/index';
 import { F32s, f32s, f64s } from '../platform';
-
-/** Stress is cut back until every eigenvalue of the covariance exceeds θ/20. */
-export const DEEPEST_STRESS = 0.95;
+import { DEEPEST_STRESS } from './limits';
 
 const stress = new Tensor();
 const factor = new Triangular();

@@ -12,10 +12,13 @@ export function prepareDrift(): void {
 }
 
 export function drift(start: i32, end: i32, box: I32s): i32 {
-  const position = i32s(Table.Position);
-  const velocity = f32s(Table.Velocity);
+  const xs = i32s(Table.Position);
+  const ys = i32s(Table.Position + 1);
+  const zs = i32s(Table.Position + 2);
+  const vx = f32s(Table.Velocity);
+  const vy = f32s(Table.Velocity + 1);
+  const vz = f32s(Table.Velocity + 2);
   const keys = i32s(Table.Key);
-  const stride = intSetting(Setting.Stride);
   const bits = intSetting(Setting.LookupBits);
   const columns = intSetting(Setting.LookupCells);
   const rows = intSetting(Setting.LookupCells + 1);
@@ -25,31 +28,31 @@ export function drift(start: i32, end: i32, box: I32s): i32 {
   const firstCell = intSetting(Setting.FirstCell);
   const endCell = intSetting(Setting.EndCell);
   let listed = 0;
-  for (let i = start, j = start + stride, k = j + stride; i < end; i++, j++, k++) {
+  for (let i = start; i < end; i++) {
     // Listed until it turns out to be settled.
     keys[i] = GONE;
     unsettled[listed++] = i;
-    const x = position[i] + 0.5 + velocity[i] * reach[0];
+    const x = xs[i] + 0.5 + vx[i] * reach[0];
     if (!(x >= box[Box.Low] && x < box[Box.High])) continue;
-    let y = DIMENSION > 1 ? position[j] + 0.5 + velocity[j] * reach[1] : 0.0;
+    let y = DIMENSION > 1 ? ys[i] + 0.5 + vy[i] * reach[1] : 0.0;
     if (DIMENSION > 1 && !(y >= box[Box.Low + 1] && y < box[Box.High + 1])) continue;
-    const z = DIMENSION > 2 ? position[k] + 0.5 + velocity[k] * reach[2] : 0.0;
+    const z = DIMENSION > 2 ? zs[i] + 0.5 + vz[i] * reach[2] : 0.0;
     if (DIMENSION > 2 && !(z >= box[Box.Low + 2] && z < box[Box.High + 2])) continue;
     if (AXISYMMETRIC) {
-      const radial = velocity[j];
-      const swirl = velocity[k];
+      const radial = vy[i];
+      const swirl = vz[i];
       const outward = y + innerRadius;
       const across = swirl * reach[1];
       const radius = Math.sqrt(outward * outward + across * across);
       y += radius - outward;
       if (!(y < box[Box.High + 1] && radius > 0)) continue;
       const overRadius = 1 / radius;
-      velocity[j] = (outward * radial + across * swirl) * overRadius;
-      velocity[k] = (outward * swirl - across * radial) * overRadius;
+      vy[i] = (outward * radial + across * swirl) * overRadius;
+      vz[i] = (outward * swirl - across * radial) * overRadius;
     }
-    position[i] = toInt(x);
-    if (DIMENSION > 1) position[j] = toInt(y);
-    if (DIMENSION > 2) position[k] = toInt(z);
+    xs[i] = toInt(x);
+    if (DIMENSION > 1) ys[i] = toInt(y);
+    if (DIMENSION > 2) zs[i] = toInt(z);
     const entry =
       lookup[(toInt(x) >> bits) + ((toInt(y) >> bits) + (toInt(z) >> bits) * rows) * columns];
     const cell = entry >> 2;

@@ -1,14 +1,14 @@
-import { Local, Setting, Table, Target } from '../layout/index';
+import { Local, Table, Target } from '../layout/index';
 import { f32s, i32s } from '../platform';
 import { Plan, plan, target } from '../relax/plan';
-import { intSetting } from '../settings';
 import { Power, powers } from '../sums';
 import { lane } from './random';
 
 export function keepSome(start: i32, count: i32, gathered: bool): bool {
   const draws = f32s(Table.Draws);
-  const velocity = f32s(Table.Velocity);
-  const stride = intSetting(Setting.Stride);
+  const vx = f32s(Table.Velocity);
+  const vy = f32s(Table.Velocity + 1);
+  const vz = f32s(Table.Velocity + 2);
   const landing = i32s(Table.Landing);
   const targets = gathered ? f32s(Table.Targets) : target;
   const ux = plan[Plan.Centre + Local.Velocity];
@@ -24,9 +24,9 @@ export function keepSome(start: i32, count: i32, gathered: bool): bool {
     if (lane.uniform() < probability) {
       redrawn = true;
     } else {
-      draws[at] = velocity[index] - ux;
-      draws[at + 1] = velocity[stride + index] - uy;
-      draws[at + 2] = velocity[2 * stride + index] - uz;
+      draws[at] = vx[index] - ux;
+      draws[at + 1] = vy[index] - uy;
+      draws[at + 2] = vz[index] - uz;
     }
     const x = draws[at];
     const y = draws[at + 1];

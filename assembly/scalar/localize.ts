@@ -46,17 +46,18 @@ function place(draws: F32s, at: i32, theta: f64, least: f64, dx: f64, dy: f64, d
 
 function alongSlopes(start: i32, count: i32): void {
   const draws = f32s(Table.Draws);
-  const position = i32s(Table.Position);
-  const stride = intSetting(Setting.Stride);
+  const xs = i32s(Table.Position);
+  const ys = i32s(Table.Position + 1);
+  const zs = i32s(Table.Position + 2);
   const theta = plan[Plan.Centre + Local.Theta];
   const x = centre[0];
   const y = centre[1];
   const z = centre[2];
   stretch(0, 3 * count, target, 0);
   for (let at = 0, index = start; at < 3 * count; at += 3, index++) {
-    const dy = DIMENSION > 1 ? position[stride + index] - y : 0;
-    const dz = DIMENSION > 2 ? position[2 * stride + index] - z : 0;
-    place(draws, at, theta, LEAST_THETA * theta, position[index] - x, dy, dz);
+    const dy = DIMENSION > 1 ? ys[index] - y : 0;
+    const dz = DIMENSION > 2 ? zs[index] - z : 0;
+    place(draws, at, theta, LEAST_THETA * theta, xs[index] - x, dy, dz);
   }
 }
 

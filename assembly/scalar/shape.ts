@@ -1,7 +1,8 @@
 import { Table, Target } from '../layout/index';
 import { F32s, f32s, i32s, newF32s } from '../platform';
+import { drawGaussians } from '../quantiles';
 import { target } from '../relax/plan';
-import { drawQuartets, lane } from './random';
+import { lane } from './random';
 
 const candidate = newF32s(4);
 
@@ -28,7 +29,7 @@ function shapeOne(draws: F32s, slot: i32, table: F32s, at: i32): void {
     }
     even = evenPart(table, at, x, y, z);
     if (lane.uniform() * (1 + 0.5 * bound * square) <= even) break;
-    drawQuartets(candidate, 3);
+    drawGaussians(lane, candidate, 3);
     x = candidate[0];
     y = candidate[1];
     z = candidate[2];

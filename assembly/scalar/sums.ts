@@ -1,6 +1,5 @@
-import { Setting, Table } from '../layout/index';
-import { F32s, f32s } from '../platform';
-import { intSetting } from '../settings';
+import { Table } from '../layout/index';
+import { f32s } from '../platform';
 import { Power, powers } from '../sums';
 
 function setThree(at: i32, x: f64, y: f64, z: f64): void {
@@ -9,11 +8,16 @@ function setThree(at: i32, x: f64, y: f64, z: f64): void {
   powers[at + 2] = z;
 }
 
-/** Sums about the first velocity if `centred`. Components are `stride` apart, particles `step`. */
-function sumToThird(v: F32s, first: i32, count: i32, step: i32, stride: i32, centred: bool): void {
-  const originX = centred ? v[first] : 0.0;
-  const originY = centred ? v[first + stride] : 0.0;
-  const originZ = centred ? v[first + 2 * stride] : 0.0;
+/** Sums the particles' velocities about the first one's, or else Table.Draws about 0. */
+function sumToThird(first: i32, count: i32, ofParticles: bool): void {
+  const vx = f32s(ofParticles ? Table.Velocity : Table.Draws);
+  const vy = f32s(ofParticles ? Table.Velocity + 1 : Table.Draws);
+  const vz = f32s(ofParticles ? Table.Velocity + 2 : Table.Draws);
+  const gap = ofParticles ? 0 : 1;
+  const step = ofParticles ? 1 : 3;
+  const originX = ofParticles ? vx[first] : 0.0;
+  const originY = ofParticles ? vy[first] : 0.0;
+  const originZ = ofParticles ? vz[first] : 0.0;
   let sumX = 0.0;
   let sumY = 0.0;
   let sumZ = 0.0;
@@ -27,9 +31,9 @@ function sumToThird(v: F32s, first: i32, count: i32, step: i32, stride: i32, cen
   let xz = 0.0;
   let yz = 0.0;
   for (let at = first, end = first + count * step; at < end; at += step) {
-    const x = v[at] - originX;
-    const y = v[at + stride] - originY;
-    const z = v[at + 2 * stride] - originZ;
+    const x = vx[at] - originX;
+    const y = vy[at + gap] - originY;
+    const z = vz[at + 2 * gap] - originZ;
     const vv = x * x + y * y + z * z;
     sumX += x;
     sumY += y;
@@ -51,12 +55,12 @@ function sumToThird(v: F32s, first: i32, count: i32, step: i32, stride: i32, cen
 }
 
 export function sumParticles(start: i32, count: i32): void {
-  sumToThird(f32s(Table.Velocity), start, count, 1, intSetting(Setting.Stride), true);
+  sumToThird(start, count, true);
 }
 
 export function sumDrawn(count: i32): void {
   const draws = f32s(Table.Draws);
-  sumToThird(draws, 0, count, 3, 1, false);
+  sumToThird(0, count, false);
   let xx = 0.0;
   let yy = 0.0;
   let zz = 0.0;
@@ -79,8 +83,8 @@ export function sumDrawn(count: i32): void {
   setThree(Power.Fourth + 3, xy, xz, yz);
 }
 
-function squaredRange(first: i32, count: i32): f64 {
-  const velocity = f32s(Table.Velocity);
+function squaredRange(axis: i32, first: i32, count: i32): f64 {
+  const velocity = f32s(Table.Velocity + axis);
   let low = velocity[first];
   let high = low;
   for (let at = first + 1; at < first + count; at++) {
@@ -92,7 +96,7 @@ function squaredRange(first: i32, count: i32): f64 {
 }
 
 export function velocitySpread(start: i32, count: i32): f64 {
-  const stride = intSetting(Setting.Stride);
-  const inPlane = squaredRange(start, count) + squaredRange(start + stride, count);
-  return inPlane + squaredRange(start + 2 * stride, count);
+  return (
+    squaredRange(0, start, count) + squaredRange(1, start, count) + squaredRange(2, start, count)
+  );
 }

@@ -1,9 +1,13 @@
-import { Setting, Table } from '../layout/index';
-import { F32s, f32s } from '../platform';
+import { Table } from '../layout/index';
+import { f32s } from '../platform';
 import { Plan, plan } from '../relax/plan';
-import { intSetting } from '../settings';
 
-function mapDraws(count: i32, out: F32s, first: i32, step: i32, stride: i32): void {
+function mapDraws(first: i32, count: i32, toParticles: bool): void {
+  const vx = f32s(toParticles ? Table.Velocity : Table.Draws);
+  const vy = f32s(toParticles ? Table.Velocity + 1 : Table.Draws);
+  const vz = f32s(toParticles ? Table.Velocity + 2 : Table.Draws);
+  const gap = toParticles ? 0 : 1;
+  const step = toParticles ? 1 : 3;
   const draws = f32s(Table.Draws);
   const xx = plan[Plan.Matrix];
   const yy = plan[Plan.Matrix + 1];
@@ -25,16 +29,16 @@ function mapDraws(count: i32, out: F32s, first: i32, step: i32, stride: i32): vo
     x += bendX * vv;
     y += bendY * vv;
     z += bendZ * vv;
-    out[to] = offsetX + xx * x;
-    out[to + stride] = offsetY + yx * x + yy * y;
-    out[to + 2 * stride] = offsetZ + zx * x + zy * y + zz * z;
+    vx[to] = offsetX + xx * x;
+    vy[to + gap] = offsetY + yx * x + yy * y;
+    vz[to + 2 * gap] = offsetZ + zx * x + zy * y + zz * z;
   }
 }
 
 export function transform(start: i32, count: i32): void {
-  mapDraws(count, f32s(Table.Velocity), start, 1, intSetting(Setting.Stride));
+  mapDraws(start, count, true);
 }
 
 export function transformDrawn(count: i32): void {
-  mapDraws(count, f32s(Table.Draws), 0, 3, 1);
+  mapDraws(0, count, false);
 }

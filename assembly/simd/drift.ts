@@ -4,15 +4,18 @@
  * so are those that moved but whose cell the lookup grid does not tell, or is another partition's.
  */
 import { Box, LANES, Setting, Table } from '../layout/index';
-import { addressOf, AXISYMMETRIC, DIMENSION, F32s, I32s, i32s, newF32s } from '../platform';
+import { addressOf, AXISYMMETRIC, DIMENSION, I32s, i32s, newF32s } from '../platform';
 import { intSetting, setting } from '../settings';
-import { all, componentStride, mad, minus, particleAt, plus, spread, times } from './lanes';
-import { toFloat, VECTOR, vectorsFor } from './lanes';
+import { all, gapTo, lookUp, mad, minus, particleAt, plus, spread, times } from './lanes';
+import { row, setRow, toFloat, VECTOR, vectorsFor } from './lanes';
 import { restoreOverrun, saveOverrun } from './overrun';
 
 /** Lattice units flown per m/s along each axis; then the radius of lattice position 0. */
 const reach = newF32s(4);
 const INNER_RADIUS = 3;
+
+/** Two vectors for each axis of the free box. */
+const bounds = newF32s(6 * LANES);
 
 export function prepareDrift(): void {
   for (let axis = 0; axis < DIMENSION; axis++) {
@@ -30,10 +33,15 @@ function advance(position: v128, distance: v128): v128 {
   return i32x4.add(position, i32x4.trunc_sat_f32x4_s(f32x4.nearest(distance)));
 }
 
-function isOutside(position: v128, box: I32s, axis: i32): v128 {
-  const low = spread(changetype<F32s>(box), Box.Low + axis);
-  const high = spread(changetype<F32s>(box), Box.High + axis);
-  return v128.or(i32x4.gt_s(low, position), i32x4.ge_s(position, high));
+/** With the sign bit turned, one comparison tells whether position − low is from 0 up to the width. */
+function setBounds(box: I32s, axis: i32): void {
+  const low = box[Box.Low + axis];
+  setRow(bounds, 8 * axis, i32x4.splat(low ^ i32.MIN_VALUE));
+  setRow(bounds, 8 * axis + LANES, i32x4.splat((box[Box.High + axis] - 1 - low) ^ i32.MIN_VALUE));
+}
+
+function isOutside(position: v128, axis: i32): v128 {
+  return i32x4.gt_s(i32x4.sub(position, row(bounds, 8 * axis)), row(bounds, 8 * axis + LANES));
 }
 
 function storeUnless(stays: v128, address: usize, value: v128): void {
@@ -41,8 +49,11 @@ function storeUnless(stays: v128, address: usize, value: v128): void {
 }
 
 /** Leaves each particle's place in the lookup grid as its key, or else GONE. */
-function fly(start: i32, end: i32, box: I32s): void {
-  const stride = componentStride();
+function fly(start: i32, end: i32): void {
+  const toY = gapTo(Table.Position, 1);
+  const toZ = gapTo(Table.Position, 2);
+  const toVy = gapTo(Table.Velocity, 1);
+  const toVz = gapTo(Table.Velocity, 2);
   const bits = intSetting(Setting.LookupBits);
   const columns = i32x4.splat(intSetting(Setting.LookupCells));
   const rows = i32x4.splat(intSetting(Setting.LookupCells + 1));
@@ -53,36 +64,36 @@ function fly(start: i32, end: i32, box: I32s): void {
   if (AXISYMMETRIC) saveOverrun(Table.Velocity, 3, end);
   for (const last = key + vectorsFor(end - start) * VECTOR; key < last; key += VECTOR) {
     const x = advance(v128.load(position), flight(velocity, 0));
-    let traced = isOutside(x, box, 0);
+    let traced = isOutside(x, 0);
     let y = all(0);
     let z = all(0);
     if (AXISYMMETRIC) {
       // The radius stays between its two ends and the straight part of its change.
-      const radial = v128.load(position + stride);
-      const straight = flight(velocity + stride, 1);
-      const across = flight(velocity + 2 * stride, 1);
+      const radial = v128.load(position + toY);
+      const straight = flight(velocity + toVy, 1);
+      const across = flight(velocity + toVz, 1);
       const outward = plus(plus(toFloat(radial), spread(reach, INNER_RADIUS)), straight);
       const radius = f32x4.sqrt(mad(outward, outward, times(across, across)));
       y = advance(radial, plus(straight, f32x4.div(times(across, across), plus(radius, outward))));
-      traced = v128.or(traced, isOutside(advance(radial, straight), box, 1));
-      traced = v128.or(traced, v128.or(isOutside(y, box, 1), f32x4.le(outward, all(0))));
+      traced = v128.or(traced, isOutside(advance(radial, straight), 1));
+      traced = v128.or(traced, v128.or(isOutside(y, 1), f32x4.le(outward, all(0))));
       const cosine = f32x4.div(outward, radius);
       const sine = f32x4.div(across, radius);
-      const vy = v128.load(velocity + stride);
-      const vz = v128.load(velocity + 2 * stride);
-      storeUnless(traced, velocity + stride, mad(cosine, vy, times(sine, vz)));
-      storeUnless(traced, velocity + 2 * stride, minus(times(cosine, vz), times(sine, vy)));
+      const vy = v128.load(velocity + toVy);
+      const vz = v128.load(velocity + toVz);
+      storeUnless(traced, velocity + toVy, mad(cosine, vy, times(sine, vz)));
+      storeUnless(traced, velocity + toVz, minus(times(cosine, vz), times(sine, vy)));
     } else if (DIMENSION > 1) {
-      y = advance(v128.load(position + stride), flight(velocity + stride, 1));
-      traced = v128.or(traced, isOutside(y, box, 1));
+      y = advance(v128.load(position + toY), flight(velocity + toVy, 1));
+      traced = v128.or(traced, isOutside(y, 1));
     }
     if (DIMENSION > 2) {
-      z = advance(v128.load(position + 2 * stride), flight(velocity + 2 * stride, 2));
-      traced = v128.or(traced, isOutside(z, box, 2));
+      z = advance(v128.load(position + toZ), flight(velocity + toVz, 2));
+      traced = v128.or(traced, isOutside(z, 2));
     }
     storeUnless(traced, position, x);
-    if (DIMENSION > 1) storeUnless(traced, position + stride, y);
-    if (DIMENSION > 2) storeUnless(traced, position + 2 * stride, z);
+    if (DIMENSION > 1) storeUnless(traced, position + toY, y);
+    if (DIMENSION > 2) storeUnless(traced, position + toZ, z);
 
     let place = i32x4.shr_u(y, bits);
     if (DIMENSION > 2) place = i32x4.add(place, i32x4.mul(i32x4.shr_u(z, bits), rows));
@@ -95,25 +106,17 @@ function fly(start: i32, end: i32, box: I32s): void {
   if (AXISYMMETRIC) restoreOverrun(Table.Velocity, 3, end);
 }
 
-function entryAt(lookup: usize, key: usize): usize {
-  return lookup + (load<usize>(key) << 2);
-}
-
-/** Returns how many particles it has listed. */
+/** Returns how many particles it has listed. The box is not empty. */
 export function drift(start: i32, end: i32, box: I32s): i32 {
-  fly(start, end, box);
+  for (let axis = 0; axis < DIMENSION; axis++) setBounds(box, axis);
+  fly(start, end);
   const lookup = addressOf(Table.Lookup);
   const unsettled = i32s(Table.Unsettled);
   const firstCell = i32x4.splat(intSetting(Setting.FirstCell));
   const lastCell = i32x4.splat(intSetting(Setting.EndCell) - 1);
   let listed = 0;
   for (let index = start, key = particleAt(Table.Key, start); index < end; key += VECTOR) {
-    // GONE reads the word before the table, which is then covered up.
-    let entries = v128.load32_zero(entryAt(lookup, key));
-    entries = v128.load32_lane(entryAt(lookup, key + 4), entries, 1);
-    entries = v128.load32_lane(entryAt(lookup, key + 8), entries, 2);
-    entries = v128.load32_lane(entryAt(lookup, key + 12), entries, 3);
-    entries = v128.or(entries, i32x4.shr_s(v128.load(key), 31));
+    const entries = v128.or(lookUp(lookup, key), i32x4.shr_s(v128.load(key), 31));
     const cells = i32x4.shr_s(entries, 2);
     v128.store(key, cells);
     const foreign = v128.or(i32x4.gt_s(firstCell, cells), i32x4.gt_s(cells, lastCell));

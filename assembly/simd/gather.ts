@@ -2,7 +2,7 @@
 import { Local, Table, Target } from '../layout/index';
 import { addressOf, F32s, f32s, newF32s } from '../platform';
 import { target } from '../relax/plan';
-import { row, setRow, spread } from './lanes';
+import { row, spread, transpose } from './lanes';
 
 const targets = newF32s(4 * Target.Size);
 const locals = newF32s(4 * Local.Size);
@@ -17,14 +17,7 @@ function gather(table: Table, size: i32, field: i32, offset: usize, out: F32s): 
   const b = row(f32s(table), landingOf(offset, 1) * size + field);
   const c = row(f32s(table), landingOf(offset, 2) * size + field);
   const d = row(f32s(table), landingOf(offset, 3) * size + field);
-  const lowAb = v128.shuffle<f32>(a, b, 0, 4, 1, 5);
-  const lowCd = v128.shuffle<f32>(c, d, 0, 4, 1, 5);
-  const highAb = v128.shuffle<f32>(a, b, 2, 6, 3, 7);
-  const highCd = v128.shuffle<f32>(c, d, 2, 6, 3, 7);
-  setRow(out, 4 * field, v128.shuffle<f32>(lowAb, lowCd, 0, 1, 4, 5));
-  setRow(out, 4 * field + 4, v128.shuffle<f32>(lowAb, lowCd, 2, 3, 6, 7));
-  setRow(out, 4 * field + 8, v128.shuffle<f32>(highAb, highCd, 0, 1, 4, 5));
-  setRow(out, 4 * field + 12, v128.shuffle<f32>(highAb, highCd, 2, 3, 6, 7));
+  transpose(a, b, c, d, out, field);
 }
 
 /** Gathers the four fields of the targets from this one on. */

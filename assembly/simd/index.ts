@@ -1,8 +1,12 @@
+export { finishBatch, joinBatch } from './batch/index';
 export { drift, prepareDrift } from './drift';
 export { drawNoise, drawNormals, startLanes } from './random';
 export { keepSome } from './keep';
 export { localize } from './localize';
+export { finishPairs, tryPairs } from './pairs';
 export { shapeToTarget } from './shape';
 export { sumLinks } from './slopes';
-export { sumDrawn, sumParticles, velocitySpread } from './sums';
+export { addCellStarts, scatter } from './sort';
+export { sumDrawn, sumParticles } from './sums';
+export { velocitySpread } from './spread';
 export { transform, transformDrawn } from './transform';

@@ -4,14 +4,13 @@ import { addressOf } from '../platform';
 import { Plan, plan } from '../relax/plan';
 import { Power } from '../sums';
 import { aimed, gatherTargets } from './gather';
-import { addLanes, all, componentStride, drawn, GROUP, lastLanes, minus } from './lanes';
+import { addLanes, all, drawn, gapTo, GROUP, lastLanes, minus } from './lanes';
 import { particleAt, plus, setDrawn, spread, square, VECTOR, vectorsFor } from './lanes';
 import { drawBits, uniform } from './random';
 import { addPowers, BLOCK, clearPowers } from './sums';
 
 function choose(redraws: v128, group: usize, velocity: usize, axis: i32): v128 {
-  const old = v128.load(velocity + usize(axis) * componentStride());
-  const kept = minus(old, spread(plan, Plan.Centre + Local.Velocity + axis));
+  const kept = minus(v128.load(velocity), spread(plan, Plan.Centre + Local.Velocity + axis));
   return v128.bitselect(drawn(group, axis), kept, redraws);
 }
 
@@ -22,6 +21,8 @@ function choose(redraws: v128, group: usize, velocity: usize, axis: i32): v128 {
 export function keepSome(start: i32, count: i32, gathered: bool): bool {
   const noise = drawBits(vectorsFor(count));
   const velocity = particleAt(Table.Velocity, start);
+  const toY = gapTo(Table.Velocity, 1);
+  const toZ = gapTo(Table.Velocity, 2);
   let group = addressOf(Table.Draws) + vectorsFor(count) * GROUP;
   let present = lastLanes(count);
   let redrawn = all(0);
@@ -36,8 +37,8 @@ export function keepSome(start: i32, count: i32, gathered: bool): bool {
     if (gathered) gatherTargets(Target.Probability & ~3, at);
     const redraws = f32x4.lt(uniform(v128.load(noise + at)), aimed(Target.Probability, gathered));
     const x = v128.and(present, choose(redraws, group, velocity + at, 0));
-    const y = v128.and(present, choose(redraws, group, velocity + at, 1));
-    const z = v128.and(present, choose(redraws, group, velocity + at, 2));
+    const y = v128.and(present, choose(redraws, group, velocity + at + toY, 1));
+    const z = v128.and(present, choose(redraws, group, velocity + at + toZ, 2));
     setDrawn(group, x, y, z);
     redrawn = v128.or(redrawn, v128.and(present, redraws));
     sumX = plus(sumX, x);

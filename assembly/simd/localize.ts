@@ -4,7 +4,7 @@ import { addressOf, DIMENSION, F32s } from '../platform';
 import { centre, LEAST_THETA, Plan, plan, slopeOf } from '../relax/plan';
 import { intSetting } from '../settings';
 import { aimed, gatherLocals, gatherTargets, landed } from './gather';
-import { all, componentStride, drawn, GROUP, mad, minus, particleAt, plus } from './lanes';
+import { all, drawn, gapTo, GROUP, mad, minus, particleAt, plus } from './lanes';
 import { setDrawn, spread, square, times, toFloat, VECTOR, vectorsFor } from './lanes';
 
 const L = Target.Factor;
@@ -44,23 +44,23 @@ function place(group: usize, theta: v128, ux: v128, uy: v128, uz: v128): void {
   );
 }
 
-function fromCentre(position: usize, stride: usize, axis: i32): v128 {
+function fromCentre(position: usize, axis: i32): v128 {
   if (axis >= DIMENSION) return all(0);
-  const lattice = v128.load(position + usize(axis) * stride);
-  return toFloat(i32x4.sub(lattice, spread(changetype<F32s>(centre), axis)));
+  return toFloat(i32x4.sub(v128.load(position), spread(changetype<F32s>(centre), axis)));
 }
 
 /** Two short loops keep more vectors in flight than one long one. */
 function alongSlopes(start: i32, count: i32): void {
-  const stride = componentStride();
+  const toY = gapTo(Table.Position, 1);
+  const toZ = gapTo(Table.Position, 2);
   const first = addressOf(Table.Draws);
   const end = first + vectorsFor(count) * GROUP;
   for (let group = first; group < end; group += GROUP) stretch(group, false);
   let position = particleAt(Table.Position, start);
   for (let group = first; group < end; group += GROUP, position += VECTOR) {
-    const dx = fromCentre(position, stride, 0);
-    const dy = fromCentre(position, stride, 1);
-    const dz = fromCentre(position, stride, 2);
+    const dx = fromCentre(position, 0);
+    const dy = fromCentre(position + toY, 1);
+    const dz = fromCentre(position + toZ, 2);
     place(
       group,
       plus(spread(plan, Plan.Centre + Local.Theta), change(Local.Theta, dx, dy, dz)),

@@ -3,16 +3,16 @@
  * saves those particles first and puts them back after, which is cheaper than masking every store.
  */
 import { Table } from '../layout/index';
-import { componentStride, particleAt, VECTOR } from './lanes';
+import { particleAt, VECTOR } from './lanes';
 
 const SAVED = memory.data(6 * 16, 16);
 
 function savedAt(table: Table, axis: i32): usize {
-  return SAVED + (usize(axis) + (table == Table.Position ? 0 : 3)) * VECTOR;
+  return SAVED + usize(table + axis) * VECTOR;
 }
 
 function beyond(table: Table, axis: i32, end: i32): usize {
-  return particleAt(table, end) + usize(axis) * componentStride();
+  return particleAt(table + axis, end);
 }
 
 export function saveOverrun(table: Table, components: i32, end: i32): void {

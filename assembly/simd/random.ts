@@ -1,10 +1,11 @@
 /** The streams of `../random.ts`, one in each lane, and what is drawn from them. */
 import { Setting, Table } from '../layout/index';
-import { addressOf, F32s } from '../platform';
+import { addressOf } from '../platform';
 import { QUANTILE_BITS, quantiles } from '../quantiles';
 import { LCG_INCREMENT, LCG_MULTIPLIER, Purpose, purposeWord } from '../random';
 import { intSetting } from '../settings';
-import { all, mad, minus, plus, row, spread, times, toFloat, VECTOR, vectorsFor } from './lanes';
+import { logarithm } from './functions';
+import { all, minus, plus, row, times, toFloat, VECTOR, vectorsFor } from './lanes';
 
 const STATE = memory.data(4 * 16, 16);
 
@@ -27,11 +28,11 @@ function saveState(a: v128, b: v128, c: v128, d: v128): void {
   v128.store(STATE, d, 3 * VECTOR);
 }
 
-export function startLanes(purpose: Purpose, cell: i32): void {
+function start(places: v128, purposes: v128): void {
   let a = step(i32x4.splat(intSetting(Setting.SeedLow)));
   let b = step(i32x4.splat(intSetting(Setting.Step)));
-  let c = step(i32x4.splat(cell));
-  let d = step(v128.or(i32x4.splat(purposeWord(purpose)), i32x4(0, 1, 2, 3)));
+  let c = step(places);
+  let d = step(purposes);
   a = mix(a, b, d);
   b = mix(b, c, a);
   c = mix(c, a, b);
@@ -40,6 +41,16 @@ export function startLanes(purpose: Purpose, cell: i32): void {
   b = mix(fold(b), fold(c), a);
   c = mix(fold(c), a, b);
   saveState(a, b, c, mix(d, b, c));
+}
+
+/** Four streams of one cell. */
+export function startLanes(purpose: Purpose, cell: i32): void {
+  start(i32x4.splat(cell), v128.or(i32x4.splat(purposeWord(purpose)), i32x4(0, 1, 2, 3)));
+}
+
+/** One stream of each of four cells. */
+export function startCells(purpose: Purpose, cells: v128): void {
+  start(cells, i32x4.splat(purposeWord(purpose)));
 }
 
 /** Fills Table.Noise with this many vectors of random bits, and returns its address. */
@@ -73,32 +84,10 @@ export function uniform(bits: v128): v128 {
   return times(toFloat(i32x4.shr_u(bits, 8)), all(1.0 / 16777216));
 }
 
-/** −2 ln(1 + f) / f for 1 + f between √½ and √2: a Chebyshev fit to 2e-5, lowest power first. */
-const LOGARITHM = changetype<F32s>(
-  memory.data<f32>([-2.00000748, 0.999789605, -0.665318116, 0.508667127, -0.43931417, 0.280432466]),
-);
-
-function line(terms: F32s, first: i32, x: v128): v128 {
-  return mad(spread(terms, first + 1), x, spread(terms, first));
-}
-
-function cubic(terms: F32s, first: i32, x: v128, xx: v128): v128 {
-  return mad(line(terms, first + 2, x), xx, line(terms, first, x));
-}
-
-const ROOT_HALF_BITS = 0x3f3504f3;
-
 /** −2 ln u, which is χ² with two degrees of freedom, for a u made of the low 20 bits. */
 export function chiSquared(bits: v128): v128 {
   const odd = v128.or(i32x4.shr_u(i32x4.shl(bits, 12), 11), i32x4.splat(1));
-  // odd = 2^21 u = 2^(21 + e) (1 + f), read off its f32 form.
-  const word = i32x4.sub(toFloat(odd), i32x4.splat(ROOT_HALF_BITS + (21 << 23)));
-  const exponent = toFloat(i32x4.shr_s(word, 23));
-  const mantissa = i32x4.shr_u(i32x4.shl(word, 9), 9);
-  const f = minus(i32x4.add(mantissa, i32x4.splat(ROOT_HALF_BITS)), all(1));
-  const ff = times(f, f);
-  const series = mad(cubic(LOGARITHM, 2, f, ff), ff, line(LOGARITHM, 0, f));
-  return mad(series, f, times(exponent, all(-2 * Math.LN2)));
+  return times(logarithm(times(toFloat(odd), all(1.0 / 2097152))), all(-2));
 }
 
 /** Four neighbouring quantiles from where one lane's bits say, signed by one bit of every lane. */

@@ -1,11 +1,14 @@
 /** Sums over a cell's particles: in f32 within a block, and in f64 across blocks. */
 import { Table } from '../layout/index';
-import { addressOf } from '../platform';
+import { addressOf, F32s } from '../platform';
 import { Power, powers } from '../sums';
-import { addLanes, all, componentStride, drawn, GROUP, lastLanes, mad, minus } from './lanes';
+import { addLanes, all, drawn, gapTo, GROUP, lastLanes, mad, minus } from './lanes';
 import { particleAt, plus, setDrawn, square, times, VECTOR, vectorsFor } from './lanes';
 
 const VECTORS_A_BLOCK: usize = 256;
+
+/** A block's `Power` record. */
+const OF_BLOCK = memory.data(4 * Power.Size, 16);
 
 /** The bytes of one component that are summed in f32. */
 export const BLOCK: usize = VECTORS_A_BLOCK * VECTOR;
@@ -34,8 +37,13 @@ export function addPowers(first: i32, sums: v128): void {
   v128.store(powerAt(first + 2), f64x2.add(v128.load(powerAt(first + 2)), high));
 }
 
-/** Adds Σ v and Σ v v² over groups of Table.Draws. Six sums at a time stay in registers. */
-function addOdd(first: usize, end: usize): v128 {
+/** Sets four entries of a `Power` record in f32. */
+function setFour(record: usize, first: i32, sums: v128): void {
+  v128.store(record + (usize(first) << 2), sums);
+}
+
+/** Σ v and Σ v v² over groups of Table.Draws. Six sums at a time stay in registers. */
+function sumOdd(first: usize, end: usize, out: usize): v128 {
   let sumX = all(0);
   let sumY = all(0);
   let sumZ = all(0);
@@ -54,12 +62,12 @@ function addOdd(first: usize, end: usize): v128 {
     thirdY = mad(y, vv, thirdY);
     thirdZ = mad(z, vv, thirdZ);
   }
-  addPowers(Power.First, addLanes(sumX, sumY, sumZ, thirdX));
+  setFour(out, Power.First, addLanes(sumX, sumY, sumZ, thirdX));
   return addLanes(thirdY, thirdZ, thirdY, thirdZ);
 }
 
-/** Adds Σ v v, and `before` to the two entries before it. */
-function addSecond(first: usize, end: usize, before: v128): void {
+/** Σ v v. The two entries before it are `before`. */
+function sumSecond(first: usize, end: usize, before: v128, out: usize): void {
   let xx = all(0);
   let yy = all(0);
   let zz = all(0);
@@ -77,12 +85,12 @@ function addSecond(first: usize, end: usize, before: v128): void {
     yz = mad(y, z, yz);
     zz = mad(z, z, zz);
   }
-  addPowers(Power.Second - 2, v128.shuffle<f32>(before, addLanes(xx, yy, xx, yy), 0, 1, 4, 5));
-  addPowers(Power.Second + 2, addLanes(zz, xy, xz, yz));
+  setFour(out, Power.Second - 2, v128.shuffle<f32>(before, addLanes(xx, yy, xx, yy), 0, 1, 4, 5));
+  setFour(out, Power.Second + 2, addLanes(zz, xy, xz, yz));
 }
 
-/** Adds Σ v v v². */
-function addFourth(first: usize, end: usize): void {
+/** Σ v v v² */
+function sumFourth(first: usize, end: usize, out: usize): void {
   let xx = all(0);
   let yy = all(0);
   let zz = all(0);
@@ -101,14 +109,13 @@ function addFourth(first: usize, end: usize): void {
     yz = mad(times(vv, y), z, yz);
     zz = mad(times(vv, z), z, zz);
   }
-  addPowers(Power.Fourth - 2, addLanes(xx, yy, xx, yy));
-  addPowers(Power.Fourth + 2, addLanes(zz, xy, xz, yz));
+  setFour(out, Power.Fourth - 2, addLanes(xx, yy, xx, yy));
+  setFour(out, Power.Fourth + 2, addLanes(zz, xy, xz, yz));
 }
 
-function sumGroups(count: i32, fourthToo: bool): void {
-  const draws = addressOf(Table.Draws);
-  const end = draws + vectorsFor(count) * GROUP;
-  const last = end - GROUP;
+/** Zeroes the spare lanes of the last group, and returns where the groups end. */
+function trimGroups(count: i32): usize {
+  const last = addressOf(Table.Draws) + (vectorsFor(count) - 1) * GROUP;
   const present = lastLanes(count);
   setDrawn(
     last,
@@ -116,13 +123,28 @@ function sumGroups(count: i32, fourthToo: bool): void {
     v128.and(present, drawn(last, 1)),
     v128.and(present, drawn(last, 2)),
   );
+  return last + GROUP;
+}
+
+function addBlock(first: i32): void {
+  addPowers(first, v128.load(OF_BLOCK + (usize(first) << 2)));
+}
+
+function sumGroups(count: i32, fourthToo: bool): void {
+  const end = trimGroups(count);
   clearPowers();
   if (fourthToo) clearFour(Power.Fourth - 2);
   if (fourthToo) clearFour(Power.Fourth + 2);
-  for (let first = draws; first < end; first += VECTORS_A_BLOCK * GROUP) {
+  for (let first = addressOf(Table.Draws); first < end; first += VECTORS_A_BLOCK * GROUP) {
     const blockEnd = min(first + VECTORS_A_BLOCK * GROUP, end);
-    addSecond(first, blockEnd, addOdd(first, blockEnd));
-    if (fourthToo) addFourth(first, blockEnd);
+    sumSecond(first, blockEnd, sumOdd(first, blockEnd, OF_BLOCK), OF_BLOCK);
+    addBlock(0);
+    addBlock(4);
+    addBlock(8);
+    if (!fourthToo) continue;
+    sumFourth(first, blockEnd, OF_BLOCK);
+    addBlock(Power.Fourth - 2);
+    addBlock(Power.Fourth + 2);
   }
 }
 
@@ -131,45 +153,31 @@ export function sumDrawn(count: i32): void {
   sumGroups(count, true);
 }
 
+/** The same for one block at most, as a `Power` record of a table. */
+export function sumFewDrawn(count: i32, table: F32s, at: i32): void {
+  const first = addressOf(Table.Draws);
+  const end = trimGroups(count);
+  const out = changetype<usize>(table) + (usize(at) << 2);
+  sumSecond(first, end, sumOdd(first, end, out), out);
+  sumFourth(first, end, out);
+}
+
 /** Leaves in `powers` the sums up to the third, of the velocities less the first particle's. */
 export function sumParticles(start: i32, count: i32): void {
-  const stride = componentStride();
+  const toY = gapTo(Table.Velocity, 1);
+  const toZ = gapTo(Table.Velocity, 2);
   let from = particleAt(Table.Velocity, start);
   const originX = v128.load32_splat(from);
-  const originY = v128.load32_splat(from + stride);
-  const originZ = v128.load32_splat(from + 2 * stride);
+  const originY = v128.load32_splat(from + toY);
+  const originZ = v128.load32_splat(from + toZ);
   let group = addressOf(Table.Draws);
   for (const end = from + vectorsFor(count) * VECTOR; from < end; from += VECTOR, group += GROUP) {
     setDrawn(
       group,
       minus(v128.load(from), originX),
-      minus(v128.load(from + stride), originY),
-      minus(v128.load(from + 2 * stride), originZ),
+      minus(v128.load(from + toY), originY),
+      minus(v128.load(from + toZ), originZ),
     );
   }
   sumGroups(count, false);
-}
-
-/** The largest less the smallest value of one component, in every lane. */
-function range(first: usize, count: i32): v128 {
-  const last = first + (vectorsFor(count) - 1) * VECTOR;
-  let low = v128.bitselect(v128.load(last), v128.load32_splat(first), lastLanes(count));
-  let high = low;
-  for (let at = first; at < last; at += VECTOR) {
-    low = f32x4.pmin(low, v128.load(at));
-    high = f32x4.pmax(high, v128.load(at));
-  }
-  low = f32x4.pmin(low, v128.shuffle<f32>(low, low, 2, 3, 0, 1));
-  high = f32x4.pmax(high, v128.shuffle<f32>(high, high, 2, 3, 0, 1));
-  low = f32x4.pmin(low, v128.shuffle<f32>(low, low, 1, 0, 3, 2));
-  return minus(f32x4.pmax(high, v128.shuffle<f32>(high, high, 1, 0, 3, 2)), low);
-}
-
-/** The square of the diagonal of the box around the particles' velocities. */
-export function velocitySpread(start: i32, count: i32): f64 {
-  const first = particleAt(Table.Velocity, start);
-  const x = range(first, count);
-  const y = range(first + componentStride(), count);
-  const z = range(first + 2 * componentStride(), count);
-  return f32x4.extract_lane(square(x, y, z), 0);
 }

@@ -2,12 +2,11 @@
 import { Table } from '../layout/index';
 import { addressOf } from '../platform';
 import { Plan, plan } from '../relax/plan';
-import { componentStride, drawn, GROUP, mad, particleAt, spread, square } from './lanes';
-import { VECTOR, vectorsFor } from './lanes';
+import { drawn, gapTo, GROUP, mad, particleAt, spread, square, VECTOR, vectorsFor } from './lanes';
 import { restoreOverrun, saveOverrun } from './overrun';
 
-/** Results go `step` bytes apart, and their components `stride` bytes. */
-function mapDraws(count: i32, to: usize, step: usize, stride: usize): void {
+/** Results go `step` bytes apart. Their y and z lie `toY` and `toZ` bytes beyond their x. */
+function mapDraws(count: i32, to: usize, step: usize, toY: usize, toZ: usize): void {
   const M = Plan.Matrix;
   let group = addressOf(Table.Draws);
   for (const end = group + vectorsFor(count) * GROUP; group < end; to += step, group += GROUP) {
@@ -21,18 +20,19 @@ function mapDraws(count: i32, to: usize, step: usize, stride: usize): void {
     const fromY = mad(spread(plan, M + 1), y, spread(plan, Plan.Offset + 1));
     const fromZ = mad(spread(plan, M + 2), z, spread(plan, Plan.Offset + 2));
     v128.store(to, mad(spread(plan, M), x, spread(plan, Plan.Offset)));
-    v128.store(to + stride, mad(spread(plan, M + 3), x, fromY));
-    v128.store(to + 2 * stride, mad(spread(plan, M + 4), x, mad(spread(plan, M + 5), y, fromZ)));
+    v128.store(to + toY, mad(spread(plan, M + 3), x, fromY));
+    v128.store(to + toZ, mad(spread(plan, M + 4), x, mad(spread(plan, M + 5), y, fromZ)));
   }
 }
 
 /** Makes the mapped draws the velocities of the cell's particles. */
 export function transform(start: i32, count: i32): void {
   saveOverrun(Table.Velocity, 3, start + count);
-  mapDraws(count, particleAt(Table.Velocity, start), VECTOR, componentStride());
+  const to = particleAt(Table.Velocity, start);
+  mapDraws(count, to, VECTOR, gapTo(Table.Velocity, 1), gapTo(Table.Velocity, 2));
   restoreOverrun(Table.Velocity, 3, start + count);
 }
 
 export function transformDrawn(count: i32): void {
-  mapDraws(count, addressOf(Table.Draws), GROUP, VECTOR);
+  mapDraws(count, addressOf(Table.Draws), GROUP, VECTOR, 2 * VECTOR);
 }

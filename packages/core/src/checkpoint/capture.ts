@@ -50,7 +50,7 @@ export async function* capture(state: RunState, notes: Notes): AsyncGenerator<Ar
   const { flow, averages } = state;
   const { crew, mesh, mesher } = flow;
   // A state that holds a NaN must not take the place of a sound one.
-  await crew.ask('total');
+  await crew.ask('ensureMeasured');
   const counts = await crew.ask('counts');
   yield new TextEncoder().encode(JSON.stringify(headerOf(state, notes)));
   yield splitsOf(mesh.grid, mesh.tree);

@@ -1,4 +1,4 @@
-import type { Setting } from '@rarefy/kernels/layout';
+import type { Setting, Table } from '@rarefy/kernels/layout';
 
 /** The functions of `assembly/index.ts`. All ranges exclude their end. */
 export interface KernelFunctions {
@@ -17,9 +17,11 @@ export interface KernelFunctions {
   pack(firstInjected: number): void;
   unpack(count: number, start: number): void;
   plan(firstCell: number, endCell: number): number;
-  scatter(count: number): void;
-  measure(firstCell: number, endCell: number): void;
+  address(count: number, total: number): number;
+  scatter(component: Table, count: number): void;
+  clone(listed: number): void;
+  measure(firstCell: number, endCell: number): number;
   aim(firstCell: number, endCell: number): void;
   accumulate(firstCell: number, endCell: number): void;
-  total(firstCell: number, endCell: number): number;
+  total(firstCell: number, endCell: number): void;
 }

@@ -1,5 +1,5 @@
 /** Makes one instance of the kernels, with a memory of its own. */
-import { instantiate } from '@assemblyscript/loader';
+import { instantiateSync } from '@assemblyscript/loader';
 import type { Table } from '@rarefy/kernels/layout';
 import type { Grid } from '../mesh/grid.ts';
 import type { KernelFunctions } from './functions.ts';
@@ -62,7 +62,8 @@ export async function loadKernel(name: KernelName, kind: DomainKind): Promise<Ke
   const key = `${name} ${kind}`;
   const module = modules.get(key) ?? compile(name, kind);
   modules.set(key, module);
-  const { exports } = (await instantiate(await module)).instance;
+  // The loader's other form asks for `Response`, which makes Node load its whole HTTP client.
+  const { exports } = instantiateSync(await module).instance;
   const call = exports as unknown as Binding<number>;
   return { call, tables: new Tables(wasmHeap(exports.memory as WebAssembly.Memory, call.bind)) };
 }

@@ -47,12 +47,12 @@ export class Tables {
     this.put(table, new Slot(this.heap.allocate(bytes)));
   }
 
-  /** Moves the table to a new block, with `carry` copying the words that are to stay. */
-  regrow(table: Table, bytes: number, carry: (from: Int32Array, to: Int32Array) => void): void {
+  /** Moves the table to a new block, keeping its first words. */
+  regrow(table: Table, bytes: number, words: number): void {
     const old = this.slots.get(table);
     this.put(table, new Slot(this.heap.allocate(bytes)));
     if (!old) return;
-    carry(old.fresh().i32, this.i32(table));
+    this.i32(table).set(old.fresh().i32.subarray(0, words));
     this.heap.free(old.block);
   }
 

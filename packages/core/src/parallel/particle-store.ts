@@ -1,4 +1,4 @@
-import { LANES, Setting, Table } from '@rarefy/kernels/layout';
+import { LANES, LOOK_AHEAD, Setting, Table } from '@rarefy/kernels/layout';
 import type { Kernel } from '../kernel/load.ts';
 import type { Setup } from './messages.ts';
 
@@ -10,51 +10,47 @@ function staggered(count: number): number {
   return Math.ceil(count / 1024) * 1024 + 80;
 }
 
+/** Cells without a body among them drift together, up to this many particles at least. */
+const LEAST_SCRATCH = 1024;
+
+const AXES = [0, 1, 2];
+
 /** Keeps room for a partition's particles, and for the scratch that its fullest cell needs. */
 export class ParticleStore {
   /** The sorted particles. */
   count = 0;
-  /** From one component of the particles to the next. */
-  stride = 0;
+  /** The tables of the position along each axis of the domain, then of the three velocities. */
+  readonly components: Table[];
+  private room = -1;
   private scratch = 0;
 
   constructor(
     private readonly kernel: Kernel,
     private readonly setup: Setup,
-  ) {}
+  ) {
+    const positions = AXES.slice(0, setup.dimension).map((axis) => Table.Position + axis);
+    this.components = [...positions, ...AXES.map((axis) => Table.Velocity + axis)];
+  }
 
   /** Makes room for `wanted` particles, keeping the first `live` with their keys. */
   reserve(wanted: number, live: number): void {
-    if (wanted + LANES <= this.stride) return;
-    const { tables, call } = this.kernel;
-    const { dimension, isOpen, kind } = this.setup;
-    const roomy = Math.min(ROOMY, (isOpen ? 6 : 2) * wanted);
-    const stride = staggered(Math.max(1.1 * wanted, roomy) + LANES);
-    const regrow = (table: Table, components: number): void =>
-      tables.regrow(table, 4 * components * stride, (from, to) => {
-        for (let axis = 0; axis < components; axis++) {
-          to.set(from.subarray(axis * this.stride, axis * this.stride + live), axis * stride);
-        }
-      });
-    tables.reserve(Table.SortedPosition, 4 * dimension * stride);
-    tables.reserve(Table.SortedVelocity, 4 * 3 * stride);
-    regrow(Table.Position, dimension);
-    regrow(Table.Velocity, 3);
-    regrow(Table.Key, 1);
-    regrow(Table.Place, 1);
-    if (kind === 'revolved') regrow(Table.Copies, 1);
-    this.stride = stride;
-    call.configure(Setting.Stride, stride);
+    if (wanted <= this.room) return;
+    const { tables } = this.kernel;
+    const { isOpen, kind } = this.setup;
+    this.room = Math.max(1.1 * wanted, Math.min(ROOMY, (isOpen ? 6 : 2) * wanted));
+    const bytes = 4 * staggered(this.room + LOOK_AHEAD);
+    const kept = [...this.components, Table.Key, Table.Place];
+    if (kind === 'revolved') kept.push(Table.Copies);
+    tables.reserve(Table.Spare, bytes);
+    for (const table of kept) tables.regrow(table, bytes, live);
   }
 
-  /** Takes the sorted particles for the present ones. */
+  /** Takes note of what the sort has made. */
   adoptSorted(count: number, fullestCell: number): void {
     const { tables, call } = this.kernel;
-    tables.swap(Table.Position, Table.SortedPosition);
-    tables.swap(Table.Velocity, Table.SortedVelocity);
     this.count = count;
     if (fullestCell + 4 * LANES <= this.scratch) return;
-    this.scratch = staggered(2 * fullestCell + 4 * LANES);
+    this.scratch = staggered(Math.max(LEAST_SCRATCH, 2 * fullestCell + 4 * LANES));
     tables.reserve(Table.Draws, 4 * 3 * this.scratch);
     tables.reserve(Table.Noise, 4 * 2 * this.scratch);
     tables.reserve(Table.Unsettled, 4 * this.scratch);
@@ -67,16 +63,10 @@ export class ParticleStore {
   /** Copies of the lattice positions and the velocities, by component. */
   read(): { position: Int32Array[]; velocity: Float32Array[] } {
     const { tables } = this.kernel;
-    const range = (axis: number): [number, number] => [
-      axis * this.stride,
-      axis * this.stride + this.count,
-    ];
-    const axes = [0, 1, 2];
+    const { count, components } = this;
     return {
-      position: axes
-        .slice(0, this.setup.dimension)
-        .map((axis) => tables.i32(Table.Position).slice(...range(axis))),
-      velocity: axes.map((axis) => tables.f32(Table.Velocity).slice(...range(axis))),
+      position: components.slice(0, -3).map((table) => tables.i32(table).slice(0, count)),
+      velocity: components.slice(-3).map((table) => tables.f32(table).slice(0, count)),
     };
   }
 }

@@ -105,7 +105,6 @@ export class Partition {
       particleSteps += this.store.count;
       this.step(isAveraged);
       if (hasRow(this.setup, this.steps)) entries.push(this.entry());
-      else if (this.isMeasured) this.total();
       this.watch.lap('average');
     }
     const { collisions, watch, store } = this;
@@ -157,18 +156,21 @@ export class Partition {
     return this.ledger.surfaces.slice();
   }
 
-  /** Sums up its cells. */
-  total(): void {
-    this.ensureMeasured();
-    const cell = this.kernel.call.total(this.share.firstCell, this.share.endCell);
-    if (cell < 0) return;
-    const message = `At step ${this.steps}, the velocities in cell ${cell} are not numbers`;
-    throw Object.assign(new Error(message), { cell });
+  /** @throws If the velocities in one of its cells are not numbers. */
+  ensureMeasured(): void {
+    if (this.isMeasured) return;
+    const cell = this.kernel.call.measure(this.share.firstCell, this.share.endCell);
+    if (cell >= 0) {
+      const message = `At step ${this.steps}, the velocities in cell ${cell} are not numbers`;
+      throw Object.assign(new Error(message), { cell });
+    }
+    this.isMeasured = true;
   }
 
   /** Its share of a row of the history. */
   entry(): Entry {
-    this.total();
+    this.ensureMeasured();
+    this.kernel.call.total(this.share.firstCell, this.share.endCell);
     return {
       step: this.steps,
       particles: this.store.count,
@@ -221,11 +223,6 @@ export class Partition {
     this.watch.lap('sort');
   }
 
-  private ensureMeasured(): void {
-    if (!this.isMeasured) this.kernel.call.measure(this.share.firstCell, this.share.endCell);
-    this.isMeasured = true;
-  }
-
   private measure(): void {
     this.ensureMeasured();
     if (this.setup.sharesTargets) this.kernel.call.aim(this.share.firstCell, this.share.endCell);
@@ -236,6 +233,6 @@ export class Partition {
   }
 
   private pieces(): Pieces {
-    return new Pieces(this.kernel.tables, this.setup.dimension, this.store.stride);
+    return new Pieces(this.store.components.map((table) => this.kernel.tables.i32(table)));
   }
 }

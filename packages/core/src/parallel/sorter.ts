@@ -47,7 +47,12 @@ export class Sorter {
     const fullest = call.plan(firstCell, endCell);
     const count = tables.i32(Table.CellStart)[endCell];
     this.store.reserve(count, this.end);
-    call.scatter(this.end);
+    const parents = call.address(this.end, count);
+    for (const component of this.store.components) {
+      call.scatter(component, this.end);
+      tables.swap(component, Table.Spare);
+    }
+    call.clone(parents);
     this.store.adoptSorted(count, fullest);
   }
 

@@ -33,14 +33,14 @@ export function printBytes(bytes: number): string {
 
 const printMany = (count: number): string => count.toPrecision(2).replace('e+', 'e');
 
-/** Two copies of position and velocity, and what the sort needs. */
+/** Position and velocity, and the sort's key, place, spare word and count of copies. */
 function particleBytes({ domain }: Case): number {
-  return 4 * (2 * (domain.cells.length + 3) + 2 + Number(domain.axisymmetric));
+  return 4 * (domain.cells.length + 3 + 3 + Number(domain.axisymmetric));
 }
 
 /** Every thread holds the whole mesh and every surface. */
 function threadBytes({ domain }: Case, { cells, elements }: Size): number {
-  return cells * (310 + 56 * domain.cells.length) + 280 * elements;
+  return cells * (310 + 56 * domain.cells.length) + 350 * elements;
 }
 
 /** At the peak, with the mesher's work, the averages' blocks and the results. */

@@ -129,6 +129,7 @@ export function createSetup(
       [Table.Bounds, surface.bounds],
       [Table.Owner, surface.owner],
       [Table.Planes, planeRecords(grid, surface)],
+      [Table.Corners, surface.corners.slice(0, 3 * grid.dimension * surface.bodyElementCount)],
       [Table.Boundaries, boundaryRecords(spec)],
     ],
   };

@@ -100,7 +100,7 @@ test('only means have standard errors', async () => {
 });
 
 test.each([
-  ['particles.perCell=3', /of under 8 particles.* They lie at x = 0.05 to 0.95 m/],
+  ['particles.perCell=2', /of under 8 particles.* They lie at x = 0.05 to 0.95 m/],
   ['solver.method=dsmc', /wider than a mean free path/],
   ['solver.method=spbgk', /over two relaxation times/],
 ])('dense gas with %s gets a warning that says where', async (change, warning) => {
@@ -132,8 +132,8 @@ describe('memory', () => {
     createSimulation(parseCase(COUETTE, { set }), { memory });
 
   test.each([
-    ['particles.perCell=1e7', 1e9, /^particles.perCell: makes 1.0e8 .* 1 GB .* can hold 2.3e7/],
-    ['particles.perCell=5e7', 1e12, /a thread holds 9.4e7 at most; use fewer, or 6 threads/],
+    ['particles.perCell=1e7', 1e9, /^particles.perCell: makes 1.0e8 .* 1 GB .* can hold 3.4e7/],
+    ['particles.perCell=5e7', 1e12, /a thread holds 1.3e8 at most; use fewer, or 4 threads/],
     ['domain.cells=1e6', 5e8, /^domain.cells: makes 1.0e6 cells, but only about \S+ fit in 500 MB/],
     ['boundaries.xMin={ type: inflow, numberDensity: 1e30 }', 1e9, /particles by the first step/],
   ])('%s is refused beforehand', async (change, memory, message) => {
