@@ -7,14 +7,27 @@ import { Tensor } from './algebra/tensor';
 import { Vector } from './algebra/vector';
 import { findRule, rule } from './integrators';
 import { Moment, Sum, Table } from './layout/index';
-import { f64s } from './platform';
+import { f64s, toInt } from './platform';
+import { isMatched } from './relax/matched';
+import { fluxWithin, stressWithin } from './within';
 
 const velocity = new Vector();
 const covariance = new Tensor();
 const heatFlux = new Vector();
 const carried = new Vector();
 
-export function accumulate(firstCell: i32, endCell: i32): void {
+/**
+ * The gas's fluxes are the mean of those before and after it relaxes. Over many steps the sums also
+ * gather the part between cells, which stays as it is, and for which the matched sampler makes up.
+ */
+function allowForMatching(share: f64): void {
+  const ofStress = stressWithin(rule.physicalStress, share);
+  const ofFlux = fluxWithin(rule.physicalHeatFlux, ofStress, share);
+  rule.physicalStress = ofStress > 0 ? ofStress : 0;
+  rule.physicalHeatFlux = ofFlux > 0 ? ofFlux : 0;
+}
+
+export function accumulate(firstCell: i32, endCell: i32, isOneOfMany: bool): void {
   const moments = f64s(Table.Moments);
   const sums = f64s(Table.Sums);
   for (let cell = firstCell; cell < endCell; cell++) {
@@ -23,6 +36,7 @@ export function accumulate(firstCell: i32, endCell: i32): void {
     const count = moments[from + Moment.Count];
     if (count == 0) continue;
     findRule(moments[from + Moment.Rate]);
+    if (isOneOfMany && isMatched(toInt(count))) allowForMatching(1 / count);
     velocity.read(moments, from + Moment.Velocity);
     covariance.read(moments, from + Moment.Covariance);
     heatFlux.read(moments, from + Moment.HeatFlux);

@@ -4,7 +4,7 @@
  * particle, and the cell keeps its momentum and energy.
  */
 import { findRule, rule } from '../integrators';
-import { Interpolation, Moment, Sampling, Setting, Table } from '../layout/index';
+import { Interpolation, Moment, Setting, Table } from '../layout/index';
 import { drawNormals, finishBatch, keepSome, localize, shapeToTarget, startLanes } from '../loops';
 import { unbiasedTheta } from '../moments';
 import { f64s, i32s } from '../platform';
@@ -13,7 +13,7 @@ import { intSetting } from '../settings';
 import { keepTrends } from '../trends';
 import { shiftAndScale } from './conserve';
 import { land } from './landing';
-import { FEWEST_MATCHED, redrawMatched } from './matched';
+import { isMatched, redrawMatched } from './matched';
 import { Plan, plan, target } from './plan';
 import { findSlopes } from './slopes';
 import { writeTarget } from './target';
@@ -31,7 +31,6 @@ function redrawByRejection(cell: i32, start: i32, count: i32, shifted: bool): vo
 export function relax(firstCell: i32, endCell: i32): void {
   const cellStart = i32s(Table.CellStart);
   const shifted = intSetting(Setting.Interpolation) == Interpolation.Stochastic;
-  const matching = intSetting(Setting.Sampling) == Sampling.Matched;
   if (intSetting(Setting.Interpolation) == Interpolation.Steady) keepTrends(firstCell, endCell);
   for (let cell = firstCell; cell < endCell; cell++) {
     const rate = f64s(Table.Moments)[cell * Moment.Size + Moment.Rate];
@@ -41,7 +40,7 @@ export function relax(firstCell: i32, endCell: i32): void {
     findRule(rate);
     startLanes(Purpose.Relax, cell);
     if (shifted) land(cell, start, count);
-    if (matching && rule.whole && count >= FEWEST_MATCHED) {
+    if (isMatched(count)) {
       redrawMatched(cell, start, count, rule.stress, rule.heatFlux, shifted);
     } else {
       redrawByRejection(cell, start, count, shifted);

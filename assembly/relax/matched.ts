@@ -9,11 +9,14 @@
 import { Tensor } from '../algebra/tensor';
 import { Triangular } from '../algebra/triangular';
 import { Vector } from '../algebra/vector';
-import { Moment, Table, Target } from '../layout/index';
+import { rule } from '../integrators';
+import { Moment, Sampling, Setting, Table, Target } from '../layout/index';
 import { drawNormals, joinBatch, localize, sumDrawn } from '../loops';
 import { unbiasedTheta } from '../moments';
 import { f64s } from '../platform';
+import { intSetting } from '../settings';
 import { Power, powers, sample } from '../sums';
+import { fluxWithin, stressWithin } from '../within';
 import { finish, refine, shiftAndScale } from './conserve';
 import { DEEPEST_STRESS, MOST_SKEW } from './limits';
 import { Plan, plan, target } from './plan';
@@ -21,7 +24,7 @@ import { addScatter } from './scatter';
 import { findSlopes } from './slopes';
 
 /** Fewer particles than this cannot carry 13 moments. */
-export const FEWEST_MATCHED = 8;
+const FEWEST_MATCHED = 8;
 
 const STARTING_PASSES = 4;
 
@@ -40,6 +43,11 @@ const scratch = new Tensor();
 const bend = new Vector();
 /** ⟨c w⟩, with w = v² − ⟨v²⟩. */
 const carried = new Vector();
+
+/** Whether the sampler takes a cell of this many particles, by the `rule` in force. */
+export function isMatched(count: i32): bool {
+  return rule.whole && count >= FEWEST_MATCHED && intSetting(Setting.Sampling) == Sampling.Matched;
+}
 
 /** Sets the moments wanted as multiples of the cell's, draws towards them, and returns θ. */
 function draw(cell: i32, start: i32, count: i32, stress: f64, flux: f64, shifted: bool): f64 {
@@ -125,19 +133,15 @@ function match(cell: i32, start: i32, count: i32, theta: f64, passes: i32): void
   shiftAndScale(cell, start, count);
 }
 
-/** The factor for the `part` of a moment that can be changed. Below −1, noise would grow. */
-function makeUp(factor: f64, unchanged: f64, part: f64): f64 {
-  const wanted = (factor - unchanged) / part;
+/** Below −1, or below the gas's own factor, noise would grow. */
+function stable(wanted: f64, factor: f64): f64 {
   const least = factor < -1 ? factor : -1.0;
   return wanted > least ? wanted : least;
 }
 
 /**
  * Redraws all of a cell's particles, so that the gas's stress and heat flux change by these factors.
- *
- * A share 1/N of the stress lies in the scatter of the cells' velocities, δu δu, which conservation
- * keeps; left alone, it would add Δt/2N to τ. Of the heat flux, 5/3N is kept as δu δθ, and 4/3N
- * follows the stress as δu δσ. The moments within the cell make up for both.
+ * Conservation keeps the part that lies between cells, which alone would add Δt/2N to τ.
  */
 export function redrawMatched(
   cell: i32,
@@ -148,9 +152,8 @@ export function redrawMatched(
   shifted: bool,
 ): void {
   const share = 1.0 / count;
-  const ofStress = makeUp(stress, share, 1 - share);
-  const betweenCells = share * ((1 - share) * (5.0 / 3 + (4.0 / 3) * ofStress) + share);
-  const ofFlux = makeUp(flux, betweenCells, (1 - share) * (1 - 2 * share));
+  const ofStress = stable(stressWithin(stress, share), stress);
+  const ofFlux = stable(fluxWithin(flux, ofStress, share), flux);
   // One pass misses about 1/N of the heat flux, which a factor near −1 magnifies.
   const isClose = 2 * share * Math.abs(flux) < CONDUCTIVITY_ERROR * (1 - flux * flux);
   const passes = isClose ? 1 : 2;

@@ -83,5 +83,12 @@ describe.each(KERNELS)('%s kernels', (kernel) => {
   );
 });
 
+// Converted as if all of it lay within cells, it would be h/N too high: a fifth.
+test('the averaged stress is that of Navier-Stokes with 50 particles a cell too', async () => {
+  const changed = { perCell: 50, across: 1, aspect: 4, averaging: 0.4 } as const;
+  const [, stress] = await continuum(setupFor('wasm', 1), changed);
+  await expectToHold([stress]);
+});
+
 test("rarefied Couette flow by dsmc is SPARTA's", () =>
   expectToHold(againstSparta(setupFor('wasm', 0.2), 10)));

@@ -39,6 +39,13 @@ async function matched(
       share,
       'Pa',
     ),
+    near(
+      'stress in the gas, likewise',
+      mean(runs.map(({ stress }) => stress)),
+      runs[0].exact.shear,
+      share,
+      'Pa',
+    ),
   ];
 }
 

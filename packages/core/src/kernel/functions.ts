@@ -22,6 +22,6 @@ export interface KernelFunctions {
   clone(listed: number): void;
   measure(firstCell: number, endCell: number): number;
   aim(firstCell: number, endCell: number): void;
-  accumulate(firstCell: number, endCell: number): void;
+  accumulate(firstCell: number, endCell: number, isOneOfMany: boolean): void;
   total(firstCell: number, endCell: number): void;
 }

@@ -1,5 +1,5 @@
 /** A cell's own work in a step, in particles. */
-const CELL_COST = 20;
+const CELL_COST = 16;
 
 export function cellCosts(counts: Float64Array): Float64Array {
   return counts.map((count) => (count > 0 ? count + CELL_COST : 1));

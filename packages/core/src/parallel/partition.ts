@@ -127,7 +127,7 @@ export class Partition {
     if (!instant) return averaged;
     this.ensureMeasured();
     own.fill(0);
-    call.accumulate(this.share.firstCell, this.share.endCell);
+    call.accumulate(this.share.firstCell, this.share.endCell, false);
     const present = own.slice();
     own.set(averaged);
     return present;
@@ -200,7 +200,7 @@ export class Partition {
     this.sort(this.store.count, this.inject());
     call.configure(Setting.PreviousTimeStep, this.setup.timeStep);
     if (isAveraged || this.setup.needsMoments) this.measure();
-    if (isAveraged) call.accumulate(firstCell, endCell);
+    if (isAveraged) call.accumulate(firstCell, endCell, true);
   }
 
   /** Returns where the new particles end. */

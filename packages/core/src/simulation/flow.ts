@@ -5,6 +5,7 @@ import type { Mesher } from '../mesh/mesher.ts';
 import type { Mesh } from '../mesh/types.ts';
 import { calibrate, cellCosts, divide } from '../parallel/balance.ts';
 import type { Crew, Recruiter } from '../parallel/crew.ts';
+import { Imbalance } from '../parallel/imbalance.ts';
 import type { Assignment, Report } from '../parallel/messages.ts';
 import { joined } from './arrays.ts';
 import { checkGrowth, checkParticles, inflowOfStep, type Size } from './capacity.ts';
@@ -22,12 +23,6 @@ export interface Means {
   memory: number;
 }
 
-/** Shares are changed when, over this much work, one partition took this much more than the mean. */
-const BALANCE_SECONDS = 0.4;
-const MOST_IMBALANCE = 1.04;
-/** A change costs as the whole mesh does, so the work before the next is this many times as long. */
-const BALANCE_REPAYMENT = 10;
-
 function busySeconds({ seconds: { exchange, ...working } }: Report): number {
   return Object.values(working).reduce((sum, seconds) => sum + seconds, 0);
 }
@@ -41,8 +36,7 @@ export class Flow {
   readonly meter: LoadMeter;
   mesh: Mesh;
   private firstCells: Int32Array;
-  private busy: number[] = [];
-  private balanceSeconds = BALANCE_SECONDS;
+  private readonly imbalance = new Imbalance();
   /** The particles of each partition. */
   private held: number[];
   private readonly fullestAtStart: number;
@@ -136,13 +130,11 @@ export class Flow {
   async balance(reports: Report[]): Promise<void> {
     const { crew } = this;
     if (crew.size === 1) return;
-    const busy = reports.map((report, rank) => busySeconds(report) + (this.busy[rank] ?? 0));
-    const mean = busy.reduce((sum, seconds) => sum + seconds, 0) / crew.size;
-    this.busy = mean < this.balanceSeconds ? busy : [];
-    if (mean < this.balanceSeconds || Math.max(...busy) < MOST_IMBALANCE * mean) return;
+    const loads = this.imbalance.observe(reports.map(busySeconds));
+    if (!loads) return;
     const started = performance.now();
     const costs = cellCosts(joined(await crew.ask('counts')));
-    calibrate(costs, this.firstCells, busy);
+    calibrate(costs, this.firstCells, loads);
     const firstCells = divide(costs, crew.size);
     if (firstCells.every((cell, rank) => cell === this.firstCells[rank])) return;
     const sums = joined(await crew.ask('sums', false));
@@ -150,8 +142,7 @@ export class Flow {
     const sources = joined(await crew.ask('sources'));
     this.firstCells = firstCells;
     await crew.ask('reassign', { ...this.shares(), sums, trends, sources });
-    const seconds = (performance.now() - started) / 1000;
-    this.balanceSeconds = Math.max(BALANCE_SECONDS, BALANCE_REPAYMENT * seconds);
+    this.imbalance.restart((performance.now() - started) / 1000);
   }
 
   private shares(): Pick<Assignment, 'firstCells' | 'wallCells'> {

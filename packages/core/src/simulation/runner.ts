@@ -16,6 +16,8 @@ export interface RunState {
 }
 
 const BATCH_SECONDS = 0.08;
+/** Partitions on other threads or ranks stand idle between batches, so theirs are longer. */
+const SHARED_BATCH_SECONDS = 0.25;
 
 /** Lets signals, timers and messages be handled, without the least delay of a timer. */
 function breathe(): Promise<void> {
@@ -171,7 +173,8 @@ export class Runner implements api.Simulation {
     const reports = await flow.advance(stop - step, averages.stepsAt(stop) > 0);
     const seconds = (performance.now() - started) / 1000;
     log.addSteps(stop - step, reports, seconds);
-    const fitting = Math.round(((stop - step) * BATCH_SECONDS) / seconds);
+    const aim = flow.crew.size > 1 ? SHARED_BATCH_SECONDS : BATCH_SECONDS;
+    const fitting = Math.round(((stop - step) * aim) / seconds);
     this.batch = Math.max(1, Math.min(4 * this.batch, fitting));
     await log.timed('average', () => averages.afterStepping(stop));
     await log.timed('mesh', () => flow.balance(reports));
