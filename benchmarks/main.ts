@@ -3,12 +3,12 @@ import { parseArgs } from 'node:util';
 import { timeToAccuracy } from './accuracy.ts';
 import { againstPeers } from './against-peers.ts';
 import { firstShock, inBrowser } from './browser.ts';
-import { twoRanks } from './mpi.ts';
+import { againstJavaScript } from './javascript.ts';
 import type { Options, Row } from './rounds.ts';
 import { withCellSize, withParticles } from './scaling.ts';
+import { twoRanks, twoThreads } from './sharing.ts';
 import { startUp } from './start-up.ts';
 import { stlSetUp } from './stl.ts';
-import { againstJavaScript, twoThreads } from './threads.ts';
 
 const TOPICS: Record<string, (options: Options) => Iterable<Row> | AsyncIterable<Row>> = {
   peers: againstPeers,

@@ -31,6 +31,8 @@ export interface Run {
   fields: string;
 }
 
+export const times = (runs: Run[]): number[] => runs.map((run) => run.nanoseconds);
+
 /** @param launcher The command that starts the ranks, for a run with MPI. */
 export function runRarefy(
   file: string,

@@ -1,5 +1,5 @@
 /** How time and memory go with the number of particles, and with their number in a cell. */
-import { CASES, type Run, runRarefy } from './rarefy.ts';
+import { CASES, type Run, runRarefy, times } from './rarefy.ts';
 import { alternate, describe, type Options, ratios, type Row } from './rounds.ts';
 
 const PARTICLE_STEPS = 1e8;
@@ -14,8 +14,6 @@ function cavity(side: number, perCell: number): Run {
     `time.steps=${steps}`,
   ]);
 }
-
-const times = (runs: Run[]): number[] => runs.map((run) => run.nanoseconds);
 
 export function* withParticles({ rounds }: Options): Generator<Row> {
   yield ['Particles', 'ns', 'Against 10⁶', 'Peak memory, MB', 'Bytes per added particle'];

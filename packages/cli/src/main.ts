@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8';
 import yargs from 'yargs';
 import manifest from '../package.json' with { type: 'json' };
 import { benchCommand } from './commands/bench.ts';
@@ -12,6 +13,12 @@ import { reportFailure, UsageError } from './failure.ts';
 import { isReportedElsewhere } from './ranks.ts';
 
 const WIDEST_HELP = 100;
+
+// Optimises the kernels in the background from the start, rather than once the first steps have been
+// slow. The flags are the engine's own affair, so they are set only where they have been tried.
+if (process.versions.node.startsWith('20.')) {
+  setFlagsFromString('--no-wasm-lazy-compilation --no-wasm-dynamic-tiering');
+}
 
 // A reader that leaves early, as `head` does, must not cost a run its results.
 for (const stream of [process.stdout, process.stderr]) {

@@ -14,7 +14,7 @@ const PROGRAM = `
   import { ThreadTransport } from './mailboxes.ts';
 
   const { mailboxes, rank } = workerData;
-  const transport = new ThreadTransport(mailboxes, rank, ${RANKS}, 0);
+  const transport = new ThreadTransport(mailboxes, rank, ${RANKS}, false);
   const size = (round, from, to) => (from === to ? 0 : [5, 400_000, 0, 3][round] * (from + to));
   const word = (round, from, to, at) => ((at * 4 + round) * 4 + from) * 4 + to;
   let right = 0;

@@ -7,6 +7,7 @@
  *     outbox: | the size for each rank | the note for each rank | up to CAPACITY words |
  */
 import { Mail, type Transport } from '../parallel/transport.ts';
+import { Patience } from './patience.ts';
 
 const CAPACITY = 1 << 20;
 
@@ -28,15 +29,16 @@ export class ThreadTransport implements Transport {
   private readonly incoming: Mail;
   /** Where this rank's part starts in each sender's mail. */
   private readonly starts: Int32Array;
+  private readonly patience: Patience;
   private turn = 0;
 
-  /** A thread looks `spins` times before it sleeps, which pays only if it has a core to itself. */
   constructor(
     mailboxes: SharedArrayBuffer,
     readonly rank: number,
     readonly ranks: number,
-    private readonly spins: number,
+    hasOwnCore: boolean,
   ) {
+    this.patience = new Patience(hasOwnCore);
     this.shared = new Int32Array(mailboxes);
     this.incoming = new Mail(ranks);
     this.starts = new Int32Array(ranks);
@@ -112,10 +114,11 @@ export class ThreadTransport implements Transport {
       Atomics.store(shared, ARRIVED, 0);
       Atomics.add(shared, GENERATION, 1);
       Atomics.notify(shared, GENERATION);
-      return;
     }
-    for (let spin = 0; Atomics.load(shared, GENERATION) === generation; spin++) {
-      if (spin >= this.spins) Atomics.wait(shared, GENERATION, generation);
+    const deadline = this.patience.start(performance.now());
+    while (Atomics.load(shared, GENERATION) === generation) {
+      if (performance.now() >= deadline) Atomics.wait(shared, GENERATION, generation);
     }
+    this.patience.end();
   }
 }

@@ -20,9 +20,6 @@ const MOST_THREADS = 256;
 const LEAST_PARTICLES = 25_000;
 const LEAST_PARTICLE_STEPS = 1.5e7;
 
-/** About a millisecond. */
-const SPINS = 100_000;
-
 function threadsThatPay(particles: number, steps: number): number {
   const paying = Math.min(particles / LEAST_PARTICLES, (particles * steps) / LEAST_PARTICLE_STEPS);
   return Math.max(1, Math.min(availableParallelism(), MOST_THREADS, Math.floor(paying)));
@@ -30,9 +27,9 @@ function threadsThatPay(particles: number, steps: number): number {
 
 function startThreads(setup: Setup, ranks: number): Crew {
   const mailboxes = createMailboxes(ranks);
-  const spins = ranks <= availableParallelism() ? SPINS : 0;
+  const hasOwnCore = ranks <= availableParallelism();
   const workers = Array.from({ length: ranks }, (_, rank) => {
-    const workerData: WorkerData = { setup, mailboxes, rank, ranks, spins };
+    const workerData: WorkerData = { setup, mailboxes, rank, ranks, hasOwnCore };
     return new Worker(new URL('./worker.js', import.meta.url), { workerData, execArgv: [] });
   });
   let failure: Error | undefined;

@@ -10,11 +10,14 @@ export interface WorkerData {
   mailboxes: SharedArrayBuffer;
   rank: number;
   ranks: number;
-  spins: number;
+  hasOwnCore: boolean;
 }
 
-const { setup, mailboxes, rank, ranks, spins } = workerData as WorkerData;
-const partition = await Partition.create(setup, new ThreadTransport(mailboxes, rank, ranks, spins));
+const { setup, mailboxes, rank, ranks, hasOwnCore } = workerData as WorkerData;
+const partition = await Partition.create(
+  setup,
+  new ThreadTransport(mailboxes, rank, ranks, hasOwnCore),
+);
 
 parentPort?.on('message', ([order, args]: [Order, unknown[]]) => {
   parentPort?.postMessage(obey(partition, order, args));

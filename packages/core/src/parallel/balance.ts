@@ -5,11 +5,16 @@ export function cellCosts(counts: Float64Array): Float64Array {
   return counts.map((count) => (count > 0 ? count + CELL_COST : 1));
 }
 
-/** Scales each partition's costs to the time that it really took, which includes its walls. */
-export function calibrate(costs: Float64Array, firstCells: Int32Array, seconds: number[]): void {
-  seconds.forEach((taken, rank) => {
+/** About the sum of a partition's costs, without asking it for its counts. Never 0. */
+export function roughCost(particles: number, cells: number): number {
+  return 1 + particles + CELL_COST * Math.min(cells, particles);
+}
+
+/** Scales each partition's costs to its load, which includes its walls. */
+export function calibrate(costs: Float64Array, firstCells: Int32Array, loads: number[]): void {
+  loads.forEach((load, rank) => {
     const own = costs.subarray(firstCells[rank], firstCells[rank + 1]);
-    const scale = taken / own.reduce((sum, cost) => sum + cost, 0);
+    const scale = load / own.reduce((sum, cost) => sum + cost, 0);
     for (let cell = 0; cell < own.length; cell++) own[cell] *= scale;
   });
 }

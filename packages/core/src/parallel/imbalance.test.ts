@@ -1,28 +1,29 @@
 import { expect, test } from 'vitest';
 import { Imbalance } from './imbalance.ts';
 
-const answers = (imbalance, windows) => windows.map((seconds) => imbalance.observe(seconds));
-const repeated = (count, ...windows) => Array(count).fill(windows).flat();
+const EQUAL = [1000, 1000];
 
-test('cores that are slow by turns keep their shares', () => {
-  const turns = repeated(20, [0.5, 0.3], [0.5, 0.3], [0.3, 0.5], [0.3, 0.5]);
-  expect(answers(new Imbalance(), turns).filter(Boolean)).toEqual([]);
+const answers = (imbalance, work, batches) =>
+  batches.map((seconds) => imbalance.observe(work, seconds));
+const repeated = (count, ...batches) => Array(count).fill(batches).flat();
+
+test('cores that are 1.6 times as slow by turns, for a second each, keep their shares', () => {
+  const turns = repeated(20, ...repeated(4, [0.32, 0.2]), ...repeated(4, [0.2, 0.32]));
+  expect(answers(new Imbalance(), EQUAL, turns).filter(Boolean)).toEqual([]);
 });
 
-test('a slight imbalance that lasts is found after four windows, with its size', () => {
-  const found = answers(new Imbalance(), repeated(4, [0.315, 0.285]));
-  expect(found.slice(0, 3)).toEqual([undefined, undefined, undefined]);
-  expect(found[3]).toEqual([expect.closeTo(1.05), expect.closeTo(0.95)]);
+test('a partition that stays slow is found, and its load with it', () => {
+  const [slow, quick] = answers(new Imbalance(), EQUAL, repeated(400, [0.3, 0.2])).at(-1);
+  expect(slow / quick).toBeCloseTo(1.5, 3);
 });
 
-test('a lasting imbalance is found among changes of pace', () => {
-  const found = answers(new Imbalance(), repeated(8, [0.5, 0.3], [0.4, 0.38]));
-  expect(found.at(-1)?.[0]).toBeGreaterThan(1.1);
-});
-
-test('a glaring one is found at once, but not before the last change has been repaid', () => {
+test('particles that gather are answered at once, but not before the last change is repaid', () => {
   const imbalance = new Imbalance();
-  expect(imbalance.observe([0.9, 0.1])).toEqual([1.8, 0.2]);
-  imbalance.restart(0.06);
-  expect(answers(imbalance, repeated(3, [0.9, 0.1])).map(Boolean)).toEqual([false, false, true]);
+  const [work, seconds] = [
+    [1100, 900],
+    [0.55, 0.45],
+  ];
+  expect(imbalance.observe(work, seconds)).toEqual([expect.closeTo(1100), expect.closeTo(900)]);
+  imbalance.spend(0.06);
+  expect(answers(imbalance, work, repeated(3, seconds)).map(Boolean)).toEqual([false, false, true]);
 });

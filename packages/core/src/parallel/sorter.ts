@@ -9,6 +9,9 @@ import type { Kernel } from '../kernel/load.ts';
 import type { ParticleStore } from './particle-store.ts';
 import { Mail, type Transport } from './transport.ts';
 
+/** Bytes for travellers. To grow the memory while stepping costs a collection of garbage. */
+const FIRST_ROOM = 1 << 22;
+
 export class Sorter {
   private readonly outgoing: Mail;
   private incoming: Mail;
@@ -23,6 +26,7 @@ export class Sorter {
     private readonly transport: Transport,
   ) {
     this.outgoing = this.incoming = new Mail(transport.ranks);
+    if (transport.ranks > 1) kernel.tables.reserve(Table.Travellers, FIRST_ROOM);
     kernel.tables.zeros(Table.Parcels, 4 * Parcel.Size * transport.ranks);
   }
 

@@ -3,7 +3,7 @@ import type { Case } from '../case/types.ts';
 import type { KernelName } from '../kernel/load.ts';
 import type { Mesher } from '../mesh/mesher.ts';
 import type { Mesh } from '../mesh/types.ts';
-import { calibrate, cellCosts, divide } from '../parallel/balance.ts';
+import { calibrate, cellCosts, divide, roughCost } from '../parallel/balance.ts';
 import type { Crew, Recruiter } from '../parallel/crew.ts';
 import { Imbalance } from '../parallel/imbalance.ts';
 import type { Assignment, Report } from '../parallel/messages.ts';
@@ -130,19 +130,23 @@ export class Flow {
   async balance(reports: Report[]): Promise<void> {
     const { crew } = this;
     if (crew.size === 1) return;
-    const loads = this.imbalance.observe(reports.map(busySeconds));
+    const work = this.held.map((particles, rank) =>
+      roughCost(particles, this.firstCells[rank + 1] - this.firstCells[rank]),
+    );
+    const loads = this.imbalance.observe(work, reports.map(busySeconds));
     if (!loads) return;
     const started = performance.now();
     const costs = cellCosts(joined(await crew.ask('counts')));
     calibrate(costs, this.firstCells, loads);
     const firstCells = divide(costs, crew.size);
-    if (firstCells.every((cell, rank) => cell === this.firstCells[rank])) return;
-    const sums = joined(await crew.ask('sums', false));
-    const trends = joined(await crew.ask('trends'));
-    const sources = joined(await crew.ask('sources'));
-    this.firstCells = firstCells;
-    await crew.ask('reassign', { ...this.shares(), sums, trends, sources });
-    this.imbalance.restart((performance.now() - started) / 1000);
+    if (firstCells.some((cell, rank) => cell !== this.firstCells[rank])) {
+      const sums = joined(await crew.ask('sums', false));
+      const trends = joined(await crew.ask('trends'));
+      const sources = joined(await crew.ask('sources'));
+      this.firstCells = firstCells;
+      await crew.ask('reassign', { ...this.shares(), sums, trends, sources });
+    }
+    this.imbalance.spend((performance.now() - started) / 1000);
   }
 
   private shares(): Pick<Assignment, 'firstCells' | 'wallCells'> {

@@ -3,6 +3,7 @@
  * a rank that waits can give up its core, and can hear that another has failed.
  */
 import { cpus } from 'node:os';
+import { Patience } from '../patience.ts';
 import { mpiLaunch } from './launch.ts';
 import { type Library, loadLibrary, MpiSetupError } from './library.ts';
 
@@ -12,8 +13,7 @@ const THREAD_FUNNELED = 1;
 /** MPI's counts are 32-bit, so anything longer than this goes as several messages. */
 const MESSAGE_BYTES = 1 << 22;
 
-/** A rank with a core of its own polls for this many milliseconds before it begins to sleep. */
-const EAGER = 1;
+/** In milliseconds. */
 const LONGEST_SLEEP = 1;
 
 export enum Tag {
@@ -42,7 +42,7 @@ export class World {
   readonly ranks: number;
   /** Called now and then in a long wait, which it may end by throwing. */
   onIdle?: () => void;
-  private readonly eager: number;
+  private readonly patience: Patience;
   private readonly flag = pinnedWords(1);
   /** Room for either kind of `MPI_Status`. */
   private readonly status = pinnedWords(8);
@@ -56,7 +56,7 @@ export class World {
     call.Comm_size(handles.world, flag);
     this.ranks = flag[0];
     const { ranks, localRanks = 1 } = mpiLaunch();
-    this.eager = localRanks <= cpus().length ? EAGER : 0;
+    this.patience = new Patience(localRanks <= cpus().length);
     if (this.ranks > 1 || ranks === 1) return;
     call.Finalize();
     throw new MpiSetupError(
@@ -74,12 +74,14 @@ export class World {
 
   until(isDone: () => boolean): void {
     const started = performance.now();
+    const deadline = this.patience.start(started);
     while (!isDone()) {
-      const waited = performance.now() - started;
-      if (waited < this.eager) continue;
+      const now = performance.now();
+      if (now < deadline) continue;
       this.onIdle?.();
-      sleep(Math.min(LONGEST_SLEEP, 0.02 + waited / 32));
+      sleep(Math.min(LONGEST_SLEEP, 0.02 + (now - started) / 32));
     }
+    this.patience.end();
   }
 
   finalize(): void {
