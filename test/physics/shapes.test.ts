@@ -46,12 +46,19 @@ async function positions(simulation: Simulation, space: Space): Promise<Vec3[]> 
   return Array.from(x, (_, i) => [x[i], y[i], space === '3D' ? z[i] : 0]);
 }
 
-test.each(SPACES)('random bodies keep all particles in the gas, %s', async (space) => {
+/** Only crowded cells open havens, in which flights skip the search for a wall. */
+const FILLS = SPACES.flatMap((space) => [
+  { space, fill: 'sparse', wanted: 500, flights: [0.05, 0.5, 3], numRuns: 8 },
+  { space, fill: 'crowded', wanted: space === '3D' ? 12_000 : 3000, flights: [0.05], numRuns: 4 },
+]);
+
+test.each(FILLS)('random bodies keep all particles in the gas, $space, $fill', async (row) => {
+  const { space, wanted, flights, numRuns } = row;
   const property = fc.asyncProperty(
     shapesIn(space),
     fc.constantFrom(4, 5, 8),
     fc.nat(1),
-    fc.constantFrom(0.05, 0.5, 3),
+    fc.constantFrom(...flights),
     fc.constantFrom(0, 1),
     async (shape, cells, levels, flight, accommodation) => {
       const scene = sceneOf(space, cells, [shape], levels);
@@ -59,7 +66,7 @@ test.each(SPACES)('random bodies keep all particles in the gas, %s', async (spac
       // Radial weights make and remove particles between rows of base cells.
       if (space === 'axisymmetric') scene.domain.cells[1] = 1;
       const time = { step: flight * CROSSING, steps: 40, averageFrom: 30 * flight * CROSSING };
-      const simulation = await start(scene, { particles: { count: 500 }, time });
+      const simulation = await start(scene, { particles: { count: wanted }, time });
       const count = simulation.progress.particles;
       const first = await positions(simulation, space);
       await simulation.step(10);
@@ -68,7 +75,7 @@ test.each(SPACES)('random bodies keep all particles in the gas, %s', async (spac
       const after = await positions(simulation, space);
       await simulation.dispose();
 
-      expect(count).toBeGreaterThan(400);
+      expect(count).toBeGreaterThan(0.8 * wanted);
       expect(after).toHaveLength(count);
       const elements = bodyElements(mesherOf(scene).surface);
       expect([...first, ...after].filter((point) => isInBody(elements, point))).toEqual([]);
@@ -77,7 +84,7 @@ test.each(SPACES)('random bodies keep all particles in the gas, %s', async (spac
       expect(after.filter((point) => earlier.has(String(point)))).toEqual([]);
     },
   );
-  await fc.assert(property, { seed: 2, numRuns: 8, endOnFailure: true });
+  await fc.assert(property, { seed: 2, numRuns, endOnFailure: true });
 });
 
 describe.each(SPACES)('a slanting plate far thinner than a cell, %s', (space) => {
