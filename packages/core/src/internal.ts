@@ -15,7 +15,6 @@ export { extentOf as extentOfPoints } from './geometry/shell.ts';
 export { reportFile, resultFiles } from './output/result-files.ts';
 export * from './report/drawing.ts';
 export { relaxationRate } from './simulation/fields.ts';
-export { compareKernels, type Comparison } from './bench/compare.ts';
 export { type Spread, spreadOf } from './bench/spread.ts';
 export { json } from './output/json.ts';
 export { type Preview, previewRun } from './preview/preview.ts';

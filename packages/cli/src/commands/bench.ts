@@ -1,5 +1,6 @@
 import { cpus } from 'node:os';
-import { compareKernels, type Comparison, type Spread } from '@rarefy/core/internal';
+import type { Spread } from '@rarefy/core/internal';
+import { compareKernels, type Comparison } from '@rarefy/core/node/internal';
 import type { CommandModule, InferredOptionTypes, Options } from 'yargs';
 import { UsageError } from '../failure.ts';
 import { formatCount, formatTable } from '../terminal/format.ts';

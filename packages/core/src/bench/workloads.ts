@@ -1,7 +1,4 @@
-/**
- * Small flows that between them use every phase of a step. Each has its own kind of domain: a second
- * instance of the same JavaScript kernels would be optimised less well than a run's only one.
- */
+/** Small flows that between them use every phase of a step, and every kind of domain. */
 const WALL = { type: 'wall', temperature: 273 };
 
 export interface Workload {

@@ -25,7 +25,7 @@ function threadsThatPay(particles: number, steps: number): number {
   return Math.max(1, Math.min(availableParallelism(), MOST_THREADS, Math.floor(paying)));
 }
 
-function startThreads(setup: Setup, ranks: number): Crew {
+export function startThreads(setup: Setup, ranks: number): Crew {
   const mailboxes = createMailboxes(ranks);
   const hasOwnCore = ranks <= availableParallelism();
   const workers = Array.from({ length: ranks }, (_, rank) => {

@@ -1,10 +1,12 @@
 /** Times the three builds of the kernels. They take turns, so a busy machine slows all alike. */
+import { type Spread, spreadOf } from '../bench/spread.ts';
+import { type Workload, WORKLOADS } from '../bench/workloads.ts';
 import { parseCase } from '../case/parse.ts';
 import { hasSimd, type KernelName, wasmBuilds } from '../kernel/load.ts';
+import { type Recruiter, workAlone } from '../parallel/crew.ts';
 import { assembleSimulation } from '../simulation/create.ts';
 import type { Simulation } from '../simulation/types.ts';
-import { type Spread, spreadOf } from './spread.ts';
-import { type Workload, WORKLOADS } from './workloads.ts';
+import { startThreads } from './threads.ts';
 
 export interface KernelTiming {
   kernel: KernelName;
@@ -26,6 +28,14 @@ const STEPS_A_ROUND = 10;
 /** Phases that only threads or a changing mesh spend time in. */
 const IDLE_PHASES = ['exchange', 'mesh'];
 
+/**
+ * Once a WASM memory has grown, V8 checks every access to a typed array on that thread, which slows
+ * the JavaScript kernels by a third. A run on them has no such memory, so here they get a new thread.
+ */
+function recruiterFor(kernel: KernelName): Recruiter {
+  return kernel === 'js' ? async (setup) => startThreads(setup, 1) : workAlone;
+}
+
 async function timeRound(simulation: Simulation): Promise<Record<string, number>> {
   const before = await simulation.summary();
   await simulation.step(STEPS_A_ROUND);
@@ -42,7 +52,7 @@ async function compare({ name, warmUp, spec }: Workload, rounds: number): Promis
   const kernels: KernelName[] = hasSimd() ? ['js', 'wasm-scalar', 'wasm'] : ['js', 'wasm-scalar'];
   const simulations: Simulation[] = [];
   for (const kernel of kernels) {
-    simulations.push(await assembleSimulation(parseCase(spec), { kernel }));
+    simulations.push(await assembleSimulation(parseCase(spec), { kernel }, recruiterFor(kernel)));
     await simulations.at(-1)?.step(warmUp);
   }
   const timings = kernels.map((): Record<string, number>[] => []);
