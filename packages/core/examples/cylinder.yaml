@@ -39,4 +39,4 @@ particles:
 time:
   step: 1e-7
   end: 1.9e-4
-  averageFrom: 0.9e-4 # the stream has passed through the domain about four times by now
+  averageFrom: 0.9e-4 # the front has settled by now; the wake still fills, which may draw a warning
