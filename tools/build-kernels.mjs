@@ -1,6 +1,6 @@
 // @ts-check
 /**
- * Compiles the kernels into `assembly/build/`, once for each kind of domain and each of:
+ * Compiles the kernels into `assembly/build/`, with an export for each kind of domain in each of:
  *
  *     simd.js     WebAssembly with SIMD, in hexadecimal, which gzip packs far better than base64
  *     scalar.js   WebAssembly without it
@@ -35,11 +35,22 @@ function wasm(simd) {
     `'${Buffer.from(await buildWasm(flags, simd, keepNames)).toString('hex')}'`;
 }
 
-/** @type {Record<string, { type: string, make: (flags: Flags) => Promise<string> }>} */
+/**
+ * @typedef {object} Build
+ * @property {string} type Of its exports.
+ * @property {() => Promise<string>} [shared] Code that they have in common.
+ * @property {(flags: Flags) => Promise<string>} make One of them.
+ */
+
+/** @type {Record<string, Build>} */
 const BUILDS = {
   simd: { type: 'string', make: wasm(true) },
   scalar: { type: 'string', make: wasm(false) },
-  js: { type: '() => unknown', make: (flags) => buildJs(flags, keepNames) },
+  js: {
+    type: '() => unknown',
+    shared: async () => `const instantiate = ${await buildJs(keepNames)};\n`,
+    make: async (flags) => `() => instantiate(${JSON.stringify(flags)})`,
+  },
 };
 
 /** @template T @param {Record<string, T>} table */
@@ -49,8 +60,8 @@ function chosen(table) {
 }
 
 await mkdir(OUT, { recursive: true });
-for (const [name, { type, make }] of chosen(BUILDS)) {
-  let code = '';
+for (const [name, { type, shared, make }] of chosen(BUILDS)) {
+  let code = (await shared?.()) ?? '';
   for (const [domain, flags] of chosen(DOMAINS)) {
     code += `export const ${domain} = ${await make(flags)};\n`;
   }

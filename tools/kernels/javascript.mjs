@@ -19,11 +19,11 @@ const takeTwins = {
 
 /**
  * The kernels as the text of a function that makes a fresh set of them, since modules keep state.
+ * It takes the build's flags: the engine folds them in as it optimises, so one text serves all domains.
  *
- * @param {import('./source.mjs').Flags} flags
  * @param {boolean} keepNames
  */
-export async function buildJs(flags, keepNames) {
+export async function buildJs(keepNames) {
   const { outputFiles } = await build({
     entryPoints: [join(SOURCE, 'index.ts')],
     bundle: true,
@@ -34,12 +34,10 @@ export async function buildJs(flags, keepNames) {
     minifySyntax: true,
     minifyIdentifiers: !keepNames,
     tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
-    define: Object.fromEntries(Object.entries(flags).map(([name, value]) => [name, `${value}`])),
     plugins: [takeTwins],
   });
   // The bundler declares all with var, which would keep the engine from folding in the constants.
   const code = outputFiles[0].text.replace(/^ {2}var /gm, '  const ');
-  // Under 32 kB, so that gzip finds each domain's kernels again in the next one's.
   const packed = await transform(code, { minifyWhitespace: !keepNames });
-  return `() => {\n${packed.code}return kernels;\n}`;
+  return `({ BUILD_DIMENSION, BUILD_AXISYMMETRIC }) => {\n${packed.code}return kernels;\n}`;
 }
