@@ -92,7 +92,7 @@ test('--max-time ends with a checkpoint and the results so far', async () => {
     '--set',
     `time.steps=${summary.steps + 1}`,
   );
-  expect(resumed.stderr).toContain(`resumed at step ${summary.steps}`);
+  expect(resumed.stderr).toContain(`resumed at step ${summary.steps.toLocaleString('en-US')}`);
 });
 
 test('particles that outgrow the memory stop the run with a checkpoint', async () => {
