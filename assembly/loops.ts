@@ -4,6 +4,7 @@
  */
 export {
   addCellStarts,
+  countRedrawn,
   drawNoise,
   drawNormals,
   drift,
@@ -13,6 +14,7 @@ export {
   keepSome,
   localize,
   prepareDrift,
+  rescale,
   scatter,
   shapeToTarget,
   startLanes,

@@ -1,7 +1,7 @@
 /** One particle at a time, for the paths that few of them take. */
 import { Vector } from './algebra/vector';
 import { Table } from './layout/index';
-import { DIMENSION, f32s, i32s } from './platform';
+import { DIMENSION, f32s, I32s, i32s } from './platform';
 
 /** 0 on an absent axis. */
 export function readPosition(index: i32, axis: i32): i32 {
@@ -24,4 +24,29 @@ export function writeVelocity(index: i32, value: Vector): void {
   f32s(Table.Velocity)[index] = value.x;
   f32s(Table.Velocity + 1)[index] = value.y;
   f32s(Table.Velocity + 2)[index] = value.z;
+}
+
+function swapWords(words: I32s, a: i32, b: i32): void {
+  const word = words[a];
+  words[a] = words[b];
+  words[b] = word;
+}
+
+/** Swaps each of a run of particles, in turn, with the one that `others` names. */
+export function swapParticles(start: i32, count: i32, others: I32s): void {
+  const xs = i32s(Table.Position);
+  const ys = i32s(Table.Position + 1);
+  const zs = i32s(Table.Position + 2);
+  const vx = i32s(Table.Velocity);
+  const vy = i32s(Table.Velocity + 1);
+  const vz = i32s(Table.Velocity + 2);
+  for (let slot = 0, index = start; slot < count; slot++, index++) {
+    const other = others[slot];
+    swapWords(xs, index, other);
+    if (DIMENSION > 1) swapWords(ys, index, other);
+    if (DIMENSION > 2) swapWords(zs, index, other);
+    swapWords(vx, index, other);
+    swapWords(vy, index, other);
+    swapWords(vz, index, other);
+  }
 }

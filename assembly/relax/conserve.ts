@@ -43,6 +43,12 @@ export function finish(
   transform(start, count);
 }
 
+/** Writes the velocities u + v. */
+export function writeDrawn(cell: i32, start: i32, count: i32): void {
+  scaling.setIdentity(1);
+  finish(cell, start, count, scaling, straight, straight);
+}
+
 /** The paper's shift and scale, from the sums in `powers`. It leaves identical draws unused. */
 export function shiftAndScale(cell: i32, start: i32, count: i32): void {
   const share = 1.0 / count;

@@ -5,26 +5,19 @@
  */
 import { findRule, rule } from '../integrators';
 import { Interpolation, Moment, Setting, Table } from '../layout/index';
-import { drawNormals, finishBatch, keepSome, localize, shapeToTarget, startLanes } from '../loops';
-import { unbiasedTheta } from '../moments';
+import { finishBatch, keepSome, startLanes } from '../loops';
 import { f64s, i32s } from '../platform';
 import { Purpose } from '../random';
 import { intSetting } from '../settings';
 import { keepTrends } from '../trends';
 import { shiftAndScale } from './conserve';
+import { drawFromTarget } from './draw';
 import { land } from './landing';
 import { isMatched, redrawMatched } from './matched';
-import { Plan, plan, target } from './plan';
-import { findSlopes } from './slopes';
-import { writeTarget } from './target';
+import { MOST_SPARSE_PROBABILITY, redrawFew } from './sparse';
 
 function redrawByRejection(cell: i32, start: i32, count: i32, shifted: bool): void {
-  findSlopes(cell, unbiasedTheta(cell, count));
-  const isShaped = shifted || writeTarget(cell, target, 0);
-  for (let axis = 0; axis < 3; axis++) plan[Plan.Skew + axis] = 0;
-  drawNormals(count);
-  if (isShaped) shapeToTarget(count, shifted);
-  localize(start, count, shifted, shifted);
+  drawFromTarget(cell, start, count, count, shifted);
   if (keepSome(start, count, shifted)) shiftAndScale(cell, start, count);
 }
 
@@ -42,6 +35,8 @@ export function relax(firstCell: i32, endCell: i32): void {
     if (shifted) land(cell, start, count);
     if (isMatched(count)) {
       redrawMatched(cell, start, count, rule.stress, rule.heatFlux, shifted);
+    } else if (!shifted && rule.probability <= MOST_SPARSE_PROBABILITY) {
+      redrawFew(cell, start, count);
     } else {
       redrawByRejection(cell, start, count, shifted);
     }

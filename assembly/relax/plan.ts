@@ -17,7 +17,9 @@ export enum Plan {
   Bend = 19,
   Offset = 22,
   Matrix = 25,
-  Size = 31,
+  /** Or a particle's own v becomes scale (v − Pivot) + Offset. */
+  Pivot = 31,
+  Size = 34,
 }
 
 export const plan = newF32s(Plan.Size);

@@ -1,11 +1,11 @@
 export { finishBatch, joinBatch } from './batch';
 export { drift, prepareDrift } from './drift';
 export { drawNoise, drawNormals, startLanes } from './random';
-export { keepSome } from './keep';
+export { countRedrawn, keepSome } from './keep';
 export { localize } from './localize';
 export { finishPairs, tryPairs } from './pairs';
 export { shapeToTarget } from './shape';
 export { sumLinks } from './slopes';
 export { addCellStarts, scatter } from './sort';
 export { sumDrawn, sumParticles, velocitySpread } from './sums';
-export { transform, transformDrawn } from './transform';
+export { rescale, transform, transformDrawn } from './transform';

@@ -44,3 +44,9 @@ export function keepSome(start: i32, count: i32, gathered: bool): bool {
   powers[Power.Second + 2] = 0;
   return redrawn;
 }
+
+export function countRedrawn(count: i32, probability: f64): i32 {
+  let redrawn = 0;
+  for (let slot = 0; slot < count; slot++) redrawn += lane.uniform() < probability ? 1 : 0;
+  return redrawn;
+}

@@ -42,3 +42,14 @@ export function transform(start: i32, count: i32): void {
 export function transformDrawn(count: i32): void {
   mapDraws(0, count, false);
 }
+
+export function rescale(start: i32, count: i32, scale: f64): void {
+  for (let axis = 0; axis < 3; axis++) {
+    const velocities = f32s(Table.Velocity + axis);
+    const pivot = plan[Plan.Pivot + axis];
+    const offset = plan[Plan.Offset + axis];
+    for (let index = start; index < start + count; index++) {
+      velocities[index] = scale * (velocities[index] - pivot) + offset;
+    }
+  }
+}

@@ -1,7 +1,7 @@
 export { finishBatch, joinBatch } from './batch/index';
 export { drift, prepareDrift } from './drift';
 export { drawNoise, drawNormals, startLanes } from './random';
-export { keepSome } from './keep';
+export { countRedrawn, keepSome } from './keep';
 export { localize } from './localize';
 export { finishPairs, tryPairs } from './pairs';
 export { shapeToTarget } from './shape';
@@ -9,4 +9,4 @@ export { sumLinks } from './slopes';
 export { addCellStarts, scatter } from './sort';
 export { sumDrawn, sumParticles } from './sums';
 export { velocitySpread } from './spread';
-export { transform, transformDrawn } from './transform';
+export { rescale, transform, transformDrawn } from './transform';

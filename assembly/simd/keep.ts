@@ -4,7 +4,7 @@ import { addressOf } from '../platform';
 import { Plan, plan } from '../relax/plan';
 import { Power } from '../sums';
 import { aimed, gatherTargets } from './gather';
-import { addLanes, all, drawn, gapTo, GROUP, lastLanes, minus } from './lanes';
+import { addLanes, all, drawn, evens, gapTo, GROUP, lastLanes, minus, odds } from './lanes';
 import { particleAt, plus, setDrawn, spread, square, VECTOR, vectorsFor } from './lanes';
 import { drawBits, uniform } from './random';
 import { addPowers, BLOCK, clearPowers } from './sums';
@@ -51,4 +51,18 @@ export function keepSome(start: i32, count: i32, gathered: bool): bool {
     sumX = sumY = sumZ = sumSquare = all(0);
   }
   return v128.any_true(redrawn);
+}
+
+/** A draw from the binomial distribution, for a probability under a half. */
+export function countRedrawn(count: i32, probability: f64): i32 {
+  const noise = drawBits(vectorsFor(count));
+  const last = noise + (vectorsFor(count) - 1) * VECTOR;
+  const limit = i32x4.splat(i32.MIN_VALUE + i32(max(probability, 0.0) * 4294967296.0 + 0.5));
+  // A comparison that holds is −1.
+  let sum = v128.and(lastLanes(count), i32x4.lt_s(v128.load(last), limit));
+  for (let at = noise; at < last; at += VECTOR) {
+    sum = i32x4.add(sum, i32x4.lt_s(v128.load(at), limit));
+  }
+  sum = i32x4.add(evens(sum, sum), odds(sum, sum));
+  return -(i32x4.extract_lane(sum, 0) + i32x4.extract_lane(sum, 1));
 }

@@ -2,7 +2,8 @@
 import { Table } from '../layout/index';
 import { addressOf } from '../platform';
 import { Plan, plan } from '../relax/plan';
-import { drawn, gapTo, GROUP, mad, particleAt, spread, square, VECTOR, vectorsFor } from './lanes';
+import { all, drawn, gapTo, GROUP, mad, minus, particleAt } from './lanes';
+import { spread, square, VECTOR, vectorsFor } from './lanes';
 import { restoreOverrun, saveOverrun } from './overrun';
 
 /** Results go `step` bytes apart. Their y and z lie `toY` and `toZ` bytes beyond their x. */
@@ -35,4 +36,24 @@ export function transform(start: i32, count: i32): void {
 
 export function transformDrawn(count: i32): void {
   mapDraws(count, addressOf(Table.Draws), GROUP, VECTOR, 2 * VECTOR);
+}
+
+function rescaleAt(at: usize, axis: i32, scale: v128): void {
+  const relative = minus(v128.load(at), spread(plan, Plan.Pivot + axis));
+  v128.store(at, mad(scale, relative, spread(plan, Plan.Offset + axis)));
+}
+
+/** The particles' own v becomes scale (v − Pivot) + Offset. */
+export function rescale(start: i32, count: i32, scale: f64): void {
+  saveOverrun(Table.Velocity, 3, start + count);
+  const toY = gapTo(Table.Velocity, 1);
+  const toZ = gapTo(Table.Velocity, 2);
+  const factor = all(scale);
+  let at = particleAt(Table.Velocity, start);
+  for (const end = at + vectorsFor(count) * VECTOR; at < end; at += VECTOR) {
+    rescaleAt(at, 0, factor);
+    rescaleAt(at + toY, 1, factor);
+    rescaleAt(at + toZ, 2, factor);
+  }
+  restoreOverrun(Table.Velocity, 3, start + count);
 }
