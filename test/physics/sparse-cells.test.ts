@@ -60,6 +60,11 @@ describe.each(KERNELS)('%s kernels', (kernel) => {
       expect([...counts]).toEqual(expect.arrayContaining([7, 8, 9]));
     });
 
+    test.each([2, 12])('cells of about %s, of which a short step redraws few', async (perCell) => {
+      const time = { step: 5e-6, steps: 20 };
+      await expectSound(await createSimulation(box(solver, perCell, { time }), { kernel }));
+    });
+
     // The thermal speed, 0.5 mm/s, is far below the rounding of the stream's velocity.
     const beam = { numberDensity: 1e22, temperature: 1e-9, velocity: [2e5, -1e5, 1e5] };
 

@@ -33,7 +33,7 @@ describe.each(KERNELS)('%s kernels', (kernel) => {
   test.each(schemes.map((scheme) => [titleOf(scheme), scheme] as const))(
     'stress and heat flux relax by the factors of %s',
     (_, scheme) =>
-      expectToHold(uniformRelaxation(setupFor(kernel, 0.12, 0.05), scheme, [1, 10]), 0),
+      expectToHold(uniformRelaxation(setupFor(kernel, 0.12, 0.05), scheme, [0.3, 1, 10]), 0),
   );
 
   const gases = [
