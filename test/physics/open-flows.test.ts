@@ -17,7 +17,7 @@ describe.each(KERNELS)('%s kernels', (kernel) => {
   // Sound takes several batches to cross the slit. Over seeds, the figures scatter by 1.5 times the
   // batches' standard error, so six of those are the usual four.
   test('a micro-channel carries the mass flow of slip theory', () =>
-    expectToHold(microChannel(setupFor(kernel, 0.2, 0.2), [20, 4]), 6));
+    expectToHold(microChannel(setupFor(kernel, 0.6, 0.6), [20, 4]), 6));
 
   test('gas at rest presses on a circle with nkT', () =>
     expectToHold(bodyAtRest(setupFor(kernel, 0.02, 0.01), '2D', {}, 1, 160)));
