@@ -74,7 +74,7 @@ async function firstOrder(setup: Setup, settings: Choices): Promise<Check[]> {
 export const order: Topic = {
   // Corrected walls leave an error of about 1 K at 2e-4 s. It takes minutes to see that through
   // the noise, which are spent on the default method alone: enough that the order scatters by
-  // 0.05 from seed to seed, a quarter of the way from 2 to the bar.
+  // about 0.05 from seed to seed, a quarter of the way from 2 to the bar.
   'cn:esbgk, defaults': (setup) => secondOrder(scaled(setup, 24), {}),
   'cn:shakhov, defaults': (setup) => secondOrder(scaled(setup, 0.25), { model: 'shakhov' }, false),
   'usp, defaults': (setup) => secondOrder(scaled(setup, 0.25), { method: 'usp' }, false),
