@@ -1,10 +1,15 @@
-/** `npm run benchmark -- TOPIC… [--rounds N] [--only PATTERN] [--sparta PATH] [--spartacus PATH]` */
+/**
+ * `npm run benchmark -- TOPIC… [--rounds N] [--only PATTERN] [--sparta PATH] [--spartacus PATH]`
+ * `npm run benchmark -- same-results CHECKOUT [CASE…] [--only PATTERN]`
+ */
+import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { timeToAccuracy } from './accuracy.ts';
 import { againstPeers } from './against-peers.ts';
 import { firstShock, inBrowser } from './browser.ts';
 import { againstJavaScript } from './javascript.ts';
 import type { Options, Row } from './rounds.ts';
+import { sameResults } from './same-results.ts';
 import { withCellSize, withParticles } from './scaling.ts';
 import { twoRanks, twoThreads } from './sharing.ts';
 import { startUp } from './start-up.ts';
@@ -22,6 +27,7 @@ const TOPICS: Record<string, (options: Options) => Iterable<Row> | AsyncIterable
   stl: stlSetUp,
   browser: inBrowser,
   shock: firstShock,
+  'same-results': sameResults,
 };
 
 const { values, positionals } = parseArgs({
@@ -33,7 +39,11 @@ const { values, positionals } = parseArgs({
     spartacus: { type: 'string' },
   },
 });
-const options = { ...values, rounds: Number(values.rounds), only: new RegExp(values.only) };
+// What follows `same-results` is paths, from where the user is: npm has moved to the root.
+const paths = positionals
+  .splice(positionals.indexOf('same-results') + 1 || positionals.length)
+  .map((path) => resolve(process.env.INIT_CWD ?? '.', path));
+const options = { ...values, paths, rounds: Number(values.rounds), only: new RegExp(values.only) };
 
 if (positionals.length === 0 || !positionals.every((topic) => Object.hasOwn(TOPICS, topic))) {
   console.error(`Name one or more of these topics: ${Object.keys(TOPICS).join(', ')}.`);

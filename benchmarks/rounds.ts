@@ -5,6 +5,8 @@ export interface Options {
   /** The paths of built peers. */
   sparta?: string;
   spartacus?: string;
+  /** For `same-results`: the other checkout, and any further cases. */
+  paths: string[];
   /** Only the rows whose name matches. */
   only: RegExp;
 }

@@ -5,7 +5,7 @@ import { createSimulation, loadCase, openOutputFolder } from '@rarefy/core/node'
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { workspace } from '../cli/command.ts';
 import { expectAgreement, expectIdentical } from './comparison.ts';
-import { digests, readJson, readOutput, releases, storedRuns } from './stored.ts';
+import { asOutput, digests, readJson, readOutput, releases, storedRuns } from './stored.ts';
 
 /**
  * The runs whose later steps differ from the release's because its physics was corrected, each with
@@ -28,11 +28,11 @@ async function open(folder: string, set: string[] = [], kernel?: 'js') {
   const spec = await loadCase(path('case.yaml'), { set });
   expect(out.checkpoint).toBeDefined();
   const simulation = await createSimulation(spec, { checkpoint: out.checkpoint, kernel });
+  out.close();
   onTestFinished(() => simulation.dispose());
   const finish = async () => {
     await simulation.run();
-    await out.write(await simulation.results());
-    return readOutput(path('saved'));
+    return asOutput(await simulation.results());
   };
   return { simulation, finish };
 }

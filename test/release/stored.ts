@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Simulation, Summary } from '@rarefy/core';
+import type { HistoryRow, Results, Simulation, Summary } from '@rarefy/core';
 
 export const RELEASES_FOLDER = fileURLToPath(new URL('.', import.meta.url));
 
@@ -52,6 +52,32 @@ export function readOutput(folder: string): Output {
     surface: readTable(folder, 'surface.csv'),
     history: readTable(folder, 'history.csv'),
     summary: readJson(folder, 'summary.json'),
+  };
+}
+
+function historyEntries({ momentum, surfaces, ...totals }: HistoryRow): Record<string, unknown> {
+  const along = (name: string, vector: readonly number[]): [string, number][] =>
+    vector.map((value, axis) => [name + 'XYZ'[axis], value]);
+  const loads = Object.entries(surfaces).flatMap(([name, { force, heat }]): [string, number][] => [
+    ...along(`${name}_force`, force),
+    [`${name}_heat`, heat],
+  ]);
+  return { ...totals, ...Object.fromEntries([...along('momentum', momentum), ...loads]) };
+}
+
+/** What the files of these results would hold. Writing them draws a report, which is slow. */
+export function asOutput({ fields, loads, history, summary }: Results): Output {
+  const asTable = (columns: Record<string, ArrayLike<unknown>>): Table =>
+    Object.fromEntries(
+      Object.entries(columns).map(([name, values]) => [name, Array.from(values, String)]),
+    );
+  const rows = history.map(historyEntries);
+  const names = Object.keys(rows[0]);
+  return {
+    fields: asTable(fields),
+    surface: asTable(loads),
+    history: Object.fromEntries(names.map((name) => [name, rows.map((row) => String(row[name]))])),
+    summary: JSON.parse(JSON.stringify(summary)) as Summary,
   };
 }
 
