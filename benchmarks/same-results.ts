@@ -1,12 +1,11 @@
 /** Whether this checkout and another give the same results, byte for byte, on shortened cases. */
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync, execSync, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type * as library from '@rarefy/core/node';
-import { runTool } from '../tools/set-up.mjs';
 import { inRepository } from './rarefy.ts';
 import type { Options, Row } from './rounds.ts';
 import { type Trial, trials } from './short-cases.ts';
@@ -96,7 +95,7 @@ export async function* sameResults({ paths, only }: Options): AsyncIterable<Row>
     console.error('Give the path of another checkout, after `npm run build` in it.');
     process.exit(2);
   }
-  runTool('nx', ['run', 'core:build', '--output-style=static'], 'pipe');
+  execSync('npx nx run core:build', { cwd: inRepository('.'), encoding: 'utf8', stdio: 'pipe' });
   const cache = cacheFolder(checkout);
   let [count, same] = [0, 0];
   yield ['Run', 'Results'];
