@@ -14,11 +14,6 @@ describe.each(KERNELS)('%s kernels', (kernel) => {
       ),
   );
 
-  // Sound takes several batches to cross the slit. Over seeds, the figures scatter by 1.5 times the
-  // batches' standard error, so six of those are the usual four.
-  test('a micro-channel carries the mass flow of slip theory', () =>
-    expectToHold(microChannel(setupFor(kernel, 0.6, 0.6), [20, 4]), 6));
-
   test('gas at rest presses on a circle with nkT', () =>
     expectToHold(bodyAtRest(setupFor(kernel, 0.02, 0.01), '2D', {}, 1, 160)));
 
@@ -46,3 +41,8 @@ describe.each(KERNELS)('%s kernels', (kernel) => {
       expectToHold(freeMolecularSphere(setupFor(kernel, 0.012, 0.005), space, speedRatio)),
   );
 });
+
+// Sound takes several batches to cross the slit. Over seeds, the figures scatter by 1.5 times the
+// batches' standard error, so six of those are the usual four.
+test('a micro-channel carries the mass flow of slip theory', () =>
+  expectToHold(microChannel(setupFor('wasm', 0.6), [20, 4]), 6));

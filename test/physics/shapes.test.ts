@@ -46,6 +46,18 @@ async function positions(simulation: Simulation, space: Space): Promise<Vec3[]> 
   return Array.from(x, (_, i) => [x[i], y[i], space === '3D' ? z[i] : 0]);
 }
 
+/** The slow search is spared the points that lie outside the box round the bodies. */
+function inBodies(elements: Vec3[][], points: Vec3[]): Vec3[] {
+  const corners = elements.flat();
+  const ranges = [0, 1, 2].map((axis) => {
+    const along = corners.map((corner) => corner[axis]);
+    return [Math.min(...along), Math.max(...along)];
+  });
+  return points
+    .filter((point) => ranges.every(([low, high], at) => point[at] >= low && point[at] <= high))
+    .filter((point) => isInBody(elements, point));
+}
+
 /** Only crowded cells open havens, in which flights skip the search for a wall. */
 const FILLS = SPACES.flatMap((space) => [
   { space, fill: 'sparse', wanted: 500, flights: [0.05, 0.5, 3], numRuns: 8 },
@@ -78,7 +90,7 @@ test.each(FILLS)('random bodies keep all particles in the gas, $space, $fill', a
       expect(count).toBeGreaterThan(0.8 * wanted);
       expect(after).toHaveLength(count);
       const elements = bodyElements(mesherOf(scene).surface);
-      expect([...first, ...after].filter((point) => isInBody(elements, point))).toEqual([]);
+      expect(inBodies(elements, [...first, ...after])).toEqual([]);
       // A flight that ends in a body is undone, so a leak would show as a particle that stays put.
       const earlier = new Set(before.map(String));
       expect(after.filter((point) => earlier.has(String(point)))).toEqual([]);

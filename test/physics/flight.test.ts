@@ -1,0 +1,59 @@
+/** Without collisions, every particle flies straight in space. */
+import { describe, expect, test } from 'vitest';
+import { KERNELS } from './quick.ts';
+import { AXES, box, COLLISIONLESS, SPEED, start } from './sharp.ts';
+
+const COUNT = 1000;
+
+/** A third of the particles cross a periodic face, and are traced. The others drift. */
+const STEP = 0.4 / SPEED;
+
+/** One row of cells, so that no particle is cloned. */
+const CYLINDER = {
+  domain: { axisymmetric: true, x: [0, 1], y: [0, 2], cells: [3, 1] },
+  boundaries: { xMin: 'periodic', xMax: 'periodic', yMax: 'vacuum' },
+};
+
+const SPACES = [
+  ['1D', 1, box([1], [3])],
+  ['2D', 2, box([1, 1], [3, 2])],
+  ['3D', 3, box([1, 1, 1], [3, 2, 4])],
+  ['axisymmetric', 2, CYLINDER],
+] as const;
+
+/** Each particle's position, and its velocity over √θ. */
+function rowsOf({ x, y, z, ux, uy, uz }): number[][] {
+  return Array.from(x, (_, i) => [x[i], y[i], z[i], ux[i] / SPEED, uy[i] / SPEED, uz[i] / SPEED]);
+}
+
+function fly(row: number[], dimension: number, isRound: boolean): number[] {
+  const [u, v, w] = row.slice(3);
+  const [x, y, z] = AXES.map((_, axis) => row[axis] + row[3 + axis] * SPEED * STEP);
+  const wrapped = [x, y, z].map((at, axis) => (axis < dimension ? at - Math.floor(at) : 0));
+  if (!isRound) return [...wrapped, u, v, w];
+  const radius = Math.hypot(y, z);
+  return [wrapped[0], radius, 0, u, (y * v + z * w) / radius, (y * w - z * v) / radius];
+}
+
+describe.each(KERNELS)('%s kernels', (kernel) => {
+  test.each(SPACES)('a flight is a straight line, %s', async (_, dimension, space) => {
+    const time = { step: STEP, steps: 1 };
+    const settings = { ...space, initial: COLLISIONLESS, particles: { count: COUNT }, time };
+    const simulation = await start(settings, { kernel });
+    const expected = rowsOf(await simulation.particles())
+      .map((row) => fly(row, dimension, space === CYLINDER))
+      .filter(([, y]) => y < CYLINDER.domain.y[1]);
+    await simulation.run();
+    // No flight changes ux, so it tells which particle is which.
+    const byAxialSpeed = (a: number[], b: number[]) => a[3] - b[3] || a[0] - b[0];
+    const found = rowsOf(await simulation.particles()).sort(byAxialSpeed);
+
+    expect(found).toHaveLength(expected.length);
+    expect(found.length).toBeGreaterThan(COUNT / 2);
+    const misses = expected
+      .sort(byAxialSpeed)
+      .flatMap((row, i) => row.map((value, at) => Math.abs(value - found[i][at])));
+    // Velocities are rounded to 24 bits, which a pass close by the axis magnifies.
+    expect(Math.max(...misses)).toBeLessThan(1e-4);
+  });
+});
