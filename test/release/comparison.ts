@@ -3,8 +3,11 @@ import type { Summary } from '@rarefy/core';
 import { expect } from 'vitest';
 import type { Output, Table } from './stored.ts';
 
-/** Two runs that share part of their averages differ by less than one such error, on the whole. */
-const MOST_RMS = 1.5;
+/**
+ * Runs that share none of their averages differ by an rms of one error, or a little more since the
+ * errors are estimates. The rms of n deviations scatters by 1/√(2n).
+ */
+const mostRms = (count: number): number => 1.25 + 4 / Math.sqrt(2 * count);
 /** Of a few thousand means, each with an error that comes from a dozen blocks or more. */
 const MOST_SINGLE = 6;
 
@@ -56,7 +59,7 @@ export function expectAgreement(today: Output, release: Output, saved: Output): 
     expect(columns(today[file], geometry)).toEqual(columns(release[file], geometry));
     const all = deviations(today[file], release[file]);
     const rms = Math.hypot(...all) / Math.sqrt(all.length || 1);
-    expect(rms, `the mean deviation in ${file}.csv`).toBeLessThan(MOST_RMS);
+    expect(rms, `the mean deviation in ${file}.csv`).toBeLessThan(mostRms(all.length));
     expect(Math.max(...all), `the largest deviation in ${file}.csv`).toBeLessThan(MOST_SINGLE);
   }
 }
