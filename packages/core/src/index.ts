@@ -3,6 +3,8 @@ export { CaseError, type CaseProblem } from './case/error.ts';
 export { locate } from './case/locate.ts';
 export { parseCase, type ParseOptions } from './case/parse.ts';
 export type * from './case/types.ts';
+export type { Gas } from './gas/types.ts';
+export type { LocalState } from './model/initial-moments.ts';
 export type {
   Fields,
   HistoryRow,
@@ -11,7 +13,7 @@ export type {
   Shapes,
   Summary,
   SurfaceTotal,
-} from './simulation/results.ts';
-export { OverflowError } from './simulation/capacity.ts';
-export { createSimulation } from './simulation/create.ts';
-export type * from './simulation/types.ts';
+} from './results/types.ts';
+export { OverflowError } from './run/capacity.ts';
+export { createSimulation } from './run/create.ts';
+export type * from './run/types.ts';

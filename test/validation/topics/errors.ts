@@ -1,6 +1,6 @@
 /** The standard errors, against the scatter of many seeds. */
 import type { Results } from '@rarefy/core';
-import { AVERAGED_FIELDS } from '../../../packages/core/src/simulation/results.ts';
+import { AVERAGED_FIELDS } from '../../../packages/core/src/results/types.ts';
 import { example } from '../../paper/context.ts';
 import { between, type Check, type Estimate, exactly, shown } from '../check.ts';
 import { simulate } from '../run.ts';

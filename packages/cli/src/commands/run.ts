@@ -8,7 +8,7 @@ import { Stoppage, UsageError } from '../failure.ts';
 import { Interruption, interruptible } from '../interruption.ts';
 import { CASE_OPTIONS, memoryOf, wallClockSeconds } from '../options.ts';
 import { checkRanks } from '../ranks.ts';
-import { runInStints } from '../stints.ts';
+import { runWithCheckpoints } from '../checkpoint-intervals.ts';
 import { describeCluster } from '../terminal/cluster.ts';
 import { formatCount } from '../terminal/format.ts';
 import { printMessages, printResults } from '../terminal/print.ts';
@@ -96,7 +96,7 @@ async function step(
 ): Promise<void> {
   const display = options.quiet ? undefined : await showProgress(simulation.progress);
   try {
-    await runInStints(simulation, {
+    await runWithCheckpoints(simulation, {
       signal: options.signal,
       onProgress: display?.update,
       every: output.checkpointEvery ?? CHECKPOINT_SECONDS,

@@ -1,7 +1,7 @@
 /** Control characters, and those that turn the direction of writing round. */
 const COMMANDS = /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu;
 
-/** Spells out whatever a terminal would obey, so that a name from a file stays text. */
+/** Spells out whatever a terminal would execute, so that a name from a file stays text. */
 export function printable(text: string): string {
   return text.replace(
     COMMANDS,

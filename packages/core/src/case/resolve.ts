@@ -1,9 +1,10 @@
 /** Turns a valid written case into a `Case`: what one section leaves out comes from another. */
 import { BOLTZMANN } from '../gas/properties.ts';
+import type { Gas } from '../gas/types.ts';
 import { AXES, FACES } from './axes.ts';
 import { defaultParticles, defaultStep } from './defaults.ts';
 import type { WrittenBody, WrittenCase, WrittenState } from './schema.ts';
-import type { Axis, Body, Case, Domain, FaceName, Gas, Initial, Region, State } from './types.ts';
+import type { Axis, Body, Case, Domain, FaceName, Initial, Region, State } from './types.ts';
 
 export function axesOf(domain: Domain): Axis[] {
   return AXES.filter((axis) => domain[axis] !== undefined);

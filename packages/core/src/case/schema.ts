@@ -1,17 +1,29 @@
 /** The case as it is written, one section at a time. checks.ts relates the sections. */
 import * as z from 'zod';
 import { SPECIES, SPECIES_NAMES } from '../gas/species.ts';
+import type { Gas } from '../gas/types.ts';
 import { AXES } from './axes.ts';
 import { LIMITS } from './limits.ts';
 import { section, tagged, tidyKeys } from './sections.ts';
-import type { Gas } from './types.ts';
 import type { Kind } from './units.ts';
-// prettier-ignore
 import {
-  between, choice, flag, integer, isRecord, list, nonNegative, positive, quantity, range, refused,
-  text, variant, vector,
+  between,
+  choice,
+  flag,
+  integer,
+  isRecord,
+  list,
+  nonNegative,
+  positive,
+  quantity,
+  range,
+  refused,
+  text,
+  variant,
+  vector,
 } from './values.ts';
 import { suggest } from './words.ts';
+// prettier-ignore
 
 /** Sets of keys that say the same thing in different ways, so that a section takes only one. */
 export const ALTERNATIVES = {

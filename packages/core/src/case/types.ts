@@ -2,19 +2,12 @@
  * A checked case: SI numbers, defaults filled in, states reduced to a number density.
  * Written out as JSON (without `FileBody.data`), it is again a valid case file.
  */
+import type { Gas } from '../gas/types.ts';
 
 export type Vec3 = [number, number, number];
 export type Range = [min: number, max: number];
 export type Axis = 'x' | 'y' | 'z';
 export type FaceName = 'xMin' | 'xMax' | 'yMin' | 'yMax' | 'zMin' | 'zMax';
-
-/** A monatomic gas of variable hard spheres. */
-export interface Gas {
-  mass: number;
-  diameter: number;
-  referenceTemperature: number;
-  omega: number;
-}
 
 export interface State {
   numberDensity: number;

@@ -1,8 +1,8 @@
 /** The records of a checkpoint, from a run between two steps. */
 import { Source } from '@rarefy/kernels/layout';
+import { joined, summed } from '../math/arrays.ts';
 import { splitsOf } from '../mesh/leaves.ts';
-import { joined, summed } from '../simulation/arrays.ts';
-import type { RunState } from '../simulation/runner.ts';
+import type { RunState } from '../run/state.ts';
 import { type Header, PIECE, rearranged, SUMS, TALLIES } from './format.ts';
 
 /** What the run itself does not know. */
@@ -48,18 +48,18 @@ function sourceVelocities(sources: Float64Array): Float64Array {
 /** No more than one piece of the particles is ever held. */
 export async function* capture(state: RunState, notes: Notes): AsyncGenerator<ArrayBufferView> {
   const { flow, averages } = state;
-  const { crew, mesh, mesher } = flow;
+  const { pool, mesh, mesher } = flow;
   // A state that holds a NaN must not take the place of a sound one.
-  await crew.ask('ensureMeasured');
-  const counts = await crew.ask('counts');
+  await pool.ask('ensureMeasured');
+  const counts = await pool.ask('counts');
   yield new TextEncoder().encode(JSON.stringify(headerOf(state, notes)));
   yield splitsOf(mesh.grid, mesh.tree);
   yield new Int32Array(joined(counts));
-  yield rearranged(joined(await crew.ask('sums', false)), SUMS, 'save');
-  yield new Float32Array(joined(await crew.ask('trends')));
-  yield rearranged(summed(await crew.ask('tallies')), TALLIES, 'save');
-  yield rearranged(summed(await crew.ask('unbooked')), TALLIES, 'save');
-  yield sourceVelocities(joined(await crew.ask('sources')));
+  yield rearranged(joined(await pool.ask('sums', false)), SUMS, 'save');
+  yield new Float32Array(joined(await pool.ask('trends')));
+  yield rearranged(summed(await pool.ask('tallies')), TALLIES, 'save');
+  yield rearranged(summed(await pool.ask('unbooked')), TALLIES, 'save');
+  yield sourceVelocities(joined(await pool.ask('sources')));
 
   const { cells, elements, probes } = averages.window;
   const surfaces = mesher.surface.names.length;
@@ -75,7 +75,7 @@ export async function* capture(state: RunState, notes: Notes): AsyncGenerator<Ar
   for (const [rank, own] of counts.entries()) {
     const held = own.reduce((sum, count) => sum + count, 0);
     for (let start = 0; start < held; start += PIECE) {
-      yield (await crew.ask('piece', rank, start, Math.min(held, start + PIECE)))[rank]!;
+      yield (await pool.ask('piece', rank, start, Math.min(held, start + PIECE)))[rank]!;
     }
   }
 }

@@ -11,8 +11,8 @@ import { parseCase } from '../case/parse.ts';
 import { readRecords, writeRecords } from '../node/checkpoint-file.ts';
 import { Checkpoints } from '../node/checkpoints.ts';
 import { openOutputFolder } from '../node/output-folder.ts';
-import { createSimulation } from '../simulation/create.ts';
-import type { Results } from '../simulation/results.ts';
+import type { Results } from '../results/types.ts';
+import { createSimulation } from '../run/create.ts';
 import { PIECE } from './format.ts';
 
 const SAMPLES = fileURLToPath(new URL('samples', import.meta.url));

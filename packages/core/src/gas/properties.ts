@@ -1,5 +1,5 @@
-import type { Gas } from '../case/types.ts';
-import { power } from './power.ts';
+import { power } from '../math/power.ts';
+import type { Gas } from './types.ts';
 
 export const BOLTZMANN = 1.380649e-23;
 

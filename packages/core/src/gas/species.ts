@@ -1,4 +1,4 @@
-import type { Gas } from '../case/types.ts';
+import type { Gas } from './types.ts';
 
 /**
  * The gases a case may name. Argon is that of Pfeiffer, Garmirian and Ott; the others have the

@@ -1,5 +1,5 @@
 import type { FileShape, Vec3 } from '../case/types.ts';
-import { cosTurns, sinTurns } from './trigonometry.ts';
+import { cosTurns, sinTurns } from '../math/trigonometry.ts';
 
 export type Placement = Pick<FileShape, 'scale' | 'rotate' | 'translate'>;
 

@@ -1,7 +1,7 @@
 /** Circles, spheres and boxes as segments and triangles. */
 import type { Vec3 } from '../case/types.ts';
+import { cosTurns, sinTurns } from '../math/trigonometry.ts';
 import { looseElements, norm, outline, type Shell } from './shell.ts';
-import { cosTurns, sinTurns } from './trigonometry.ts';
 
 /** A whole number of segments then falls into any bin of whole degrees. */
 const DEGREES = 360;

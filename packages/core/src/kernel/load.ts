@@ -1,15 +1,10 @@
 /** Makes one instance of the kernels, with a memory of its own. */
 import { instantiateSync } from '@assemblyscript/loader';
 import type { Table } from '@rarefy/kernels/layout';
-import type { Grid } from '../mesh/grid.ts';
+import type { DomainKind, KernelName } from '../model/types.ts';
 import type { KernelFunctions } from './functions.ts';
 import { javaScriptHeap, wasmHeap } from './heap.ts';
 import { Tables } from './tables.ts';
-
-/** `wasm-scalar` is WebAssembly without SIMD, which only the benchmark has a use for. */
-export type KernelName = 'wasm' | 'wasm-scalar' | 'js';
-
-export type DomainKind = 'line' | 'plane' | 'revolved' | 'space';
 
 export interface Kernel {
   call: KernelFunctions;
@@ -17,10 +12,6 @@ export interface Kernel {
 }
 
 type Binding<Place> = KernelFunctions & { bind: (table: Table, place: Place) => void };
-
-export function domainKind({ dimension, axisymmetric }: Grid): DomainKind {
-  return axisymmetric ? 'revolved' : (['line', 'plane', 'space'] as const)[dimension - 1];
-}
 
 type Build = () => Promise<Record<DomainKind, string>>;
 

@@ -1,7 +1,6 @@
 import type { Table } from '@rarefy/kernels/layout';
+import type { TableData } from '../model/types.ts';
 import type { Block, Heap } from './heap.ts';
-
-export type TableData = Int32Array | Float32Array | Float64Array;
 
 /** A block and its views, which are empty once the WASM memory has grown. */
 class Slot {

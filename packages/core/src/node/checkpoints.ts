@@ -7,10 +7,10 @@ import type { Case } from '../case/types.ts';
 import { capture } from '../checkpoint/capture.ts';
 import { DamageError, type Header } from '../checkpoint/format.ts';
 import { Records } from '../checkpoint/records.ts';
-import { revive } from '../checkpoint/revive.ts';
-import type { Revivable } from '../simulation/create.ts';
-import { Runner } from '../simulation/runner.ts';
-import type { Simulation } from '../simulation/types.ts';
+import { restore } from '../checkpoint/restore.ts';
+import type { Restorable } from '../run/create.ts';
+import { Runner } from '../run/runner.ts';
+import type { Simulation } from '../run/types.ts';
 import { readRecords, VersionError, writeRecords } from './checkpoint-file.ts';
 import { reason, refusal } from './disk.ts';
 
@@ -19,7 +19,7 @@ const LATEST = 'latest.ckpt';
 const PREVIOUS = 'previous.ckpt';
 
 export interface Found {
-  checkpoint?: Revivable;
+  checkpoint?: Restorable;
   /** The steps of the snapshots that had been taken by then. */
   snapshots: number[];
   /** Why the latest checkpoint was passed over, if it was. */
@@ -52,12 +52,12 @@ async function inspect(path: string): Promise<Found> {
     throw error;
   });
   while (!(await all.next()).done);
-  const checkpoint: Revivable = {
+  const checkpoint: Restorable = {
     step,
-    async revive(spec, means) {
+    async restore(spec, resources) {
       const records = new Records(readRecords(path));
       try {
-        return await revive(spec, digests(spec), means, records);
+        return await restore(spec, digests(spec), resources, records);
       } catch (error) {
         if (!(error instanceof DamageError)) throw error;
         throw refusal(

@@ -1,12 +1,13 @@
 /** Times the three builds of the kernels. They take turns, so a busy machine slows all alike. */
-import { type Spread, spreadOf } from '../bench/spread.ts';
-import { type Workload, WORKLOADS } from '../bench/workloads.ts';
 import { parseCase } from '../case/parse.ts';
-import { hasSimd, type KernelName, wasmBuilds } from '../kernel/load.ts';
-import { type Recruiter, workAlone } from '../parallel/crew.ts';
-import { assembleSimulation } from '../simulation/create.ts';
-import type { Simulation } from '../simulation/types.ts';
+import { hasSimd, wasmBuilds } from '../kernel/load.ts';
+import type { KernelName } from '../model/types.ts';
+import { type Spawner, spawnInline } from '../parallel/worker-pool.ts';
+import { assembleSimulation } from '../run/create.ts';
+import type { Simulation } from '../run/types.ts';
+import { type Spread, spreadOf } from '../statistics/spread.ts';
 import { startThreads } from './threads.ts';
+import { type Workload, WORKLOADS } from './workloads.ts';
 
 export interface KernelTiming {
   kernel: KernelName;
@@ -32,8 +33,8 @@ const IDLE_PHASES = ['exchange', 'mesh'];
  * Once a WASM memory has grown, V8 checks every access to a typed array on that thread, which slows
  * the JavaScript kernels by a third. A run on them has no such memory, so here they get a new thread.
  */
-function recruiterFor(kernel: KernelName): Recruiter {
-  return kernel === 'js' ? async (setup) => startThreads(setup, 1) : workAlone;
+function spawnerFor(kernel: KernelName): Spawner {
+  return kernel === 'js' ? async (setup) => startThreads(setup, 1) : spawnInline;
 }
 
 async function timeRound(simulation: Simulation): Promise<Record<string, number>> {
@@ -52,7 +53,7 @@ async function compare({ name, warmUp, spec }: Workload, rounds: number): Promis
   const kernels: KernelName[] = hasSimd() ? ['js', 'wasm-scalar', 'wasm'] : ['js', 'wasm-scalar'];
   const simulations: Simulation[] = [];
   for (const kernel of kernels) {
-    simulations.push(await assembleSimulation(parseCase(spec), { kernel }, recruiterFor(kernel)));
+    simulations.push(await assembleSimulation(parseCase(spec), { kernel }, spawnerFor(kernel)));
     await simulations.at(-1)?.step(warmUp);
   }
   const timings = kernels.map((): Record<string, number>[] => []);

@@ -1,6 +1,6 @@
 import { totalmem } from 'node:os';
 import type { Case } from '../case/types.ts';
-import type { Simulation } from '../simulation/types.ts';
+import type { Simulation } from '../run/types.ts';
 import { createSimulation as createOnThreads, type ThreadOptions } from './threads.ts';
 
 /** That of the machine, or of the container or batch job if it has less. */

@@ -7,7 +7,7 @@
  *     outbox: | the size for each rank | the note for each rank | up to CAPACITY words |
  */
 import { Mail, type Transport } from '../parallel/transport.ts';
-import { Patience } from './patience.ts';
+import { SpinWait } from './spin-wait.ts';
 
 const CAPACITY = 1 << 20;
 
@@ -29,7 +29,7 @@ export class ThreadTransport implements Transport {
   private readonly incoming: Mail;
   /** Where this rank's part starts in each sender's mail. */
   private readonly starts: Int32Array;
-  private readonly patience: Patience;
+  private readonly spinWait: SpinWait;
   private turn = 0;
 
   constructor(
@@ -38,7 +38,7 @@ export class ThreadTransport implements Transport {
     readonly ranks: number,
     hasOwnCore: boolean,
   ) {
-    this.patience = new Patience(hasOwnCore);
+    this.spinWait = new SpinWait(hasOwnCore);
     this.shared = new Int32Array(mailboxes);
     this.incoming = new Mail(ranks);
     this.starts = new Int32Array(ranks);
@@ -59,7 +59,7 @@ export class ThreadTransport implements Transport {
     return this.incoming;
   }
 
-  pool(own: Int32Array, { words, sizes }: Mail): void {
+  allGather(own: Int32Array, { words, sizes }: Mail): void {
     const { shared, rank, ranks } = this;
     const longest = Math.max(...sizes);
     for (let sent = 0; sent < longest; sent += CAPACITY, this.turn ^= 1) {
@@ -115,10 +115,10 @@ export class ThreadTransport implements Transport {
       Atomics.add(shared, GENERATION, 1);
       Atomics.notify(shared, GENERATION);
     }
-    const deadline = this.patience.start(performance.now());
+    const deadline = this.spinWait.start(performance.now());
     while (Atomics.load(shared, GENERATION) === generation) {
       if (performance.now() >= deadline) Atomics.wait(shared, GENERATION, generation);
     }
-    this.patience.end();
+    this.spinWait.end();
   }
 }

@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { isResultFile, REPORT, reportFile, resultFiles } from '../output/result-files.ts';
-import type { Results } from '../simulation/results.ts';
-import type { Checkpoint, Simulation } from '../simulation/types.ts';
+import { isResultFile, REPORT, resultFiles } from '../output/result-files.ts';
+import { reportFile } from '../report/file.ts';
+import type { Results } from '../results/types.ts';
+import type { Checkpoint, Simulation } from '../run/types.ts';
 import { Checkpoints, type Found, leastBytes } from './checkpoints.ts';
 import { checkDiskRoom, refusal } from './disk.ts';
 import { Snapshots } from './snapshots.ts';

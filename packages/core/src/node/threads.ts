@@ -2,10 +2,10 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import type { Case } from '../case/types.ts';
-import { type Crew, workAlone } from '../parallel/crew.ts';
-import type { Setup } from '../parallel/messages.ts';
-import { assembleSimulation } from '../simulation/create.ts';
-import type { Simulation, SimulationOptions } from '../simulation/types.ts';
+import type { Setup } from '../model/types.ts';
+import { spawnInline, type WorkerPool } from '../parallel/worker-pool.ts';
+import { assembleSimulation } from '../run/create.ts';
+import type { Simulation, SimulationOptions } from '../run/types.ts';
 import { createMailboxes } from './mailboxes.ts';
 import type { WorkerData } from './worker.ts';
 
@@ -25,7 +25,7 @@ function threadsThatPay(particles: number, steps: number): number {
   return Math.max(1, Math.min(availableParallelism(), MOST_THREADS, Math.floor(paying)));
 }
 
-export function startThreads(setup: Setup, ranks: number): Crew {
+export function startThreads(setup: Setup, ranks: number): WorkerPool {
   const mailboxes = createMailboxes(ranks);
   const hasOwnCore = ranks <= availableParallelism();
   const workers = Array.from({ length: ranks }, (_, rank) => {
@@ -48,11 +48,11 @@ export function startThreads(setup: Setup, ranks: number): Crew {
   }
   return {
     size: ranks,
-    async ask(order, ...args) {
+    async ask(command, ...args) {
       if (failure) throw failure;
       const answers = workers.map((worker) => {
         worker.ref();
-        worker.postMessage([order, args]);
+        worker.postMessage([command, args]);
         return new Promise<never>((resolve) => worker.once('message', resolve));
       });
       try {
@@ -65,7 +65,7 @@ export function startThreads(setup: Setup, ranks: number): Crew {
         for (const worker of workers) worker.unref();
       }
     },
-    dismiss: () => stop(new Error('The simulation has been disposed of.')),
+    close: () => stop(new Error('The simulation has been disposed of.')),
   };
 }
 
@@ -83,6 +83,6 @@ export async function createSimulation(
   }
   return assembleSimulation(spec, others, async (setup, particles) => {
     const ranks = threads === 'auto' ? threadsThatPay(particles, setup.lastStep) : threads;
-    return ranks === 1 ? workAlone(setup) : startThreads(setup, ranks);
+    return ranks === 1 ? spawnInline(setup) : startThreads(setup, ranks);
   });
 }

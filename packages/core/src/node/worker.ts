@@ -1,8 +1,8 @@
 /** A thread that holds one partition. Whatever it throws ends it, and with it the run. */
 import { parentPort, workerData } from 'node:worker_threads';
-import { obey, type Order } from '../parallel/crew.ts';
-import type { Setup } from '../parallel/messages.ts';
-import { Partition } from '../parallel/partition.ts';
+import type { Setup } from '../model/types.ts';
+import { type Command, execute } from '../parallel/worker-pool.ts';
+import { Partition } from '../solver/partition.ts';
 import { ThreadTransport } from './mailboxes.ts';
 
 export interface WorkerData {
@@ -19,6 +19,6 @@ const partition = await Partition.create(
   new ThreadTransport(mailboxes, rank, ranks, hasOwnCore),
 );
 
-parentPort?.on('message', ([order, args]: [Order, unknown[]]) => {
-  parentPort?.postMessage(obey(partition, order, args));
+parentPort?.on('message', ([command, args]: [Command, unknown[]]) => {
+  parentPort?.postMessage(execute(partition, command, args));
 });

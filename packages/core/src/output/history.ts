@@ -1,4 +1,4 @@
-import type { HistoryRow } from '../simulation/results.ts';
+import type { HistoryRow } from '../results/types.ts';
 import type { Table } from './table.ts';
 
 type Reader = [name: string, read: (row: HistoryRow) => number];

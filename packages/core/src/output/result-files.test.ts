@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import type { Results } from '../simulation/results.ts';
+import type { Results } from '../results/types.ts';
 import { base64 } from './base64.ts';
 import { csv } from './csv.ts';
 import { markup } from './markup.ts';

@@ -1,6 +1,6 @@
 /** What an output folder holds. A new format is one more line of `FORMATS`. */
-import type { Results } from '../simulation/results.ts';
-import type { Simulation } from '../simulation/types.ts';
+import type { Results } from '../results/types.ts';
+import type { Simulation } from '../run/types.ts';
 import { csv } from './csv.ts';
 import type { Content, OutputFile } from './file.ts';
 import { historyTable } from './history.ts';
@@ -34,12 +34,6 @@ export function resultFiles(results: Results): OutputFile[] {
     name,
     content: write(results, dimension),
   }));
-}
-
-/** The report. Its code is loaded on the first call, so that it costs nothing at start-up. */
-export async function reportFile(results: Results): Promise<OutputFile> {
-  const { renderReport } = await import('../report/report.ts');
-  return { name: REPORT, content: [await renderReport(results)] };
 }
 
 export function snapshotName(step: number): string {

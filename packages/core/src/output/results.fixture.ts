@@ -8,7 +8,7 @@ import {
   LOAD_NAMES,
   type Loads,
   type Results,
-} from '../simulation/results.ts';
+} from '../results/types.ts';
 
 export interface SampleOptions {
   /** Along each axis. The base cell at the lower corner is split once. */

@@ -1,5 +1,5 @@
 /** The files for ParaView. */
-import type { Fields, Loads, Shapes } from '../simulation/results.ts';
+import type { Fields, Loads, Shapes } from '../results/types.ts';
 import type { Content } from './file.ts';
 import { markup } from './markup.ts';
 import { PointTable } from './point-table.ts';

@@ -1,7 +1,8 @@
 /** Keeps a partition's copies of other partitions' cells up to date, for interpolation and walls. */
 import { Local, Moment, Setting, Table, Target, Walls } from '@rarefy/kernels/layout';
 import type { Tables } from '../kernel/tables.ts';
-import type { Assignment, Setup } from './messages.ts';
+import type { Setup } from '../model/types.ts';
+import type { Assignment } from '../solver/messages.ts';
 import { cellsInReach, linkedCells } from './neighbours.ts';
 import { Mail, type Transport } from './transport.ts';
 
@@ -113,7 +114,7 @@ export class Halo {
     const { transport, sent, received, walls } = this;
     received.unpack(transport.exchange(sent.pack(), received.sizes));
     if (!walls) return;
-    transport.pool(walls.own.pack().words, walls.all);
+    transport.allGather(walls.own.pack().words, walls.all);
     walls.all.unpack(walls.all);
   }
 }

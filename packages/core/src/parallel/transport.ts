@@ -29,7 +29,7 @@ export interface Transport {
    */
   exchange(outgoing: Mail, expected?: Int32Array): Mail;
   /** Fills `all`, whose sizes are known, with what each rank has for everyone. */
-  pool(own: Int32Array, all: Mail): void;
+  allGather(own: Int32Array, all: Mail): void;
 }
 
 /** The transport of a partition that has the whole mesh. */
@@ -37,5 +37,5 @@ export const ALONE: Transport = {
   rank: 0,
   ranks: 1,
   exchange: (outgoing) => outgoing,
-  pool: (own, all) => all.words.set(own),
+  allGather: (own, all) => all.words.set(own),
 };

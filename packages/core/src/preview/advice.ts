@@ -3,8 +3,8 @@ import { cellSizes, wallsOf } from '../case/conditions.ts';
 import { defaultStep, likelyLevels } from '../case/defaults.ts';
 import { stepCount } from '../case/duration.ts';
 import type { Case } from '../case/types.ts';
-import { patience } from '../simulation/schedule.ts';
-import type { Regime } from './regime.ts';
+import type { Regime } from '../results/regime.ts';
+import { leastSteadySteps } from '../run/schedule.ts';
 
 interface Facts extends Regime {
   spec: Case;
@@ -80,7 +80,7 @@ const ADVISERS: Adviser[] = [
   },
   ({ spec }) => {
     const { time } = spec;
-    const least = (time.tolerance === undefined ? 2 : 3) * patience(spec);
+    const least = (time.tolerance === undefined ? 2 : 3) * leastSteadySteps(spec);
     return (
       time.averageFrom === 'auto' &&
       stepCount(time) < least &&

@@ -3,7 +3,7 @@ import { AXES, FACES } from '../case/axes.ts';
 import { cellSizes, gasStates } from '../case/conditions.ts';
 import { defaultStep } from '../case/defaults.ts';
 import type { Case } from '../case/types.ts';
-import { createSimulation } from '../simulation/create.ts';
+import { createSimulation } from '../run/create.ts';
 
 const PARTICLES = 40_000;
 /** The first rounds run code that the engine has not optimised yet. The fastest counts. */

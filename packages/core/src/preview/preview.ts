@@ -3,12 +3,12 @@ import { densest } from '../case/conditions.ts';
 import { stepCount } from '../case/duration.ts';
 import { baseCellCount, expectedParticles } from '../case/size.ts';
 import type { Case } from '../case/types.ts';
-import * as capacity from '../simulation/capacity.ts';
-import { stateOfCase } from '../simulation/initial.ts';
-import { planOutset } from '../simulation/outset.ts';
+import { stateOfCase } from '../model/initial-moments.ts';
+import { findRegime, type Regime } from '../results/regime.ts';
+import { planInitialState } from '../run/initial-state.ts';
 import { advise } from './advice.ts';
 import { measurePace } from './pace.ts';
-import { findRegime, type Regime } from './regime.ts';
+import * as capacity from '../run/capacity.ts';
 
 /** What `rarefy check --json` prints. All is SI. */
 export interface Preview extends Regime {
@@ -34,7 +34,11 @@ const OVERHEAD = 1.5;
 
 /** @throws A `CaseError` for whatever would keep the run from starting on any number of threads. */
 export async function previewRun(spec: Case, memory: number): Promise<Preview> {
-  const { mesher, mesh, scales, counts } = planOutset(spec, stateOfCase(spec.initial), memory);
+  const { mesher, mesh, scales, counts } = planInitialState(
+    spec,
+    stateOfCase(spec.initial),
+    memory,
+  );
   const particles = counts.reduce((sum, count) => sum + count, 0);
   const elements = mesher.surface.elementCount;
   const sizeWith = (count: number): capacity.Size => {

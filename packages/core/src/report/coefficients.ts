@@ -1,7 +1,7 @@
 /** A body's loads, made dimensionless with the stream that meets it. */
 import { FACES } from '../case/axes.ts';
 import type { Case, State } from '../case/types.ts';
-import type { Results } from '../simulation/results.ts';
+import type { Results } from '../results/types.ts';
 import { dot } from './plot/projection.ts';
 
 export interface Coefficients {

@@ -1,6 +1,6 @@
 /** The totals over time, which show whether the flow had settled when averaging began. */
 import type { Fragment, Markup } from '../output/markup.ts';
-import type { HistoryRow, Results, SurfaceTotal } from '../simulation/results.ts';
+import type { HistoryRow, Results, SurfaceTotal } from '../results/types.ts';
 import { gallery, note, section } from './page.ts';
 import { type AxisOptions, extentOf } from './plot/axis.ts';
 import { INK } from './plot/frame.ts';

@@ -1,7 +1,7 @@
 /** The fields of a 2D run as maps, and those of a 3D run on three slices. */
 import { FACES } from '../case/axes.ts';
 import type { Fragment, Markup } from '../output/markup.ts';
-import type { Results } from '../simulation/results.ts';
+import type { Results } from '../results/types.ts';
 import { bodyElements, cornersOf } from './outline.ts';
 import { gallery, note, section } from './page.ts';
 import { planeView } from './plane-view.ts';

@@ -1,7 +1,7 @@
 /** Where the bodies meet the plane of a map. */
-import type { Results } from '../simulation/results.ts';
-import { type Picture, SOLID } from './plot/colour-map.ts';
+import type { Results } from '../results/types.ts';
 import type { Extent } from './plot/axis.ts';
+import { type Picture, SOLID } from './plot/colour-map.ts';
 import type { Segment } from './plot/map-chart.ts';
 
 export interface Plane {

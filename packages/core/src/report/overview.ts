@@ -3,7 +3,7 @@ import type { Case, Domain } from '../case/types.ts';
 import { meanFreePath } from '../gas/properties.ts';
 import { json } from '../output/json.ts';
 import { type Fragment, markup } from '../output/markup.ts';
-import type { Summary } from '../simulation/results.ts';
+import type { Summary } from '../results/types.ts';
 import { freeStream } from './coefficients.ts';
 import { facts, note, section, table, warningList } from './page.ts';
 import { printCount, printNumber } from './plot/numbers.ts';

@@ -1,5 +1,5 @@
 /** Finds the cell under each pixel of a map. */
-import type { Results } from '../simulation/results.ts';
+import type { Results } from '../results/types.ts';
 import { bodyOutline, fillBodies, type Plane } from './outline.ts';
 import type { Extent } from './plot/axis.ts';
 import { type Picture, SOLID } from './plot/colour-map.ts';

@@ -1,6 +1,6 @@
 /** The fields of a 1D run, as curves. */
 import type { Fragment, Markup } from '../output/markup.ts';
-import type { Errors, FieldName, Results } from '../simulation/results.ts';
+import type { Errors, FieldName, Results } from '../results/types.ts';
 import { BANDS, gallery, note, section } from './page.ts';
 import { lineChart } from './plot/line-chart.ts';
 import { thinned, thinnedErrors } from './plot/thin.ts';

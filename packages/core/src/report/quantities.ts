@@ -1,7 +1,8 @@
 /** What the report calls things, and their units. */
-import type { Domain, Gas } from '../case/types.ts';
+import type { Domain } from '../case/types.ts';
 import { thermalSpeed } from '../gas/properties.ts';
-import type { FieldName, Fields } from '../simulation/results.ts';
+import type { Gas } from '../gas/types.ts';
+import type { FieldName, Fields } from '../results/types.ts';
 import type { AxisOptions, Extent } from './plot/axis.ts';
 import type { ColourOptions } from './plot/colour-map.ts';
 

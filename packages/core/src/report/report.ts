@@ -1,6 +1,6 @@
 /** `report.html`: one page that holds all its pictures. */
 import type { Fragment } from '../output/markup.ts';
-import type { Results } from '../simulation/results.ts';
+import type { Results } from '../results/types.ts';
 import { historySection } from './history.ts';
 import { mapSections, sliceSections } from './maps.ts';
 import { overview, runSection } from './overview.ts';

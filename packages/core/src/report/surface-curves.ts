@@ -1,7 +1,7 @@
 /** The loads along the walls and bodies of a 2D run. */
 import { FACES } from '../case/axes.ts';
 import type { Fragment } from '../output/markup.ts';
-import type { Results } from '../simulation/results.ts';
+import type { Results } from '../results/types.ts';
 import { BANDS, gallery, note, section } from './page.ts';
 import type { AxisOptions } from './plot/axis.ts';
 import { lineChart } from './plot/line-chart.ts';

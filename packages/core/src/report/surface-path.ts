@@ -1,5 +1,5 @@
 /** Puts the elements of a 2D surface in the order in which one walks along it. */
-import type { Results } from '../simulation/results.ts';
+import type { Results } from '../results/types.ts';
 import { cornersOf } from './outline.ts';
 
 export interface SurfacePath {

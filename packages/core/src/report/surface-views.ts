@@ -1,6 +1,6 @@
 /** The loads on the bodies and walls of a 3D run, each seen from two sides. */
 import { type Fragment, type Markup, markup } from '../output/markup.ts';
-import type { Loads, Results } from '../simulation/results.ts';
+import type { Loads, Results } from '../results/types.ts';
 import { bodyElements, cornersOf } from './outline.ts';
 import { gallery, note, section } from './page.ts';
 import { extentOf } from './plot/axis.ts';

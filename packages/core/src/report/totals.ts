@@ -1,6 +1,6 @@
 /** The tables of forces, heat and flows. */
 import type { Fragment } from '../output/markup.ts';
-import type { Results } from '../simulation/results.ts';
+import type { Results } from '../results/types.ts';
 import { forceCoefficients } from './coefficients.ts';
 import { note, section, table } from './page.ts';
 import { printNumber } from './plot/numbers.ts';

@@ -6,7 +6,7 @@
  * shapes of spectrum gives an estimate from them, and those are weighted by how likely each shape
  * makes the samples: the posterior mean, with a flat prior on the logarithm of the level.
  */
-import { cosTurns } from '../geometry/trigonometry.ts';
+import { cosTurns } from '../math/trigonometry.ts';
 
 const MOST_COSINES = 11;
 

@@ -1,6 +1,6 @@
 /** Runs refine differently, so they are compared on the cells that all share: the base grid. */
 import type { Domain, Range } from '../case/types.ts';
-import type { Fields } from '../simulation/results.ts';
+import type { Fields } from '../results/types.ts';
 import { STUDIED, type StudiedField } from './quantities.ts';
 
 function rangeOf(domain: Domain, axis: number): Range {

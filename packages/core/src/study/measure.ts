@@ -1,7 +1,7 @@
 /** Runs a case for one field on the base cells, with the sampling noise in it. */
 import { stepCount, stepsBeforeAveraging } from '../case/duration.ts';
 import type { Case } from '../case/types.ts';
-import type { RunOptions, Simulation } from '../simulation/types.ts';
+import type { RunOptions, Simulation } from '../run/types.ts';
 import { onBaseCells } from './base-cells.ts';
 import type { StudiedField } from './quantities.ts';
 

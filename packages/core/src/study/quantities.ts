@@ -1,5 +1,5 @@
 import type { Kind } from '../case/units.ts';
-import type { FieldName } from '../simulation/results.ts';
+import type { FieldName } from '../results/types.ts';
 
 export interface StudiedQuantity {
   unit: string;

@@ -3,7 +3,7 @@ import { stepCount, stepsBeforeAveraging } from '../case/duration.ts';
 import { parseCase } from '../case/parse.ts';
 import type { Case } from '../case/types.ts';
 import { sampleResults } from '../output/results.fixture.ts';
-import type { Observer, Simulation } from '../simulation/types.ts';
+import type { Observer, Simulation } from '../run/types.ts';
 import { onBaseCells } from './base-cells.ts';
 import { fitOrder } from './errors.ts';
 import { planStudy } from './plan.ts';

@@ -1,7 +1,7 @@
 /** A time-step study: runs a case over methods and steps, and compares the runs. */
 import { LIMITS } from '../case/limits.ts';
 import type { Case } from '../case/types.ts';
-import type { RunOptions, Simulation } from '../simulation/types.ts';
+import type { RunOptions, Simulation } from '../run/types.ts';
 import { difference, type Fit, fitOrder, type StepError } from './errors.ts';
 import { type Estimate, estimate, runInBatches, type Sample } from './measure.ts';
 import type { PlannedMethod } from './plan.ts';

@@ -1,7 +1,7 @@
 /** Simulations on the ranks of an MPI job. */
 import type { Case } from '../../case/types.ts';
-import { assembleSimulation } from '../../simulation/create.ts';
-import type { Simulation, SimulationOptions } from '../../simulation/types.ts';
+import { assembleSimulation } from '../../run/create.ts';
+import type { Simulation, SimulationOptions } from '../../run/types.ts';
 import { Leader } from './leader.ts';
 import { follow, type RankCensus } from './member.ts';
 import { World } from './world.ts';
@@ -36,10 +36,10 @@ export async function withMpi(work: (cluster: Cluster) => Promise<void>): Promis
       census,
       async createSimulation(spec, options = {}) {
         const memory = options.memory ?? jointMemory(await census());
-        return assembleSimulation(spec, { ...options, memory }, (setup) => leader.recruit(setup));
+        return assembleSimulation(spec, { ...options, memory }, (setup) => leader.spawn(setup));
       },
     });
   } finally {
-    await leader.disband();
+    await leader.finish();
   }
 }

@@ -1,8 +1,8 @@
 /** Rank 0, which coordinates the run and holds the first partition. */
-import { concerns, type Crew, type Order } from '../../parallel/crew.ts';
-import type { Setup } from '../../parallel/messages.ts';
-import { type Answer, type Command, type Failure, Member } from './member.ts';
-import { receiveValues, sendOrder } from './post.ts';
+import type { Setup } from '../../model/types.ts';
+import { type Command, concerns, type WorkerPool } from '../../parallel/worker-pool.ts';
+import { type Answer, type Failure, Member, type RankCommand } from './member.ts';
+import { receiveValues, sendCommand } from './post.ts';
 import { sleep, Tag, type World } from './world.ts';
 
 /** A launcher may drop what a rank has printed just before it aborts. In milliseconds. */
@@ -11,9 +11,9 @@ const LAST_WORDS = 300;
 export class Leader {
   private readonly member: Member;
   private readonly everyone: number[];
-  /** After this, ranks may be waiting for one another, and can take no more orders. */
+  /** After this, ranks may be waiting for one another, and can take no more commands. */
   private failure?: Error;
-  private isRecruited = false;
+  private isSpawned = false;
 
   constructor(private readonly world: World) {
     this.member = new Member(world);
@@ -22,14 +22,14 @@ export class Leader {
   }
 
   /** The answers by rank. Those who are asked must be a run of ranks. */
-  async command(command: Command, asked = this.everyone): Promise<unknown[]> {
+  async command(command: RankCommand, asked = this.everyone): Promise<unknown[]> {
     if (this.failure) throw this.failure;
     const { world } = this;
     const values = new Array<unknown>(world.ranks).fill(undefined);
     const others = asked.filter((rank) => rank > 0);
     try {
-      if (others.length > 0) sendOrder(world, command, asked[0], asked[0] + asked.length);
-      if (asked[0] === 0) values[0] = await this.member.carryOut(command);
+      if (others.length > 0) sendCommand(world, command, asked[0], asked[0] + asked.length);
+      if (asked[0] === 0) values[0] = await this.member.execute(command);
       (receiveValues(world, others, Tag.Answer) as Answer[]).forEach(({ value, signal }, at) => {
         values[others[at]] = value;
         if (signal) process.emit(signal, signal);
@@ -41,29 +41,29 @@ export class Leader {
     return values;
   }
 
-  async recruit(setup: Setup): Promise<Crew> {
-    if (this.isRecruited) throw new Error('The ranks hold one simulation at a time.');
-    this.isRecruited = true;
+  async spawn(setup: Setup): Promise<WorkerPool> {
+    if (this.isSpawned) throw new Error('The ranks hold one simulation at a time.');
+    this.isSpawned = true;
     await this.command(['create', [setup]]);
-    let isDismissed = false;
+    let isClosed = false;
     return {
       size: this.world.ranks,
-      ask: async (order: Order, ...args: unknown[]) => {
-        const asked = this.everyone.filter((rank) => concerns(setup, rank, order, args));
-        const values = await this.command([order, args], asked);
-        return (order === 'tallies' ? values.slice(0, 1) : values) as never[];
+      ask: async (command: Command, ...args: unknown[]) => {
+        const asked = this.everyone.filter((rank) => concerns(setup, rank, command, args));
+        const values = await this.command([command, args], asked);
+        return (command === 'tallies' ? values.slice(0, 1) : values) as never[];
       },
-      dismiss: async () => {
-        if (isDismissed || this.failure) return;
-        isDismissed = true;
-        this.isRecruited = false;
-        await this.command(['dismiss', []]);
+      close: async () => {
+        if (isClosed || this.failure) return;
+        isClosed = true;
+        this.isSpawned = false;
+        await this.command(['close', []]);
       },
     };
   }
 
   /** Lets the others go. After a failure, they are ended when this process has had its say. */
-  async disband(): Promise<void> {
+  async finish(): Promise<void> {
     try {
       if (!this.failure) await this.command(['leave', []]);
     } finally {

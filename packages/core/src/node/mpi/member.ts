@@ -1,16 +1,19 @@
-/** What every rank does, rank 0 among them: it holds a partition, and carries out orders. */
+/** What every rank does, rank 0 among them: it holds a partition, and carries out commands. */
 import { hostname } from 'node:os';
 import { setImmediate as breathe } from 'node:timers/promises';
-import { obey, type Order } from '../../parallel/crew.ts';
-import type { Setup } from '../../parallel/messages.ts';
-import { Partition } from '../../parallel/partition.ts';
+import type { Setup } from '../../model/types.ts';
+import { type Command, execute } from '../../parallel/worker-pool.ts';
+import { Partition } from '../../solver/partition.ts';
 import { machineMemory } from '../create.ts';
-import { receiveOrder, sendValue } from './post.ts';
+import { receiveCommand, sendValue } from './post.ts';
 import { MpiTransport, noTraffic, type Traffic } from './transport.ts';
 import { sleep, Tag, Transfers, type World } from './world.ts';
 
-/** An order to the partition, or one about it. */
-export type Command = [name: Order | 'create' | 'dismiss' | 'census' | 'leave', args: unknown[]];
+/** A command to the partition, or one about it. */
+export type RankCommand = [
+  name: Command | 'create' | 'close' | 'census' | 'leave',
+  args: unknown[],
+];
 
 export interface Answer {
   value: unknown;
@@ -36,7 +39,7 @@ export interface RankCensus extends Traffic {
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** How long a rank that has failed leaves it to rank 0 to say so, in milliseconds. */
-const PATIENCE = 60_000;
+const FAILURE_TIMEOUT = 60_000;
 
 export class Member {
   private readonly transport: MpiTransport;
@@ -48,10 +51,10 @@ export class Member {
     this.transport = new MpiTransport(world);
   }
 
-  async carryOut([name, args]: Command): Promise<unknown> {
+  async execute([name, args]: RankCommand): Promise<unknown> {
     const { transport, partition } = this;
     if (name === 'census') return this.census();
-    if (name === 'create' || name === 'dismiss' || name === 'leave') {
+    if (name === 'create' || name === 'close' || name === 'leave') {
       this.partition = undefined;
       if (name === 'create') this.partition = await Partition.create(args[0] as Setup, transport);
       return undefined;
@@ -59,7 +62,7 @@ export class Member {
     if (!partition) throw new Error('The simulation has been disposed of.');
     transport.traffic = name === 'advance' ? this.traffic : noTraffic();
     if (name === 'advance') this.steps += args[0] as number;
-    const value = obey(partition, name, args);
+    const value = execute(partition, name, args);
     return name === 'tallies' ? this.addUp(value as Float64Array) : value;
   }
 
@@ -82,7 +85,7 @@ function giveUp(world: World, error: unknown): void {
   const cause: Failure = error instanceof Error ? error : { message: String(error) };
   const { message, stack, cell } = cause;
   const report = sendValue(world, { message, stack, cell }, Tag.Failure);
-  for (const end = performance.now() + PATIENCE; performance.now() < end; sleep(1))
+  for (const end = performance.now() + FAILURE_TIMEOUT; performance.now() < end; sleep(1))
     report.areDone();
   process.stderr.write(`rarefy: rank ${world.rank} failed: ${message}\n`);
   world.abort(1);
@@ -95,9 +98,9 @@ export async function follow(world: World): Promise<void> {
   for (const name of SIGNALS) process.on(name, () => (signal = name));
   try {
     for (let name; name !== 'leave';) {
-      const command = receiveOrder(world) as Command;
+      const command = receiveCommand(world) as RankCommand;
       [name] = command;
-      const value = await member.carryOut(command);
+      const value = await member.execute(command);
       await breathe();
       sendValue(world, { value, signal } satisfies Answer, Tag.Answer).finish();
     }

@@ -22,18 +22,18 @@ export function receiveValues(world: World, senders: number[], tag: Tag): unknow
 }
 
 /** From rank 0 to those from `first` up to `end`. The rest learn only that it is not for them. */
-export function sendOrder(world: World, order: unknown, first: number, end: number): void {
-  const bytes = serialize(order);
+export function sendCommand(world: World, command: unknown, first: number, end: number): void {
+  const bytes = serialize(command);
   const envelope = pinnedNumbers(3);
   envelope.set([bytes.length, first, end]);
   const transfers = new Transfers(world).broadcast(envelope);
   if (end - first === world.ranks) transfers.broadcast(bytes);
-  else for (let to = Math.max(1, first); to < end; to++) transfers.send(bytes, to, Tag.Order);
+  else for (let to = Math.max(1, first); to < end; to++) transfers.send(bytes, to, Tag.Command);
   transfers.finish();
 }
 
-/** Waits for the next order to this rank. */
-export function receiveOrder(world: World): unknown {
+/** Waits for the next command to this rank. */
+export function receiveCommand(world: World): unknown {
   const transfers = new Transfers(world);
   const envelope = pinnedNumbers(3);
   for (;;) {
@@ -42,7 +42,7 @@ export function receiveOrder(world: World): unknown {
     if (world.rank < first || world.rank >= end) continue;
     const bytes = Buffer.allocUnsafeSlow(length);
     if (end - first === world.ranks) transfers.broadcast(bytes).finish();
-    else transfers.receive(bytes, 0, Tag.Order).finish();
+    else transfers.receive(bytes, 0, Tag.Command).finish();
     return deserialize(bytes);
   }
 }

@@ -13,13 +13,13 @@ import { pinnedWords, Tag, Transfers, type World } from './world.ts';
 export interface Traffic {
   particleBytes: number;
   haloBytes: number;
-  pooledBytes: number;
+  gatheredBytes: number;
   /** One for each rank that it sent particles to, in each exchange. */
-  parcels: number;
+  messages: number;
 }
 
 export function noTraffic(): Traffic {
-  return { particleBytes: 0, haloBytes: 0, pooledBytes: 0, parcels: 0 };
+  return { particleBytes: 0, haloBytes: 0, gatheredBytes: 0, messages: 0 };
 }
 
 export class MpiTransport implements Transport {
@@ -60,12 +60,12 @@ export class MpiTransport implements Transport {
     return incoming;
   }
 
-  pool(own: Int32Array, { words, sizes }: Mail): void {
+  allGather(own: Int32Array, { words, sizes }: Mail): void {
     const { counts, starts } = this;
     counts.set(sizes);
     for (let rank = 1; rank < this.ranks; rank++) starts[rank] = starts[rank - 1] + sizes[rank - 1];
-    this.mail.pool(own, words, counts, starts).finish();
-    this.traffic.pooledBytes += words.byteLength - own.byteLength;
+    this.mail.allGather(own, words, counts, starts).finish();
+    this.traffic.gatheredBytes += words.byteLength - own.byteLength;
   }
 
   private post(way: 'send' | 'receive', { words, sizes }: Mail): void {
@@ -84,7 +84,7 @@ export class MpiTransport implements Transport {
       announced[2 * rank] = sizes[rank];
       announced[2 * rank + 1] = notes[rank];
       consensus.handOver(announced.subarray(2 * rank, 2 * rank + 2), rank, tag);
-      this.traffic.parcels++;
+      this.traffic.messages++;
     }
     let isInBarrier = false;
     world.until(() => {

@@ -3,7 +3,7 @@
  * a rank that waits can give up its core, and can hear that another has failed.
  */
 import { cpus } from 'node:os';
-import { Patience } from '../patience.ts';
+import { SpinWait } from '../spin-wait.ts';
 import { mpiLaunch } from './launch.ts';
 import { type Library, loadLibrary, MpiSetupError } from './library.ts';
 
@@ -17,7 +17,7 @@ const MESSAGE_BYTES = 1 << 22;
 const LONGEST_SLEEP = 1;
 
 export enum Tag {
-  Order,
+  Command,
   Answer,
   Failure,
   Words,
@@ -42,7 +42,7 @@ export class World {
   readonly ranks: number;
   /** Called now and then in a long wait, which it may end by throwing. */
   onIdle?: () => void;
-  private readonly patience: Patience;
+  private readonly spinWait: SpinWait;
   private readonly flag = pinnedWords(1);
   /** Room for either kind of `MPI_Status`. */
   private readonly status = pinnedWords(8);
@@ -56,7 +56,7 @@ export class World {
     call.Comm_size(handles.world, flag);
     this.ranks = flag[0];
     const { ranks, localRanks = 1 } = mpiLaunch();
-    this.patience = new Patience(localRanks <= cpus().length);
+    this.spinWait = new SpinWait(localRanks <= cpus().length);
     if (this.ranks > 1 || ranks === 1) return;
     call.Finalize();
     throw new MpiSetupError(
@@ -74,14 +74,14 @@ export class World {
 
   until(isDone: () => boolean): void {
     const started = performance.now();
-    const deadline = this.patience.start(started);
+    const deadline = this.spinWait.start(started);
     while (!isDone()) {
       const now = performance.now();
       if (now < deadline) continue;
       this.onIdle?.();
       sleep(Math.min(LONGEST_SLEEP, 0.02 + (now - started) / 32));
     }
-    this.patience.end();
+    this.spinWait.end();
   }
 
   finalize(): void {
@@ -134,7 +134,7 @@ export class Transfers {
   }
 
   /** Gives everyone the words of all. They go to a WASM memory, so are fewer than 2^31. */
-  pool(own: Int32Array, all: Int32Array, sizes: Int32Array, starts: Int32Array): this {
+  allGather(own: Int32Array, all: Int32Array, sizes: Int32Array, starts: Int32Array): this {
     const { int } = this.world.library.handles;
     return this.start('Iallgatherv', own, own.length, int, all, sizes, starts, int);
   }

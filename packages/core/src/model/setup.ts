@@ -1,0 +1,139 @@
+/** From a case to the settings and tables that hold for the whole of its run. */
+import * as layout from '@rarefy/kernels/layout';
+import { FACES } from '../case/axes.ts';
+import { stepCount } from '../case/duration.ts';
+import type { Case, Solver } from '../case/types.ts';
+import { BOLTZMANN, referenceViscosity, thermalSpeed } from '../gas/properties.ts';
+import type { Grid } from '../mesh/grid.ts';
+import type { Surface } from '../mesh/types.ts';
+import { boundaryRecords, planeRecords } from './boundary-tables.ts';
+import type { DomainKind, KernelName, Setup } from './types.ts';
+
+const { Interpolation, Method, Model, Sampling, Setting, Table, Walls } = layout;
+
+type Settings = Setup['settings'];
+
+/** What turns the kernels' sums into SI. */
+export interface Scales {
+  /** Molecules in a particle of relative weight 1. */
+  weight: number;
+  tallySpeed: number;
+}
+
+const METHODS = {
+  cn: Method.Cn,
+  usp: Method.Usp,
+  ed: Method.Ed,
+  spbgk: Method.Spbgk,
+  dsmc: Method.Dsmc,
+};
+const MODELS = { esbgk: Model.EsBgk, shakhov: Model.Shakhov, bgk: Model.Bgk };
+const SAMPLINGS = { matched: Sampling.Matched, rejection: Sampling.Rejection };
+const INTERPOLATIONS = {
+  linear: Interpolation.Linear,
+  steady: Interpolation.Steady,
+  stochastic: Interpolation.Stochastic,
+  none: Interpolation.None,
+};
+
+/** A body's surface is this thick, as a share of the largest coordinate: well above rounding. */
+const MARGIN = 1e-12;
+
+export function settingsFrom(first: layout.Setting, values: Iterable<number>): Settings {
+  return Array.from(values, (value, index) => [first + index, value]);
+}
+
+/** The fastest speed that the case names, thermal or not. */
+export function fastestSpeed({ gas, initial, boundaries, bodies }: Case): number {
+  const states = [initial, ...initial.regions, ...Object.values(boundaries)];
+  return Math.max(
+    ...[...states, ...bodies.map((body) => body.wall)].map((state) => {
+      const thermal = 'temperature' in state ? thermalSpeed(gas, state.temperature) : 0;
+      return Math.max(thermal, ...('velocity' in state ? state.velocity.map(Math.abs) : []));
+    }),
+  );
+}
+
+function domainKind({ dimension, axisymmetric }: Grid): DomainKind {
+  return axisymmetric ? 'revolved' : (['line', 'plane', 'space'] as const)[dimension - 1];
+}
+
+function solverSettings({ method, model, sampling, interpolation, walls }: Solver): Settings {
+  const isTrapezoidal = method === 'cn' || method === 'usp';
+  return [
+    [Setting.Method, METHODS[method]],
+    [Setting.Model, MODELS[model]],
+    [Setting.Sampling, SAMPLINGS[sampling]],
+    [Setting.Interpolation, INTERPOLATIONS[interpolation]],
+    [Setting.Walls, isTrapezoidal && walls === 'corrected' ? Walls.Corrected : Walls.Plain],
+  ];
+}
+
+function geometrySettings(grid: Grid, surface: Surface): Settings {
+  const coordinates = [...grid.min, ...grid.max].filter((_, at) => at % 3 < grid.dimension);
+  return [
+    ...settingsFrom(Setting.Min, grid.min),
+    ...settingsFrom(Setting.Unit, grid.unit),
+    ...settingsFrom(Setting.Cells, grid.cells),
+    ...settingsFrom(Setting.FaceStart, surface.faceStart.subarray(0, FACES.length)),
+    [Setting.Bits, grid.bits],
+    [Setting.BoundCount, surface.bounds.length / layout.Bound.Size],
+    [Setting.BodyCount, surface.names.length - FACES.length],
+    [Setting.Margin, MARGIN * Math.max(...coordinates.map(Math.abs))],
+  ];
+}
+
+/** About a thousand rows at most, and every tenth step where that still leaves twenty. */
+function historySpacing(steps: number): number {
+  return Math.max(Math.ceil(steps / 1000), Math.min(10, Math.floor(steps / 20)), 1);
+}
+
+export function createSetup(
+  spec: Case,
+  { grid, surface }: { grid: Grid; surface: Surface },
+  scales: Scales,
+  kernel: KernelName,
+): Setup {
+  const { gas, solver, time, seed } = spec;
+  const types = Object.values(spec.boundaries).map(({ type }) => type);
+  const collides = solver.method === 'dsmc';
+  return {
+    kernel,
+    kind: domainKind(grid),
+    dimension: grid.dimension,
+    timeStep: time.step,
+    elementCount: surface.elementCount,
+    surfaceCount: surface.names.length,
+    collides,
+    sharesTargets: !collides && solver.interpolation === 'stochastic',
+    needsMoments: !collides || types.includes('pressure'),
+    isOpen: types.includes('inflow') || types.includes('pressure'),
+    // A run with a tolerance may stop long before its end.
+    historySpacing: time.tolerance ? undefined : historySpacing(stepCount(time)),
+    lastStep: stepCount(time),
+    settings: [
+      ...geometrySettings(grid, surface),
+      ...solverSettings(solver),
+      [Setting.Weight, scales.weight],
+      [Setting.TallySpeed, scales.tallySpeed],
+      [Setting.Mass, gas.mass],
+      [Setting.Diameter, gas.diameter],
+      [Setting.ReferenceTheta, (BOLTZMANN * gas.referenceTemperature) / gas.mass],
+      [Setting.ReferenceViscosity, referenceViscosity(gas)],
+      [Setting.Omega, gas.omega],
+      [Setting.SeedLow, seed | 0],
+      [Setting.SeedHigh, Math.floor(seed / 4294967296)],
+      [Setting.Step, 0],
+      [Setting.TimeStep, time.step],
+      [Setting.PreviousTimeStep, 0],
+    ],
+    tables: [
+      [Table.BoundBoxes, surface.boundBoxes],
+      [Table.Bounds, surface.bounds],
+      [Table.Owner, surface.owner],
+      [Table.Planes, planeRecords(grid, surface)],
+      [Table.Corners, surface.corners.slice(0, 3 * grid.dimension * surface.bodyElementCount)],
+      [Table.Boundaries, boundaryRecords(spec)],
+    ],
+  };
+}

@@ -1,0 +1,36 @@
+/** A case as the kernels take it. All of it survives structured cloning. */
+import type { Setting, Table } from '@rarefy/kernels/layout';
+
+/** `wasm-scalar` is WebAssembly without SIMD, which only the benchmark has a use for. */
+export type KernelName = 'wasm' | 'wasm-scalar' | 'js';
+
+export type DomainKind = 'line' | 'plane' | 'revolved' | 'space';
+
+export type TableData = Int32Array | Float32Array | Float64Array;
+
+/** Values for the kernels' settings and tables. */
+export interface Payload {
+  settings: [Setting, number][];
+  tables: [Table, TableData][];
+}
+
+/** What does not change in a run. */
+export interface Setup extends Payload {
+  kernel: KernelName;
+  kind: DomainKind;
+  dimension: number;
+  timeStep: number;
+  elementCount: number;
+  surfaceCount: number;
+  /** Whether pairs collide, rather than cells relax. */
+  collides: boolean;
+  /** Whether particles take their targets from other cells. */
+  sharesTargets: boolean;
+  /** Whether a step reads the cells' moments, even if nothing is averaged. */
+  needsMoments: boolean;
+  /** Whether gas enters, so that the particles may come to outnumber those at the start. */
+  isOpen: boolean;
+  /** The history has a row at every multiple of this step, and at the last. */
+  historySpacing?: number;
+  lastStep: number;
+}

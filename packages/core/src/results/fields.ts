@@ -1,0 +1,102 @@
+/** From the cells' raw sums to the columns of `fields.csv`. */
+import { Box, Sum } from '@rarefy/kernels/layout';
+import type { Case } from '../case/types.ts';
+import { BOLTZMANN, collisionRate, meanFreePath, viscosity } from '../gas/properties.ts';
+import type { Mesh } from '../mesh/types.ts';
+import { relativeWeights } from '../model/mesh-tables.ts';
+import { AVERAGED_FIELDS, FIELD_NAMES, type Fields } from './types.ts';
+
+const PRANDTL = 2 / 3;
+
+const POSITION = ['x', 'y', 'z'] as const;
+/** Places in `AVERAGED_FIELDS`. */
+const [DENSITY, VELOCITY, TEMPERATURE, PRESSURE, TENSOR, HEAT_FLUX] = (
+  ['n', 'ux', 'T', 'p', 'pxx', 'qx'] as const
+).map((name) => AVERAGED_FIELDS.indexOf(name));
+/** The place in a symmetric tensor of each pair of axes. */
+// prettier-ignore
+const ENTRY = [[0, 3, 4], [3, 1, 5], [4, 5, 2]];
+
+export interface Sample {
+  /** `Sum` records. */
+  sums: Float64Array;
+  /** The instants that they are over. */
+  instants: number;
+  /** Whether the cells have exact moments, as at the start, rather than those of a random sample. */
+  isExact: boolean;
+}
+
+/** 1/τ */
+export function relaxationRate({ gas, solver }: Case, n: number, temperature: number): number {
+  if (solver.method === 'dsmc') return collisionRate(gas, n, temperature);
+  const rate = (n * BOLTZMANN * temperature) / viscosity(gas, temperature);
+  return solver.model === 'esbgk' ? PRANDTL * rate : rate;
+}
+
+function longestSide({ grid, box }: Mesh, cell: number): number {
+  let longest = 0;
+  for (let axis = 0, at = cell * Box.Size; axis < grid.dimension; axis++, at++) {
+    longest = Math.max(longest, (box[at + Box.High] - box[at + Box.Low]) * grid.unit[axis]);
+  }
+  return longest;
+}
+
+/** Turns the `Sum` record at `at`, which is that of `cell`, into its `AVERAGED_FIELDS`. */
+type GasReader = (sums: Float64Array, at: number, cell: number, values: Float64Array) => void;
+
+export function gasReader(
+  { gas }: Case,
+  mesh: Mesh,
+  weight: number,
+  instants: number,
+  isExact: boolean,
+): GasReader {
+  const weights = relativeWeights(mesh);
+  return (sums, at, cell, values) => {
+    const count = sums[at + Sum.Count];
+    const n = ((count / instants) * weight * weights[cell]) / mesh.volume[cell];
+    const density = n * gas.mass;
+    const each = count > 0 ? 1 / count : 0;
+    const second = at + Sum.Second;
+    const energy = 0.5 * each * (sums[second] + sums[second + 1] + sums[second + 2]);
+    const ofSecond = isExact ? 1 : count > 1.5 ? count / (count - 1) : 0;
+    const ofThird = isExact ? 1 : count > 2.5 ? (ofSecond * count) / (count - 2) : 0;
+    for (let a = 0; a < 3; a++) values[VELOCITY + a] = each * sums[at + Sum.First + a];
+    for (let a = 0; a < 3; a++) {
+      const u = values[VELOCITY + a];
+      let flux = each * sums[at + Sum.Third + a] - u * energy;
+      for (let b = 0; b < 3; b++) {
+        const covariance = each * sums[second + ENTRY[a][b]] - u * values[VELOCITY + b];
+        values[TENSOR + ENTRY[a][b]] = ofSecond * density * covariance;
+        flux -= covariance * values[VELOCITY + b];
+      }
+      values[HEAT_FLUX + a] = ofThird * density * flux;
+    }
+    const pressure = Math.max(0, (values[TENSOR] + values[TENSOR + 1] + values[TENSOR + 2]) / 3);
+    values[DENSITY] = n;
+    values[PRESSURE] = pressure;
+    values[TEMPERATURE] = pressure === 0 ? 0 : pressure / (n * BOLTZMANN);
+  };
+}
+
+export function computeFields(spec: Case, mesh: Mesh, weight: number, sample: Sample): Fields {
+  const { gas, time } = spec;
+  const columns = FIELD_NAMES.map((name) => [name, new Float64Array(mesh.cellCount)]);
+  const fields = Object.fromEntries(columns) as Fields;
+  const averaged = AVERAGED_FIELDS.map((name) => fields[name]);
+  const read = gasReader(spec, mesh, weight, sample.instants, sample.isExact);
+  const values = new Float64Array(averaged.length);
+  fields.volume.set(mesh.volume);
+  for (let cell = 0; cell < mesh.cellCount; cell++) {
+    POSITION.forEach((name, axis) => (fields[name][cell] = mesh.centroid[3 * cell + axis]));
+    fields.particles[cell] = sample.sums[cell * Sum.Size + Sum.Count] / sample.instants;
+    if (fields.particles[cell] === 0) continue;
+    read(sample.sums, cell * Sum.Size, cell, values);
+    for (let at = 0; at < values.length; at++) averaged[at][cell] = values[at];
+    const [n, temperature] = [values[DENSITY], values[TEMPERATURE]];
+    if (temperature === 0) continue;
+    fields.dtOverTau[cell] = time.step * relaxationRate(spec, n, temperature);
+    fields.cellOverMfp[cell] = longestSide(mesh, cell) / meanFreePath(gas, n, temperature);
+  }
+  return fields;
+}

@@ -1,0 +1,90 @@
+/** What in a run's fields says that its settings have spoilt them. */
+import { AXES } from '../case/axes.ts';
+import type { Case } from '../case/types.ts';
+import type { Mesh } from '../mesh/types.ts';
+import type { Fields } from './types.ts';
+
+interface Check {
+  applies: (spec: Case) => boolean;
+  isSpoilt: (fields: Fields, cell: number, mesh: Mesh) => boolean;
+  /** Completes "n % of the gas is in cells…". */
+  advice: string;
+}
+
+/** A fault in less of the gas than this is not worth a warning. */
+const NOTABLE_SHARE = 0.05;
+
+const isDsmc = ({ solver }: Case): boolean => solver.method === 'dsmc';
+
+/** Whether the temperature changes by over half to a neighbour, and noise does not explain it. */
+function isSteep({ T, T_se, cellOverMfp }: Fields, cell: number, mesh: Mesh): boolean {
+  if (!T_se || cellOverMfp[cell] < 2) return false;
+  return mesh.linkCell.subarray(mesh.linkStart[cell], mesh.linkStart[cell + 1]).some((other) => {
+    const jump = Math.abs(T[other] - T[cell]) - 3 * (T_se[cell] + T_se[other]);
+    return T[other] > 0 && jump > 0.5 * Math.min(T[cell], T[other]);
+  });
+}
+
+const CHECKS: Check[] = [
+  {
+    applies: isDsmc,
+    isSpoilt: ({ cellOverMfp }, cell) => cellOverMfp[cell] > 1,
+    advice:
+      'wider than a mean free path, which is too coarse for DSMC. Use more cells or ' +
+      'domain.refine, or solver.method cn.',
+  },
+  {
+    applies: isDsmc,
+    isSpoilt: ({ dtOverTau }, cell) => dtOverTau[cell] > 0.5,
+    advice:
+      'where a step is over half the mean collision time, which is too long for DSMC. Shorten ' +
+      'time.step, or use solver.method cn.',
+  },
+  {
+    applies: (spec) => !isDsmc(spec),
+    isSpoilt: ({ particles, cellOverMfp }, cell) => particles[cell] < 8 && cellOverMfp[cell] > 0.1,
+    advice:
+      'of under 8 particles, too few to give the moments that the gas relaxes to. Use more ' +
+      'particles or fewer cells.',
+  },
+  {
+    applies: ({ solver }) => solver.method === 'spbgk' || solver.method === 'ed',
+    isSpoilt: ({ dtOverTau }, cell) => dtOverTau[cell] > 2,
+    advice:
+      'where a step is over two relaxation times, which makes this method too viscous. Shorten ' +
+      'time.step, or use solver.method cn.',
+  },
+  {
+    applies: (spec) => !isDsmc(spec),
+    isSpoilt: isSteep,
+    advice:
+      'too coarse for the flow: the temperature changes by over half from one to the next. Use ' +
+      'more cells or domain.refine.',
+  },
+];
+
+export const print = (value: number, digits = 3): number => Number(value.toPrecision(digits));
+
+/** The range that the cells' centroids span along each axis. */
+function whereabouts(fields: Fields, cells: number[], dimension: number): string {
+  const ranges = AXES.slice(0, dimension).map((axis) => {
+    const low = cells.reduce((least, cell) => Math.min(least, fields[axis][cell]), Infinity);
+    const high = cells.reduce((most, cell) => Math.max(most, fields[axis][cell]), -Infinity);
+    return `${axis} = ${[...new Set([print(low), print(high)])].join(' to ')} m`;
+  });
+  return ranges.join(', ');
+}
+
+export function fieldWarnings(spec: Case, mesh: Mesh, fields: Fields): string[] {
+  const gasIn = (cells: number[]): number =>
+    cells.reduce((sum, cell) => sum + fields.n[cell] * fields.volume[cell], 0);
+  const filled = [...fields.n.keys()].filter((cell) => fields.n[cell] > 0);
+  const all = gasIn(filled);
+  return CHECKS.filter(({ applies }) => applies(spec)).flatMap(({ isSpoilt, advice }) => {
+    const cells = filled.filter((cell) => isSpoilt(fields, cell, mesh));
+    const share = gasIn(cells) / all;
+    if (!(share > NOTABLE_SHARE)) return [];
+    const place = whereabouts(fields, cells, mesh.grid.dimension);
+    return [`${Math.round(100 * share)} % of the gas is in cells ${advice} They lie at ${place}.`];
+  });
+}

@@ -1,0 +1,111 @@
+/**
+ * The steps that are averaged, in blocks from whose differences the standard errors come.
+ *
+ * With `averageFrom: auto`, the averages start again at every schedule point, until the last two
+ * stretches between points show no transient. Then they start once more, for good.
+ */
+import { stepsBeforeAveraging } from '../case/duration.ts';
+import type { Case } from '../case/types.ts';
+import { joined, summed } from '../math/arrays.ts';
+import { type ProbeBlock, probeTotals } from '../results/probes.ts';
+import { findTransient, type Transient } from '../results/transients.ts';
+import { Series } from '../statistics/series.ts';
+import type { Flow } from './flow.ts';
+import { leastSteadySteps, mostBlocks, nextSchedulePoint } from './schedule.ts';
+
+const SHORTEST_BLOCK = 4;
+
+/** The averages from one start. */
+export class Window {
+  blockSteps = SHORTEST_BLOCK;
+  /** A `Sum` for each cell. */
+  readonly cells = new Series();
+  /** A `Tally` for each element. */
+  readonly elements = new Series();
+  readonly probes = new Series();
+
+  /**
+   * @param start The step before the first averaged one; infinite if none is.
+   * @param isFinal Whether the averages will not start again.
+   */
+  constructor(
+    readonly start: number,
+    readonly isFinal: boolean,
+  ) {}
+
+  static first({ time }: Case, step = 0): Window {
+    const isAuto = time.averageFrom === 'auto';
+    return new Window(isAuto ? step : stepsBeforeAveraging(time), !isAuto);
+  }
+
+  /** The steps in whole blocks. */
+  get blockedSteps(): number {
+    return this.probes.blocks.length * this.blockSteps;
+  }
+
+  get probeBlocks(): ProbeBlock[] {
+    return this.probes.blocks.map((values) => ({ steps: this.blockSteps, values }));
+  }
+}
+
+export class Averages {
+  constructor(
+    private readonly flow: Flow,
+    public window = Window.first(flow.spec),
+    /** The blocks of the window before, while the flow is settling. */
+    public earlier: ProbeBlock[] = [],
+  ) {}
+
+  /** The step from which the mesh stays as it is, as far as that is known. */
+  get frozen(): number {
+    return this.window.isFinal ? this.window.start : Infinity;
+  }
+
+  stepsAt(step: number): number {
+    return Math.max(0, step - this.window.start);
+  }
+
+  /** The first step after this one that a batch must not pass. */
+  nextStop(step: number): number {
+    const { start, isFinal, blockSteps, blockedSteps } = this.window;
+    if (step < start) return start;
+    return Math.min(
+      start + blockedSteps + blockSteps,
+      isFinal ? Infinity : nextSchedulePoint(start),
+    );
+  }
+
+  /** Starts again, if that is due. It waits until the run goes on, so that no result is empty. */
+  async beforeStepping(step: number): Promise<void> {
+    const { window, flow } = this;
+    if (!window.isFinal && step === nextSchedulePoint(window.start)) {
+      const isSteady = step >= leastSteadySteps(flow.spec) && this.transient() === undefined;
+      this.earlier = isSteady ? [] : window.probeBlocks;
+      this.window = new Window(step, isSteady);
+    }
+    if (step === this.window.start) await flow.pool.ask('forget');
+  }
+
+  /** Closes a block, if one ends at this step. */
+  async afterStepping(step: number): Promise<void> {
+    const { window } = this;
+    const { pool, mesh, meter } = this.flow;
+    if (step !== window.start + window.blockedSteps + window.blockSteps) return;
+    const parts = await pool.ask('sums', false);
+    const sums = parts.length > 1 ? joined(parts) : parts[0];
+    const tallies = summed(await pool.ask('tallies'));
+    window.cells.close(sums);
+    window.elements.close(tallies);
+    window.probes.close(probeTotals(mesh, sums, meter.bySurface(tallies)));
+    if (window.probes.blocks.length < mostBlocks(mesh.cellCount)) return;
+    for (const series of [window.cells, window.elements, window.probes]) series.halve();
+    window.blockSteps *= 2;
+  }
+
+  /** Something that has not been steady, if there is anything. */
+  transient(): Transient | undefined {
+    const { mesher, spec } = this.flow;
+    const { names } = mesher.surface;
+    return findTransient(this.earlier, this.window.probeBlocks, names, spec.time.tolerance);
+  }
+}

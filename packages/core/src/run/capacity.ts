@@ -1,0 +1,148 @@
+/** The memory that a run takes, and the refusal of one that would not fit. */
+import { FACES } from '../case/axes.ts';
+import { extents, gasStates } from '../case/conditions.ts';
+import { CaseError } from '../case/error.ts';
+import { LIMITS } from '../case/limits.ts';
+import { volumeOf } from '../case/particle-checks.ts';
+import { baseCellCount } from '../case/size.ts';
+import type { Case } from '../case/types.ts';
+import { thermalSpeed } from '../gas/properties.ts';
+import { mostBlocks } from './schedule.ts';
+
+/** Of the 4 GiB that a thread can address, what is left once its arrays have their spare room. */
+const THREAD_BYTES = 0.88 * 2 ** 32;
+/** The engine and the program, for each thread. */
+const BASE_BYTES = 60e6;
+
+export interface Size {
+  particles: number;
+  cells: number;
+  elements: number;
+  threads: number;
+}
+
+/** A run has stopped between two steps, since its particles were about to outgrow the memory. */
+export class OverflowError extends Error {
+  override readonly name = 'OverflowError';
+}
+
+export function printBytes(bytes: number): string {
+  const [scale, unit] = bytes < 1e9 ? [1e6, 'MB'] : [1e9, 'GB'];
+  return `${Number((bytes / scale).toPrecision(2))} ${unit}`;
+}
+
+const printMany = (count: number): string => count.toPrecision(2).replace('e+', 'e');
+
+/** Position and velocity, and the sort's key, place, spare word and count of copies. */
+function particleBytes({ domain }: Case): number {
+  return 4 * (domain.cells.length + 3 + 3 + Number(domain.axisymmetric));
+}
+
+/** Every thread holds the whole mesh and every surface. */
+function threadBytes({ domain }: Case, { cells, elements }: Size): number {
+  return cells * (310 + 56 * domain.cells.length) + 350 * elements;
+}
+
+/** At the peak, with the mesher's work, the averages' blocks and the results. */
+export function bytesNeeded(spec: Case, size: Size): number {
+  const { particles, cells, elements, threads } = size;
+  const blocks = spec.time.averageFrom === undefined ? 0 : mostBlocks(cells) + 8;
+  const shared = cells * (1000 + 52 * blocks) + elements * (1000 + 20 * blocks);
+  const own = BASE_BYTES + threadBytes(spec, size);
+  return particles * particleBytes(spec) + shared + threads * own;
+}
+
+function particlesThatFit(spec: Case, size: Size, memory: number): number {
+  const room = memory - bytesNeeded(spec, { ...size, particles: 0 });
+  return Math.max(0, Math.min(LIMITS.particles, room / particleBytes(spec)));
+}
+
+function particlesOfThread(spec: Case, size: Size): number {
+  return Math.max(0, THREAD_BYTES - threadBytes(spec, size)) / particleBytes(spec);
+}
+
+export function threadsNeeded(spec: Case, size: Size): number {
+  return Math.max(1, Math.ceil(size.particles / particlesOfThread(spec, size)));
+}
+
+/** Refuses the base cells or, given the cells' particles, as many as refining could make. */
+export function checkCells(spec: Case, memory: number, counts?: Float64Array): void {
+  const { refine, cells: axes } = spec.domain;
+  const children = 2 ** axes.length;
+  const made = (count: number): number => {
+    const splits = Math.floor(Math.log2(count / refine!.minParticles) / axes.length);
+    return children ** Math.max(0, Math.min(refine!.levels, splits));
+  };
+  const most = baseCellCount(spec.domain) * children ** (counts ? refine!.levels : 0);
+  const cells = Math.min(most, counts?.reduce((sum, count) => sum + made(count), 0) ?? most);
+  const size = { particles: 0, cells, elements: 0, threads: 1 };
+  const share = Math.min(
+    (memory - BASE_BYTES) / (bytesNeeded(spec, size) - BASE_BYTES),
+    THREAD_BYTES / threadBytes(spec, size),
+  );
+  if (share >= 1) return;
+  const room = Math.min(memory, THREAD_BYTES) === memory ? ` in ${printBytes(memory)}` : '';
+  const cure = counts ? 'use fewer levels or more minParticles' : 'use fewer';
+  const message =
+    `makes ${printMany(cells)} cells, but only about ${printMany(Math.max(0, share * cells))} ` +
+    `fit${room || ' in memory'}, before any particles; ${cure}`;
+  throw new CaseError([{ key: ['domain', counts ? 'refine' : 'cells'], message }]);
+}
+
+/** About the most particles that come in through the faces in one step. */
+export function inflowOfStep(spec: Case, weight: number): number {
+  const { domain, boundaries, gas, time } = spec;
+  const states = gasStates(spec);
+  const open = FACES.filter((name) => /inflow|pressure/.test(boundaries[name]?.type ?? ''));
+  return open.reduce((sum, name, at) => {
+    const face = FACES.indexOf(name);
+    const { numberDensity, temperature, velocity } = states[at];
+    const inward = Math.max(0, (face & 1 ? -1 : 1) * velocity[face >> 1]);
+    const reach = (inward + 0.4 * thermalSpeed(gas, temperature)) * time.step;
+    return sum + (numberDensity * volumeOf(domain) * reach) / extents(domain)[face >> 1] / weight;
+  }, 0);
+}
+
+/** Refuses particles that do not fit, and says how many would. */
+export function checkParticles(spec: Case, size: Size, memory: number): void {
+  const { particles, threads } = size;
+  const refuse = (reason: string): never => {
+    const message = `makes ${printMany(particles)} particles by the first step, ${reason}`;
+    throw new CaseError([{ key: ['particles', ...Object.keys(spec.particles)], message }]);
+  };
+  const fitting = particlesThatFit(spec, size, memory);
+  if (particles > fitting) {
+    const need = `which need ${printBytes(bytesNeeded(spec, size))}`;
+    const room = Number.isFinite(memory) ? `${printBytes(memory)} of memory` : 'a run';
+    refuse(`${need}; ${room} can hold ${printMany(fitting)} on this mesh`);
+  }
+  const needed = threadsNeeded(spec, size);
+  if (needed <= threads) return;
+  const most = printMany(particlesOfThread(spec, size));
+  refuse(`and a thread holds ${most} at most; use fewer, or ${needed} threads or more`);
+}
+
+/**
+ * Stops a run that may not survive its next steps. A thread's arrays are copied as they grow, so
+ * they can grow to only half of what they could start with.
+ *
+ * @param fullest The particles of the fullest thread: now, and at the start.
+ */
+export function checkGrowth(
+  spec: Case,
+  size: Size,
+  memory: number,
+  fullest: [now: number, atStart: number],
+): void {
+  const fitting = particlesThatFit(spec, size, memory);
+  const grown = `The particles have grown to ${printMany(size.particles)}`;
+  const fewer = 'or start again with fewer particles';
+  if (size.particles > fitting) {
+    const limit = `past the limit of ${printMany(fitting)}`;
+    throw new OverflowError(`${grown}, ${limit}. Resume with more memory, ${fewer}.`);
+  }
+  if (fullest[0] > Math.max(1.05 * fullest[1], particlesOfThread(spec, size) / 2)) {
+    const limit = `nearly all that ${size.threads > 1 ? 'these threads' : 'one thread'} can hold`;
+    throw new OverflowError(`${grown}, ${limit}. Resume on more threads, ${fewer}.`);
+  }
+}

@@ -1,0 +1,168 @@
+/** The gas of a run: its mesh, and the partitions that hold its particles. */
+import type { Case } from '../case/types.ts';
+import { joined } from '../math/arrays.ts';
+import type { Mesher } from '../mesh/mesher.ts';
+import type { Mesh } from '../mesh/types.ts';
+import { findWallCells, meshPayload } from '../model/mesh-tables.ts';
+import { createSetup, type Scales } from '../model/setup.ts';
+import { sourceRecords } from '../model/sources.ts';
+import type { KernelName } from '../model/types.ts';
+import { calibrate, cellCosts, divide, roughCost } from '../parallel/balance.ts';
+import { Imbalance } from '../parallel/imbalance.ts';
+import type { Spawner, WorkerPool } from '../parallel/worker-pool.ts';
+import { LoadMeter } from '../results/loads.ts';
+import type { Assignment, Report } from '../solver/messages.ts';
+import { checkGrowth, checkParticles, inflowOfStep, type Size } from './capacity.ts';
+import type { InitialState } from './initial-state.ts';
+
+/** What a run runs on. */
+export interface Resources {
+  kernel: KernelName;
+  spawn: Spawner;
+  /** The bytes that it may take. */
+  memory: number;
+}
+
+function busySeconds({ seconds: { exchange, ...working } }: Report): number {
+  return Object.values(working).reduce((sum, seconds) => sum + seconds, 0);
+}
+
+const total = (values: Float64Array | number[]): number =>
+  (values as number[]).reduce((sum, value) => sum + value, 0);
+
+export class Flow {
+  readonly mesher: Mesher;
+  readonly scales: Scales;
+  readonly meter: LoadMeter;
+  mesh: Mesh;
+  private firstCells: Int32Array;
+  private readonly imbalance = new Imbalance();
+  /** The particles of each partition. */
+  private held: number[];
+  private readonly fullestAtStart: number;
+
+  private constructor(
+    readonly spec: Case,
+    initial: InitialState,
+    readonly pool: WorkerPool,
+    private readonly memory: number,
+  ) {
+    ({ mesher: this.mesher, scales: this.scales, mesh: this.mesh } = initial);
+    this.meter = new LoadMeter(spec, this.mesher.surface, this.scales);
+    const firstCells = (this.firstCells = divide(cellCosts(initial.counts), pool.size));
+    this.held = Array.from({ length: pool.size }, (_, rank) =>
+      total(initial.counts.subarray(firstCells[rank], firstCells[rank + 1])),
+    );
+    this.fullestAtStart = Math.max(...this.held);
+  }
+
+  /** Makes the partitions, and has them filled if their particles will fit. */
+  static async open<Filled>(
+    spec: Case,
+    initial: InitialState,
+    { kernel, spawn, memory }: Resources,
+    fill: (flow: Flow) => Promise<Filled>,
+  ): Promise<Filled> {
+    const { mesher, mesh, scales, counts } = initial;
+    const setup = createSetup(spec, { grid: mesh.grid, surface: mesher.surface }, scales, kernel);
+    const pool = await spawn(setup, total(cellCosts(counts)));
+    try {
+      const flow = new Flow(spec, initial, pool, memory);
+      const { size } = flow;
+      size.particles += inflowOfStep(spec, scales.weight);
+      checkParticles(spec, size, memory);
+      return await fill(flow);
+    } catch (error) {
+      await pool.close();
+      throw error;
+    }
+  }
+
+  get size(): Size {
+    return {
+      particles: total(this.held),
+      cells: this.mesh.cellCount,
+      elements: this.mesher.surface.elementCount,
+      threads: this.pool.size,
+    };
+  }
+
+  /** The first particle of each partition as of the last step, then the count of all. */
+  get firstParticles(): number[] {
+    return [0, ...this.held.map((_, rank) => total(this.held.slice(0, rank + 1)))];
+  }
+
+  /** The present mesh and shares. The sources take on the velocities of earlier ones. */
+  assignment(earlier?: Float64Array): Assignment {
+    const sources = sourceRecords(this.spec, this.mesher.surface, this.mesh, earlier);
+    return { ...this.shares(), mesh: meshPayload(this.mesh), sources };
+  }
+
+  /** @throws An `OverflowError` if the particles have grown too many to go on. */
+  checkRoom(): void {
+    checkGrowth(this.spec, this.size, this.memory, [Math.max(...this.held), this.fullestAtStart]);
+  }
+
+  async advance(steps: number, isAveraged: boolean): Promise<Report[]> {
+    const reports = await this.pool.ask('advance', steps, isAveraged).catch((error: unknown) => {
+      if (!(error instanceof Error && 'cell' in error)) throw error;
+      const { centroid, grid } = this.mesh;
+      const place = centroid.subarray(3 * Number(error.cell)).subarray(0, grid.dimension);
+      const metres = Array.from(place, (x) => Number(x.toPrecision(4))).join(', ');
+      throw new Error(`${error.message}. That cell is at (${metres}) m.`, { cause: error });
+    });
+    this.held = reports.map(({ particles }) => particles);
+    return reports;
+  }
+
+  async adapt(): Promise<void> {
+    const { pool, mesher } = this;
+    const counts = joined(await pool.ask('counts'));
+    const mesh = mesher.adapt(this.mesh, counts);
+    if (mesh === this.mesh) return;
+    // Cells keep their order, so the old cuts stay about right where the volume before them does.
+    this.firstCells = this.carriedTo(mesh);
+    this.mesh = mesh;
+    await pool.ask('reassign', this.assignment(joined(await pool.ask('sources'))));
+  }
+
+  /** Moves cells from slow partitions to quick ones. No result depends on who has which. */
+  async balance(reports: Report[]): Promise<void> {
+    const { pool } = this;
+    if (pool.size === 1) return;
+    const work = this.held.map((particles, rank) =>
+      roughCost(particles, this.firstCells[rank + 1] - this.firstCells[rank]),
+    );
+    const loads = this.imbalance.observe(work, reports.map(busySeconds));
+    if (!loads) return;
+    const started = performance.now();
+    const costs = cellCosts(joined(await pool.ask('counts')));
+    calibrate(costs, this.firstCells, loads);
+    const firstCells = divide(costs, pool.size);
+    if (firstCells.some((cell, rank) => cell !== this.firstCells[rank])) {
+      const sums = joined(await pool.ask('sums', false));
+      const trends = joined(await pool.ask('trends'));
+      const sources = joined(await pool.ask('sources'));
+      this.firstCells = firstCells;
+      await pool.ask('reassign', { ...this.shares(), sums, trends, sources });
+    }
+    this.imbalance.spend((performance.now() - started) / 1000);
+  }
+
+  private shares(): Pick<Assignment, 'firstCells' | 'wallCells'> {
+    const { pool, firstCells, mesh, spec } = this;
+    return { firstCells, wallCells: pool.size > 1 ? findWallCells(spec, mesh) : [] };
+  }
+
+  private carriedTo({ volume, cellCount }: Mesh): Int32Array {
+    let oldCell = 0;
+    let cell = 0;
+    let ahead = 0;
+    return this.firstCells.map((first, rank) => {
+      if (rank === this.pool.size) return cellCount;
+      while (oldCell < first) ahead += this.mesh.volume[oldCell++];
+      while (cell < cellCount && ahead > volume[cell] / 2) ahead -= volume[cell++];
+      return cell;
+    });
+  }
+}

@@ -1,0 +1,140 @@
+/** Gathers a run's results from its partitions. */
+import { stepCount } from '../case/duration.ts';
+import type { Case } from '../case/types.ts';
+import { joined, summed } from '../math/arrays.ts';
+import { computeFields } from '../results/fields.ts';
+import { computeShapes } from '../results/shapes.ts';
+import type { Fields, Loads, Results, Shapes, Summary } from '../results/types.ts';
+import { fieldWarnings } from '../results/warnings.ts';
+import type { Averages } from './averages.ts';
+import type { Flow } from './flow.ts';
+import type { Log } from './log.ts';
+import { shortfall } from './shortfall.ts';
+import type { RunState } from './state.ts';
+import type { ParticleSample } from './types.ts';
+import { Uncertainty } from './uncertainty.ts';
+
+/** How the run came about. */
+export interface Origin {
+  kernel: string;
+  /** From `performance.now()`. */
+  started: number;
+  notices: string[];
+}
+
+export class Readout {
+  private readonly flow: Flow;
+  private readonly log: Log;
+  private readonly averages: Averages;
+  private readonly uncertainty: Uncertainty;
+
+  constructor(
+    state: RunState,
+    private readonly origin: Origin,
+  ) {
+    ({ flow: this.flow, log: this.log, averages: this.averages } = state);
+    this.uncertainty = new Uncertainty(state.flow, state.averages);
+  }
+
+  isFinished(): boolean {
+    const { step } = this.log;
+    return step >= stepCount(this.flow.spec.time) || this.uncertainty.meetsTolerance(step);
+  }
+
+  /** Wall-clock time, with that of the runs which this one resumes. */
+  seconds(): number {
+    return this.log.earlierSeconds + (performance.now() - this.origin.started) / 1000;
+  }
+
+  async fields(wantsInstant: boolean): Promise<Fields> {
+    const { spec, mesh, scales, pool } = this.flow;
+    const instant = wantsInstant || this.averagedSteps() === 0;
+    const fields = computeFields(spec, mesh, scales.weight, {
+      sums: joined(await pool.ask('sums', instant)),
+      instants: instant ? 1 : this.averagedSteps(),
+      isExact: this.log.step === 0,
+    });
+    return instant ? fields : { ...fields, ...this.uncertainty.fields(this.log.step) };
+  }
+
+  async loads(): Promise<Loads> {
+    const loads = this.flow.meter.loads(...(await this.tallies()));
+    return { ...loads, ...this.uncertainty.loads(this.log.step) };
+  }
+
+  shapes(): Shapes {
+    const { mesh, mesher, meter } = this.flow;
+    return computeShapes(mesh, mesher.surface, meter.wallElements);
+  }
+
+  async particles(): Promise<ParticleSample> {
+    const { min, unit, dimension } = this.flow.mesh.grid;
+    const parts = await this.flow.pool.ask('particles');
+    const [ux, uy, uz] = [0, 1, 2].map((axis) => joined(parts.map((part) => part.velocity[axis])));
+    const [x, y, z] = [0, 1, 2].map((axis) => {
+      if (axis >= dimension) return new Float64Array(ux.length);
+      const lattice = joined(parts.map((part) => part.position[axis]));
+      return lattice.map((position) => min[axis] + (position + 0.5) * unit[axis]);
+    });
+    return { x, y, z, ux, uy, uz };
+  }
+
+  async summary(fields: Fields): Promise<Summary> {
+    const { spec, mesh, pool, meter } = this.flow;
+    const { step, particles, particleSteps, collisions, seconds } = this.log;
+    const { kernel, notices } = this.origin;
+    const { averages, uncertainty } = this;
+    const finished = this.isFinished();
+    return {
+      formatVersion: 1,
+      case: this.chosenCase(),
+      finished,
+      steps: step,
+      averagedSteps: this.averagedSteps(),
+      time: step * spec.time.step,
+      cells: mesh.cellCount,
+      particles,
+      particleSteps,
+      ...(spec.solver.method === 'dsmc' && { collisions }),
+      kernel,
+      threads: pool.size,
+      seconds: { total: this.seconds(), stepping: seconds, phases: this.log.phases() },
+      ...meter.summarise(...(await this.tallies()), uncertainty.totals(step)),
+      warnings: [
+        ...notices,
+        ...(finished ? shortfall(spec, step, averages, uncertainty) : []),
+        ...fieldWarnings(spec, mesh, fields),
+      ],
+    };
+  }
+
+  async results(): Promise<Results> {
+    const fields = await this.fields(false);
+    return {
+      fields,
+      loads: await this.loads(),
+      shapes: this.shapes(),
+      history: structuredClone(this.log.history),
+      summary: await this.summary(fields),
+    };
+  }
+
+  private averagedSteps(): number {
+    return this.averages.stepsAt(this.log.step);
+  }
+
+  /** The case, with the start of the averages once that has been found. */
+  private chosenCase(): Case {
+    const { spec } = this.flow;
+    const { start, isFinal } = this.averages.window;
+    if (spec.time.averageFrom !== 'auto' || !isFinal) return spec;
+    const averageFrom = Number((start * spec.time.step).toPrecision(12));
+    return { ...spec, time: { ...spec.time, averageFrom } };
+  }
+
+  /** The elements' tallies, and the steps that they are over. */
+  private async tallies(): Promise<[Float64Array, number]> {
+    const steps = this.averagedSteps() || Math.min(1, this.log.step);
+    return [summed(await this.flow.pool.ask('tallies')), steps];
+  }
+}

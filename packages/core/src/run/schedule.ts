@@ -1,0 +1,37 @@
+/** The steps at which a run does more than step. None depends on its end, which may be moved. */
+import { memoryTime } from '../case/conditions.ts';
+import type { Case } from '../case/types.ts';
+
+const LEAST_SPACING = 8;
+const MOST_UNSTEADY_SPACING = 32;
+
+/** The first step after this one of 8, 16, 24, 32, 48, 64, 96, 128, 192, … */
+export function nextSchedulePoint(step: number, mostSpacing = Infinity): number {
+  const half = 2 ** (30 - Math.clz32(step));
+  const spacing = Math.max(LEAST_SPACING, Math.min(mostSpacing, half));
+  return (Math.floor(step / spacing) + 1) * spacing;
+}
+
+/**
+ * The first step after this one from which the run goes on with an adapted mesh.
+ *
+ * @param frozen The step from which the mesh stays as it is.
+ */
+export function nextAdaptation({ domain, time }: Case, step: number, frozen: number): number {
+  if (!domain.refine || step >= frozen) return Infinity;
+  const isUnsteady = time.averageFrom === undefined;
+  return Math.min(frozen, nextSchedulePoint(step, isUnsteady ? MOST_UNSTEADY_SPACING : Infinity));
+}
+
+/** In fewer steps than these a flow can seem steady, or its loads precise, when they are not. */
+export function leastSteadySteps(spec: Case): number {
+  return Math.max(128, Math.ceil((2 * memoryTime(spec)) / spec.time.step));
+}
+
+/** At this many blocks they are joined in pairs. A large mesh keeps half as many. */
+const MOST_BLOCKS = 24;
+const LARGE_MESH = 2 ** 17;
+
+export function mostBlocks(cellCount: number): number {
+  return cellCount > LARGE_MESH ? MOST_BLOCKS / 2 : MOST_BLOCKS;
+}

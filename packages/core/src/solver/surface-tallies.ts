@@ -1,0 +1,60 @@
+import { Table, Tally } from '@rarefy/kernels/layout';
+import type { Tables } from '../kernel/tables.ts';
+import type { Setup } from '../model/types.ts';
+import type { Resumption } from './messages.ts';
+
+/** A partition's wall tallies. They are whole numbers, so it does not matter when they are added. */
+export class SurfaceTallies {
+  /** A `Tally` for each element: over the averaged steps, or else over the last step. */
+  readonly elements: Float64Array;
+  /** A `Tally` for each surface, since they were last taken. */
+  readonly surfaces: Float64Array;
+  private isAveraging = false;
+
+  constructor(
+    private readonly tables: Tables,
+    { elementCount, surfaceCount }: Setup,
+  ) {
+    this.elements = new Float64Array(Tally.Size * elementCount);
+    this.surfaces = new Float64Array(Tally.Size * surfaceCount);
+    tables.zeros(Table.Tallies, this.elements.byteLength);
+  }
+
+  /** Takes over what the kernels have tallied. */
+  collect(): void {
+    const { elements, surfaces } = this;
+    const tallies = this.tables.f64(Table.Tallies);
+    const owner = this.tables.i32(Table.Owner);
+    for (let element = 0, at = 0; at < elements.length; element++, at += Tally.Size) {
+      if (tallies[at + Tally.Particles] === 0) continue;
+      for (let field = 0; field < Tally.Size; field++) {
+        elements[at + field] += tallies[at + field];
+        surfaces[owner[element] * Tally.Size + field] += tallies[at + field];
+        tallies[at + field] = 0;
+      }
+    }
+  }
+
+  /** Forgets the elements' past, unless it belongs to the averages. */
+  restart(isAveraging: boolean): void {
+    if (this.isAveraging) return;
+    this.collect();
+    this.elements.fill(0);
+    this.isAveraging = isAveraging;
+  }
+
+  /** Goes on from saved tallies, or from its own. */
+  resume(isAveraging: boolean, tallies?: Resumption['tallies']): void {
+    this.isAveraging = isAveraging;
+    if (!tallies) return;
+    this.elements.set(tallies.elements);
+    this.surfaces.set(tallies.surfaces);
+  }
+
+  takeSurfaces(): Float64Array {
+    this.collect();
+    const taken = this.surfaces.slice();
+    this.surfaces.fill(0);
+    return taken;
+  }
+}
