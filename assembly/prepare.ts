@@ -1,12 +1,12 @@
-import { prepareDrift } from './loops';
-import { prepareRates } from './moments';
-import { fillQuantiles } from './quantiles';
-import { fillSoftness } from './softness';
+import { fillQuantiles } from './base/quantiles';
+import { fillPowerLaw } from './gas/power-law';
+import { prepareRates } from './gas/rates';
+import { prepareDrift } from './move/drift.simd';
 
 /** Works out what follows from the settings that hold for a whole run. */
 export function prepare(): void {
   fillQuantiles();
-  fillSoftness();
+  fillPowerLaw();
   prepareRates();
   prepareDrift();
 }

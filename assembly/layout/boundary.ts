@@ -9,15 +9,22 @@ export enum BoundaryKind {
   Pressure,
 }
 
-/** A body or a face of the domain. */
+/** What a wall does to a particle that strikes it. `boundary/wall.ts` has a function for each. */
+export enum WallModel {
+  Maxwell,
+  Absorbing,
+}
+
+/** The condition on one element of a body or of a face. */
 export enum Boundary {
   Kind = 0,
+  Model = 1,
   /** kT/m of the wall, or of the gas outside. */
-  Theta = 1,
-  Velocity = 2,
-  Accommodation = 5,
-  NumberDensity = 6,
-  Size = 7,
+  Theta = 2,
+  Velocity = 3,
+  Accommodation = 6,
+  NumberDensity = 7,
+  Size = 8,
 }
 
 /** The points x with Normal · x = Offset. The unit normal points into the gas, or the element. */

@@ -9,11 +9,12 @@ export enum Setting {
   FaceStart = 9,
   /** The grid of Table.Lookup. */
   LookupCells = 15,
+  /** The `BoundaryKind` of each of the six faces. Walls and openings go by their elements' own. */
+  FaceKind = 18,
   /** A base cell spans 2^Bits lattice units, and a lookup cell 2^LookupBits. */
-  Bits = 18,
+  Bits = 24,
   LookupBits,
   BoundCount,
-  BodyCount,
   /** Metres within which a point counts as on a body. Far below a lattice unit. */
   Margin,
 
@@ -22,6 +23,8 @@ export enum Setting {
   EndCell,
   PartitionCount,
 
+  /** The length of Table.Components. */
+  ComponentCount,
   /** The particles that the scratch tables have room for. */
   ScratchStride,
 

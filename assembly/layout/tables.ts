@@ -3,27 +3,27 @@
  * Records are laid end to end, and their fields are named by the enums beside this file.
  */
 export enum Table {
-  // Particles, sorted by cell. Component a is the table Position + a, or Velocity + a.
-  /** i32 lattice positions, one table for each axis of the domain. */
-  Position = 0,
-  /** f32 velocities in m/s, three tables. */
-  Velocity = 3,
+  // Particles, sorted by cell.
+  /** The first of the tables that `particle.ts` hands out. There is room for eight fields. */
+  Particles = 0,
   /** Where the sort puts one component. The host then swaps the two tables. */
-  Spare = 6,
-  /** i32: the cell that each particle has moved to, or GONE. */
+  Spare = 24,
+  /** i32: the tables of the Setting.ComponentCount components that this case has. */
+  Components,
+  /** i32: the cell that each particle has moved to; or GONE, or UNTRACED. */
   Key,
-  /** i32: each one's place in that cell, then among all. Until the trade, those that leave. */
+  /** i32: each one's place in that cell, then among all. Until migration, the migrants. */
   Place,
   /** i32: how many particles each one becomes in its new cell. Axisymmetric flow only. */
   Copies,
 
-  // Trade between partitions.
+  // Migration between partitions.
   /** i32: the first cell of each partition, then the cell count. */
   Partitions,
-  /** i32 `Parcel` records, one for each partition. */
-  Parcels,
-  /** i32 `Traveller` records: those leaving, and then those arriving. */
-  Travellers,
+  /** i32 `SendBuffer` records, one for each partition. */
+  SendBuffers,
+  /** i32 `Migrant` records: those leaving, and then those arriving. */
+  Migrants,
 
   // Scratch for one cell's particles.
   /** f32, three for each particle: velocities being drawn. */
@@ -33,7 +33,7 @@ export enum Table {
   /** i32: random bits. */
   Noise,
   /** i32: the cell whose target each particle takes. */
-  Landing,
+  Donors,
   /** i32, in runs of Setting.ScratchStride: lattice offsets at which to extrapolate. */
   Shift,
 
@@ -46,8 +46,8 @@ export enum Table {
   Moments,
   /** f32 `Local` records. */
   Locals,
-  /** f32 `Local` records: their running means. Steady interpolation only. */
-  Trends,
+  /** f32 `Local` records: their moving averages. Steady interpolation only. */
+  MovingAverages,
   /** f32 `Target` records. Stochastic interpolation only. */
   Targets,
   /** f64 `Sum` records. */
@@ -81,7 +81,7 @@ export enum Table {
   Planes,
   /** f64: for each body element, its `dimension` corners of three numbers. */
   Corners,
-  /** f64 `Boundary` records: the bodies, then the six faces. */
+  /** f64 `Boundary` records, one for each element. */
   Boundaries,
   /** f64 `Source` records, in the order of their cells. */
   Sources,
@@ -93,6 +93,12 @@ export enum Table {
 
 /** The key of a particle that has left. */
 export const GONE = -1;
+
+/** The key of a particle that drifting has left where it was, since it may meet something. */
+export const UNTRACED = -2;
+
+/** The tables that each field of the particles has. */
+export const MOST_COMPONENTS = 3;
 
 /** Particles that a SIMD loop takes at once. Tables leave this much room past their last one. */
 export const LANES = 4;

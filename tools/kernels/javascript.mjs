@@ -8,7 +8,7 @@ const takeTwins = {
   name: 'take-twins',
   setup(bundler) {
     bundler.onResolve({ filter: /\/platform$/ }, () => ({
-      path: join(SOURCE, 'scalar/platform.ts'),
+      path: join(SOURCE, 'base/platform.javascript.ts'),
     }));
     bundler.onLoad({ filter: /\.ts$/ }, async ({ path }) => ({
       contents: await readSource(path, false),

@@ -7,12 +7,12 @@ import { fileURLToPath } from 'node:url';
 export const SOURCE = fileURLToPath(new URL('../../assembly', import.meta.url));
 
 /**
- * The text of a source file; without SIMD, the particle loops come from `scalar/`.
+ * The text of a source file; without SIMD, each `x.simd` that it imports is `x.scalar`.
  *
  * @param {string} path
  * @param {boolean} simd
  */
 export async function readSource(path, simd) {
   const text = await readFile(path, 'utf8');
-  return simd ? text : text.replace("'./simd/index'", "'./scalar/index'");
+  return simd ? text : text.replaceAll(".simd';", ".scalar';");
 }

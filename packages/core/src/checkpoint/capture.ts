@@ -2,13 +2,16 @@
 import { Source } from '@rarefy/kernels/layout';
 import { joined, summed } from '../math/arrays.ts';
 import { splitsOf } from '../mesh/leaves.ts';
+import { stateFields } from '../model/cell-fields.ts';
 import type { RunState } from '../run/state.ts';
-import { type Header, PIECE, rearranged, SUMS, TALLIES } from './format.ts';
+import { type Header, PIECE, SERIES, seriesRecords } from './format.ts';
 
 /** What the run itself does not know. */
 export interface Notes extends Pick<Header, 'files' | 'snapshots'> {
   seconds: number;
 }
+
+type Fetch = () => ArrayBufferView | Promise<ArrayBufferView>;
 
 function headerOf({ flow, log, averages }: RunState, { seconds, ...notes }: Notes): Header {
   const { spec, size, scales } = flow;
@@ -45,34 +48,43 @@ function sourceVelocities(sources: Float64Array): Float64Array {
   );
 }
 
+/** Each record by its name. None is fetched from the partitions before it is written. */
+function namedRecords({ flow, averages }: RunState): Map<string, Fetch> {
+  const { pool, mesh, setup } = flow;
+  const records = new Map<string, Fetch>();
+  records.set('splits', () => splitsOf(mesh.grid, mesh.tree));
+  records.set('counts', async () => new Int32Array(joined(await pool.ask('counts'))));
+  for (const field of stateFields(setup)) {
+    records.set(`cells/${field.name}`, () => flow.cellRecords(field));
+  }
+  records.set('tallies/elements', async () => summed(await pool.ask('tallies')));
+  records.set('tallies/surfaces', async () => summed(await pool.ask('pendingTallies')));
+  records.set('sources', async () => sourceVelocities(joined(await pool.ask('sources'))));
+  for (const series of SERIES) {
+    const { totals, blocks } = averages.window[series];
+    seriesRecords(series, blocks.length).forEach((name, at) => {
+      records.set(name, () => (at === 0 ? totals : blocks[at - 1]));
+    });
+  }
+  averages.earlier.forEach(({ values }, block) => records.set(`earlier/${block}`, () => values));
+  return records;
+}
+
 /** No more than one piece of the particles is ever held. */
 export async function* capture(state: RunState, notes: Notes): AsyncGenerator<ArrayBufferView> {
-  const { flow, averages } = state;
-  const { pool, mesh, mesher } = flow;
+  const { pool, setup } = state.flow;
   // A state that holds a NaN must not take the place of a sound one.
   await pool.ask('ensureMeasured');
-  const counts = await pool.ask('counts');
-  yield new TextEncoder().encode(JSON.stringify(headerOf(state, notes)));
-  yield splitsOf(mesh.grid, mesh.tree);
-  yield new Int32Array(joined(counts));
-  yield rearranged(joined(await pool.ask('sums', false)), SUMS, 'save');
-  yield new Float32Array(joined(await pool.ask('trends')));
-  yield rearranged(summed(await pool.ask('tallies')), TALLIES, 'save');
-  yield rearranged(summed(await pool.ask('unbooked')), TALLIES, 'save');
-  yield sourceVelocities(joined(await pool.ask('sources')));
+  const records = namedRecords(state);
+  const particles = setup.components.map(({ name }) => name);
+  const header = {
+    ...headerOf(state, notes),
+    contents: { records: [...records.keys()], particles },
+  };
+  yield new TextEncoder().encode(JSON.stringify(header satisfies Header));
+  for (const fetch of records.values()) yield await fetch();
 
-  const { cells, elements, probes } = averages.window;
-  const surfaces = mesher.surface.names.length;
-  if (probes.blocks.length > 0) {
-    for (const one of [cells.totals, ...cells.blocks]) yield rearranged(one, SUMS, 'save');
-    for (const one of [elements.totals, ...elements.blocks]) yield rearranged(one, TALLIES, 'save');
-    for (const one of [probes.totals, ...probes.blocks]) {
-      yield rearranged(one, TALLIES, 'save', surfaces);
-    }
-  }
-  for (const { values } of averages.earlier) yield rearranged(values, TALLIES, 'save', surfaces);
-
-  for (const [rank, own] of counts.entries()) {
+  for (const [rank, own] of (await pool.ask('counts')).entries()) {
     const held = own.reduce((sum, count) => sum + count, 0);
     for (let start = 0; start < held; start += PIECE) {
       yield (await pool.ask('piece', rank, start, Math.min(held, start + PIECE)))[rank]!;

@@ -13,7 +13,7 @@ import { Checkpoints } from '../node/checkpoints.ts';
 import { openOutputFolder } from '../node/output-folder.ts';
 import type { Results } from '../results/types.ts';
 import { createSimulation } from '../run/create.ts';
-import { PIECE } from './format.ts';
+import { PIECE, VERSION } from './format.ts';
 
 const SAMPLES = fileURLToPath(new URL('samples', import.meta.url));
 const CASE = readFileSync(join(SAMPLES, 'case.yaml'), 'utf8');
@@ -144,7 +144,7 @@ describe('damage', () => {
   test('a later format is refused as such', async () => {
     installSample('format-1');
     const bytes = readFileSync(latest());
-    bytes.writeUInt32LE(2, 8);
+    bytes.writeUInt32LE(VERSION + 1, 8);
     bytes.writeUInt32LE(crc32(bytes.subarray(0, 12)), 12);
     writeFileSync(latest(), bytes);
     await expect(runTo(44)).rejects.toThrow('needs a later version of rarefy');

@@ -1,25 +1,26 @@
 /**
- * Version 1 of a checkpoint is these records, in this order. Numbers are little-endian.
+ * A checkpoint is a header in JSON, the records that the header names, and then the particles.
+ * Numbers are little-endian, and a `Sum` or a `Tally` is laid out as in the kernels.
  *
- *     header      JSON, as below
- *     splits      u8 for each box of the tree, depth first: whether it is split
- *     counts      i32 for each cell: its particles
- *     sums        f64 × 13 for each cell, as SUMS
- *     trends      f32 × 4 for each cell: the running means of ux, uy, uz and kT/m, or zeros
- *     tallies     f64 × 5 for each element, as TALLIES
- *     unbooked    f64 × 5 for each surface: its tallies since the history's last row
- *     sources     f64 × 4 for each source: its element, and the velocity of its gas
- *     blocks      if there are any: for the cells, the elements and the probes in turn, the f64
- *                 totals and then a record of f32 for each block
- *     earlier     a record of f32 probes for each block of the window before
- *     pieces      the particles in the order of their cells, as parallel/pieces.ts lays them out
+ *     splits              u8 for each box of the tree, depth first: whether it is split
+ *     counts              i32 for each cell: its particles
+ *     cells/NAME          each cell's record of a field that model/cell-fields.ts marks as state
+ *     tallies/elements    an f64 `Tally` for each element
+ *     tallies/surfaces    an f64 `Tally` for each surface, since the history's last row
+ *     sources             f64 × 4 for each source: its element, and the velocity of its gas
+ *     blocks/S/totals     the f64 totals of the averages' blocks, for S = cells, elements and probes
+ *     blocks/S/N          block N of those, in f32
+ *     earlier/N           the f32 probes of block N of the window before
  *
- * Every later version of rarefy must read it. A change takes a new version number.
+ * The particles come in the order of their cells, in pieces as solver/pieces.ts lays them out.
+ *
+ * Every later version of rarefy must read every format. A new record or particle field needs no new
+ * version: a reader does without one that a file lacks, and refuses one that it does not know. To
+ * change what a record holds, give it a new name and convert the old one when it is read.
  */
-import { Sum, Tally } from '@rarefy/kernels/layout';
 import * as z from 'zod';
 
-export const VERSION = 1;
+export const VERSION = 2;
 
 /** The most particles in one piece. */
 export const PIECE = 2 ** 18;
@@ -65,33 +66,38 @@ export const headerSchema = z.object({
   ),
   /** The steps of the snapshots taken so far. */
   snapshots: z.array(whole),
+  /** The names of the records that follow, and of the components in a piece. Not in format 1. */
+  contents: z.object({ records: z.array(z.string()), particles: z.array(z.string()) }).optional(),
 });
 
 export type Header = z.output<typeof headerSchema>;
 
-const run = (first: number, length: number): number[] =>
-  Array.from({ length }, (_, at) => first + at);
+export type Contents = NonNullable<Header['contents']>;
 
-/** Where the kernels now keep each number of a saved record. */
-export const SUMS = [Sum.Count, ...run(Sum.First, 3), ...run(Sum.Second, 6), ...run(Sum.Third, 3)];
-export const TALLIES = [Tally.Particles, ...run(Tally.Momentum, 3), Tally.Energy];
+export const SERIES = ['cells', 'elements', 'probes'] as const;
 
-/** Rearranges records from the kernels' order to the file's, or back. Any rest stays as it is. */
-export function rearranged<Numbers extends Float32Array | Float64Array>(
-  records: Numbers,
-  places: number[],
-  direction: 'save' | 'load',
-  count = records.length / places.length,
-): Numbers {
-  if (places.every((place, field) => place === field)) return records;
-  const result = records.slice() as Numbers;
-  for (let at = 0; at < count * places.length; at += places.length) {
-    places.forEach((place, field) => {
-      if (direction === 'save') result[at + field] = records[at + place];
-      else result[at + place] = records[at + field];
-    });
-  }
-  return result;
+/** The records of one series of the averages: its totals, and then its blocks. */
+export function seriesRecords(series: (typeof SERIES)[number], blocks: number): string[] {
+  const parts = blocks > 0 ? ['totals', ...Array(blocks).keys()] : [];
+  return parts.map((part) => `blocks/${series}/${part}`);
+}
+
+/** Format 1 names nothing, and always has these in this order. */
+export function contentsOfFormat1({ window, case: spec }: Header): Contents {
+  const { cells } = z.object({ cells: z.array(z.unknown()) }).parse(spec.domain);
+  const axes = [0, 1, 2];
+  return {
+    records: [
+      ...['splits', 'counts', 'cells/sums', 'cells/movingAverages'],
+      ...['tallies/elements', 'tallies/surfaces', 'sources'],
+      ...SERIES.flatMap((series) => seriesRecords(series, window.blocks)),
+      ...window.earlier.map((_, block) => `earlier/${block}`),
+    ],
+    particles: [
+      ...axes.slice(0, cells.length).map((axis) => `position.${axis}`),
+      ...axes.map((axis) => `velocity.${axis}`),
+    ],
+  };
 }
 
 /** A checkpoint that is not as it was written. */

@@ -6,22 +6,21 @@ export interface KernelFunctions {
   prepare(): void;
   place(firstCell: number, endCell: number): void;
   thermalize(firstCell: number, endCell: number): void;
-  relax(firstCell: number, endCell: number): void;
   collide(firstCell: number, endCell: number): number;
   move(firstCell: number, endCell: number): void;
   countInjected(firstSource: number, endSource: number): number;
   inject(firstSource: number, endSource: number, start: number): number;
   relocate(start: number, end: number): void;
-  enlist(start: number, end: number): void;
-  countLeavers(): number;
+  countByCell(start: number, end: number): void;
+  countMigrants(): number;
   pack(firstInjected: number): void;
   unpack(count: number, start: number): void;
-  plan(firstCell: number, endCell: number): number;
-  address(count: number, total: number): number;
-  scatter(component: Table, count: number): void;
+  prefixSum(firstCell: number, endCell: number): number;
+  findDestinations(count: number, total: number): number;
+  permute(component: Table, count: number): void;
   clone(listed: number): void;
   measure(firstCell: number, endCell: number): number;
-  aim(firstCell: number, endCell: number): void;
+  writeTargets(firstCell: number, endCell: number): void;
   accumulate(firstCell: number, endCell: number, isOneOfMany: boolean): void;
   total(firstCell: number, endCell: number): void;
 }

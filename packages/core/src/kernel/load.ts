@@ -1,7 +1,7 @@
 /** Makes one instance of the kernels, with a memory of its own. */
 import { instantiateSync } from '@assemblyscript/loader';
 import type { Table } from '@rarefy/kernels/layout';
-import type { DomainKind, KernelName } from '../model/types.ts';
+import type { DomainKind, KernelName, Payload } from '../model/types.ts';
 import type { KernelFunctions } from './functions.ts';
 import { javaScriptHeap, wasmHeap } from './heap.ts';
 import { Tables } from './tables.ts';
@@ -33,6 +33,12 @@ async function compile(name: KernelName, kind: DomainKind): Promise<WebAssembly.
   const build = wasmBuilds[name];
   if (!build) throw new RangeError(`The kernel must be 'wasm' or 'js', not '${name}'.`);
   return WebAssembly.compile(fromHex((await build())[kind]));
+}
+
+/** Hands the kernels values for their settings and tables. */
+export function upload({ call, tables }: Kernel, payload: Payload): void {
+  for (const [which, value] of payload.settings) call.configure(which, value);
+  for (const [table, data] of payload.tables) tables.load(table, data);
 }
 
 /** (module (func (result v128) (i8x16.splat (i32.const 0)))) */

@@ -1,7 +1,7 @@
 /** The kernels' records of walls and faces. */
-import { Boundary, BoundaryKind, Plane } from '@rarefy/kernels/layout';
+import { Boundary, BoundaryKind, Plane, WallModel } from '@rarefy/kernels/layout';
 import { FACES } from '../case/axes.ts';
-import type { Case, Boundary as Condition } from '../case/types.ts';
+import type { Boundary as Condition, Case } from '../case/types.ts';
 import { BOLTZMANN } from '../gas/properties.ts';
 import type { Grid } from '../mesh/grid.ts';
 import type { Surface } from '../mesh/types.ts';
@@ -23,20 +23,33 @@ export function conditions({ bodies, boundaries }: Case): Condition[] {
   ];
 }
 
-export function boundaryRecords(spec: Case): Float64Array {
-  const all = conditions(spec);
-  const records = new Float64Array(all.length * Boundary.Size);
-  all.forEach((condition, index) => {
-    const record = records.subarray(index * Boundary.Size);
-    record[Boundary.Kind] = KINDS[condition.type];
-    if (!('temperature' in condition)) return;
-    const energy = BOLTZMANN * condition.temperature;
-    record[Boundary.Theta] = energy / spec.gas.mass;
-    if (condition.type === 'pressure') record[Boundary.NumberDensity] = condition.pressure / energy;
-    else record.set(condition.velocity, Boundary.Velocity);
-    if (condition.type === 'inflow') record[Boundary.NumberDensity] = condition.numberDensity;
-    if (condition.type === 'wall') record[Boundary.Accommodation] = condition.accommodation;
-  });
+export function faceKinds(spec: Case): BoundaryKind[] {
+  return conditions(spec)
+    .slice(-FACES.length)
+    .map(({ type }) => KINDS[type]);
+}
+
+function boundaryRecord(condition: Condition, { gas }: Case): Float64Array {
+  const record = new Float64Array(Boundary.Size);
+  record[Boundary.Kind] = KINDS[condition.type];
+  if (!('temperature' in condition)) return record;
+  const energy = BOLTZMANN * condition.temperature;
+  record[Boundary.Theta] = energy / gas.mass;
+  if (condition.type === 'pressure') record[Boundary.NumberDensity] = condition.pressure / energy;
+  else record.set(condition.velocity, Boundary.Velocity);
+  if (condition.type === 'inflow') record[Boundary.NumberDensity] = condition.numberDensity;
+  if (condition.type === 'wall') {
+    record[Boundary.Model] = WallModel.Maxwell;
+    record[Boundary.Accommodation] = condition.accommodation;
+  }
+  return record;
+}
+
+/** A `Boundary` record for each element. */
+export function boundaryRecords(spec: Case, { owner }: Surface): Float64Array {
+  const ofOwner = conditions(spec).map((condition) => boundaryRecord(condition, spec));
+  const records = new Float64Array(owner.length * Boundary.Size);
+  owner.forEach((surface, element) => records.set(ofOwner[surface], element * Boundary.Size));
   return records;
 }
 

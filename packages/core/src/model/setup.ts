@@ -6,7 +6,8 @@ import type { Case, Solver } from '../case/types.ts';
 import { BOLTZMANN, referenceViscosity, thermalSpeed } from '../gas/properties.ts';
 import type { Grid } from '../mesh/grid.ts';
 import type { Surface } from '../mesh/types.ts';
-import { boundaryRecords, planeRecords } from './boundary-tables.ts';
+import { boundaryRecords, faceKinds, planeRecords } from './boundary-tables.ts';
+import { particleComponents } from './particle-fields.ts';
 import type { DomainKind, KernelName, Setup } from './types.ts';
 
 const { Interpolation, Method, Model, Sampling, Setting, Table, Walls } = layout;
@@ -78,7 +79,6 @@ function geometrySettings(grid: Grid, surface: Surface): Settings {
     ...settingsFrom(Setting.FaceStart, surface.faceStart.subarray(0, FACES.length)),
     [Setting.Bits, grid.bits],
     [Setting.BoundCount, surface.bounds.length / layout.Bound.Size],
-    [Setting.BodyCount, surface.names.length - FACES.length],
     [Setting.Margin, MARGIN * Math.max(...coordinates.map(Math.abs))],
   ];
 }
@@ -97,10 +97,12 @@ export function createSetup(
   const { gas, solver, time, seed } = spec;
   const types = Object.values(spec.boundaries).map(({ type }) => type);
   const collides = solver.method === 'dsmc';
+  const components = particleComponents(spec);
   return {
     kernel,
     kind: domainKind(grid),
     dimension: grid.dimension,
+    components,
     timeStep: time.step,
     elementCount: surface.elementCount,
     surfaceCount: surface.names.length,
@@ -114,6 +116,8 @@ export function createSetup(
     settings: [
       ...geometrySettings(grid, surface),
       ...solverSettings(solver),
+      ...settingsFrom(Setting.FaceKind, faceKinds(spec)),
+      [Setting.ComponentCount, components.length],
       [Setting.Weight, scales.weight],
       [Setting.TallySpeed, scales.tallySpeed],
       [Setting.Mass, gas.mass],
@@ -128,12 +132,13 @@ export function createSetup(
       [Setting.PreviousTimeStep, 0],
     ],
     tables: [
+      [Table.Components, Int32Array.from(components, ({ table }) => table)],
       [Table.BoundBoxes, surface.boundBoxes],
       [Table.Bounds, surface.bounds],
       [Table.Owner, surface.owner],
       [Table.Planes, planeRecords(grid, surface)],
       [Table.Corners, surface.corners.slice(0, 3 * grid.dimension * surface.bodyElementCount)],
-      [Table.Boundaries, boundaryRecords(spec)],
+      [Table.Boundaries, boundaryRecords(spec, surface)],
     ],
   };
 }

@@ -1,5 +1,6 @@
 /** A case as the kernels take it. All of it survives structured cloning. */
 import type { Setting, Table } from '@rarefy/kernels/layout';
+import type { Component } from './particle-fields.ts';
 
 /** `wasm-scalar` is WebAssembly without SIMD, which only the benchmark has a use for. */
 export type KernelName = 'wasm' | 'wasm-scalar' | 'js';
@@ -19,6 +20,8 @@ export interface Setup extends Payload {
   kernel: KernelName;
   kind: DomainKind;
   dimension: number;
+  /** What each particle carries. */
+  components: Component[];
   timeStep: number;
   elementCount: number;
   surfaceCount: number;

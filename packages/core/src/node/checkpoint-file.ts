@@ -114,7 +114,7 @@ export async function* readRecords(path: string): AsyncGenerator<ArrayBufferLike
     }
     const version = await reader.word();
     await reader.verify();
-    if (version !== VERSION) {
+    if (version > VERSION) {
       throw new VersionError(`has the format ${version}, which needs a later version of rarefy`);
     }
     for (let length = await reader.word(); length !== END; length = await reader.word()) {

@@ -39,25 +39,26 @@ function runnerOf(simulation: Simulation): Runner {
 
 /** A checkpoint and the results take at least this much of a disk. */
 export function leastBytes(simulation: Simulation): Promise<number> {
-  return runnerOf(simulation).lend(async ({ flow: { size, mesh } }) => {
-    return size.particles * 4 * (mesh.grid.dimension + 3) + 500 * size.cells + 40 * size.elements;
+  return runnerOf(simulation).lend(async ({ flow: { size, setup } }) => {
+    return size.particles * 4 * setup.components.length + 500 * size.cells + 40 * size.elements;
   });
 }
 
 /** Reads the whole file, so that damage shows before anything is built on it. */
 async function inspect(path: string): Promise<Found> {
   const all = readRecords(path);
-  const { step, snapshots } = await new Records(all).header().catch(async (error: unknown) => {
+  const { header } = await Records.open(all).catch(async (error: unknown) => {
     await all.return();
     throw error;
   });
+  const { step, snapshots } = header;
   while (!(await all.next()).done);
   const checkpoint: Restorable = {
     step,
     async restore(spec, resources) {
-      const records = new Records(readRecords(path));
+      const source = readRecords(path);
       try {
-        return await restore(spec, digests(spec), resources, records);
+        return await restore(spec, digests(spec), resources, await Records.open(source));
       } catch (error) {
         if (!(error instanceof DamageError)) throw error;
         throw refusal(
@@ -65,7 +66,7 @@ async function inspect(path: string): Promise<Found> {
           `cannot be resumed: ${error.message}; use --force in place of --resume`,
         );
       } finally {
-        await records.close();
+        await source.return();
       }
     },
   };

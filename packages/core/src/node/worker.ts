@@ -1,8 +1,8 @@
 /** A thread that holds one partition. Whatever it throws ends it, and with it the run. */
 import { parentPort, workerData } from 'node:worker_threads';
 import type { Setup } from '../model/types.ts';
+import { createPartition } from '../parallel/partitions.ts';
 import { type Command, execute } from '../parallel/worker-pool.ts';
-import { Partition } from '../solver/partition.ts';
 import { ThreadTransport } from './mailboxes.ts';
 
 export interface WorkerData {
@@ -14,7 +14,7 @@ export interface WorkerData {
 }
 
 const { setup, mailboxes, rank, ranks, hasOwnCore } = workerData as WorkerData;
-const partition = await Partition.create(
+const partition = await createPartition(
   setup,
   new ThreadTransport(mailboxes, rank, ranks, hasOwnCore),
 );

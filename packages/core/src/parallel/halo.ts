@@ -1,29 +1,27 @@
 /** Keeps a partition's copies of other partitions' cells up to date, for interpolation and walls. */
-import { Local, Moment, Setting, Table, Target, Walls } from '@rarefy/kernels/layout';
+import { Setting, Table, Walls } from '@rarefy/kernels/layout';
 import type { Tables } from '../kernel/tables.ts';
+import { cellFields } from '../model/cell-fields.ts';
 import type { Setup } from '../model/types.ts';
 import type { Assignment } from '../solver/messages.ts';
 import { cellsInReach, linkedCells } from './neighbours.ts';
 import { Mail, type Transport } from './transport.ts';
 
-/** The words from `first` up to `end`, of records that are `size` words long. */
+/** The words from `first` on, of records that are `size` words long. */
 interface Part {
   table: Table;
   size: number;
   first: number;
-  end: number;
 }
 
-const LOCALS: Part = { table: Table.Locals, size: Local.Size, first: 0, end: Local.Size };
-const TARGETS: Part = { table: Table.Targets, size: Target.Size, first: 0, end: Target.Size };
-
-/** What a wall's emission reads: the covariance, the heat flux and the rate. */
-const WALL_MOMENTS: Part = {
-  table: Table.Moments,
-  size: 2 * Moment.Size,
-  first: 2 * Moment.Covariance,
-  end: 2 * Moment.Size,
-};
+function partsFor(readers: 'neighbours' | 'walls', setup: Setup): Part[] {
+  return cellFields(setup).flatMap(({ table, Numbers, size, halo }) => {
+    const words = Numbers.BYTES_PER_ELEMENT / 4;
+    return halo?.readers === readers
+      ? [{ table, size: words * size, first: words * halo.first }]
+      : [];
+  });
+}
 
 /** Ascending cells, as mail to their owners. */
 function byOwner(cells: Int32Array, firstCells: Int32Array): Mail {
@@ -48,7 +46,7 @@ class Bundle extends Mail {
   ) {
     super(list.sizes.length);
     this.cells = list.words.slice(0, list.length());
-    this.width = parts.reduce((words, { first, end }) => words + end - first, 0);
+    this.width = parts.reduce((words, { first, size }) => words + size - first, 0);
     this.sizes.set(list.sizes.map((count) => count * this.width));
     this.words = new Int32Array(this.length());
   }
@@ -65,16 +63,16 @@ class Bundle extends Mail {
   private copy(words: Int32Array, outward: boolean): void {
     const { cells, width } = this;
     let offset = 0;
-    for (const { table, size, first, end } of this.parts) {
+    for (const { table, size, first } of this.parts) {
       const data = this.tables.i32(table);
       for (let index = 0; index < cells.length; index++) {
         const record = cells[index] * size;
-        for (let word = first, at = index * width + offset; word < end; word++, at++) {
+        for (let word = first, at = index * width + offset; word < size; word++, at++) {
           if (outward) words[at] = data[record + word];
           else data[record + word] = words[at];
         }
       }
-      offset += end - first;
+      offset += size - first;
     }
   }
 }
@@ -90,8 +88,9 @@ export class Halo {
     tables: Tables,
     private readonly transport: Transport,
     { firstCells, wallCells }: Assignment,
-    { sharesTargets, dimension, settings }: Setup,
+    setup: Setup,
   ) {
+    const { sharesTargets, dimension, settings } = setup;
     const { rank, ranks } = transport;
     const [first, end] = firstCells.subarray(rank);
     const near = new Set([
@@ -99,18 +98,18 @@ export class Halo {
       ...(sharesTargets ? cellsInReach(tables, [first, end], firstCells[ranks], dimension) : []),
     ]);
     const wanted = byOwner(Int32Array.from(near).sort(), firstCells);
-    const parts = sharesTargets ? [LOCALS, TARGETS] : [LOCALS];
+    const parts = partsFor('neighbours', setup);
     this.received = new Bundle(tables, parts, wanted);
     this.sent = new Bundle(tables, parts, transport.exchange(wanted));
 
     if (wallCells.length === 0 || new Map(settings).get(Setting.Walls) !== Walls.Corrected) return;
     const bundle = (cells: number[]): Bundle =>
-      new Bundle(tables, [WALL_MOMENTS], byOwner(Int32Array.from(cells), firstCells));
+      new Bundle(tables, partsFor('walls', setup), byOwner(Int32Array.from(cells), firstCells));
     const own = bundle(wallCells.filter((cell) => cell >= first && cell < end));
     this.walls = { own, all: bundle(wallCells) };
   }
 
-  share(): void {
+  update(): void {
     const { transport, sent, received, walls } = this;
     received.unpack(transport.exchange(sent.pack(), received.sizes));
     if (!walls) return;

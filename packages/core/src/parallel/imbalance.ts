@@ -1,11 +1,11 @@
 /**
- * When shares should change. A partition's work is counted, and so is known at once. Its time for a
+ * When subdomains should change. A partition's work is counted, and so is known at once. Its time for a
  * unit of work is learnt slowly: on a shared machine a core can be 1.6 times as slow for a second,
- * and shares that follow that come too late.
+ * and subdomains that follow that come too late.
  */
 
 /** Seconds of work over which the pace of each partition is averaged. */
-const MEMORY = 8;
+const AVERAGING_SECONDS = 8;
 
 /** A partition with next to no work tells little of its pace. */
 const SLOWEST = 4;
@@ -28,7 +28,7 @@ export class Imbalance {
   observe(work: number[], seconds: number[]): number[] | undefined {
     const [meanWork, meanSeconds] = [mean(work), mean(seconds)];
     if (!(meanSeconds > 0)) return undefined;
-    const kept = Math.exp(-meanSeconds / MEMORY);
+    const kept = Math.exp(-meanSeconds / AVERAGING_SECONDS);
     this.slowness = seconds.map((own, rank) => {
       const present = Math.min(SLOWEST, own / meanSeconds / (work[rank] / meanWork));
       return kept * (this.slowness[rank] ?? 1) + (1 - kept) * present;
@@ -38,7 +38,7 @@ export class Imbalance {
     return this.owed <= 0 && Math.max(...loads) > MOST_IMBALANCE * mean(loads) ? loads : undefined;
   }
 
-  /** Takes note of an attempt to change the shares that took this long. */
+  /** Takes note of an attempt to change the subdomains that took this long. */
   spend(seconds: number): void {
     this.owed = REPAYMENT * seconds;
   }

@@ -69,7 +69,7 @@ class Bins {
   }
 }
 
-/** Those that a particle can land in when it is shifted by up to half its cell, linked or not. */
+/** Those that a particle can reach when it is shifted by up to half its cell, linked or not. */
 export function cellsInReach(
   tables: Tables,
   [first, end]: Range,

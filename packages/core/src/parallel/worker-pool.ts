@@ -1,5 +1,6 @@
 import type { Setup } from '../model/types.ts';
 import { Partition } from '../solver/partition.ts';
+import { createPartition } from './partitions.ts';
 import { ALONE } from './transport.ts';
 
 export type Command = keyof Partition;
@@ -27,7 +28,7 @@ export function execute(partition: Partition, command: Command, args: unknown[])
 
 /** Whether a command means anything to a partition. A piece of particles concerns only its holders. */
 export function concerns(
-  { dimension }: Setup,
+  { components }: Setup,
   rank: number,
   command: Command,
   args: unknown[],
@@ -35,12 +36,12 @@ export function concerns(
   if (command === 'piece') return rank === (args as Parameters<Partition['piece']>)[0];
   if (command !== 'receive') return true;
   const [piece, starts] = args as Parameters<Partition['receive']>;
-  return starts[rank] + piece.length / (dimension + 3) > 0 && starts[rank + 1] < 0;
+  return starts[rank] + piece.length / components.length > 0 && starts[rank + 1] < 0;
 }
 
 /** One partition, on the caller's own thread. */
 export async function spawnInline(setup: Setup): Promise<WorkerPool> {
-  let partition: Partition | undefined = await Partition.create(setup, ALONE);
+  let partition: Partition | undefined = await createPartition(setup, ALONE);
   return {
     size: 1,
     async ask(command, ...args) {

@@ -7,6 +7,7 @@ import { volumeOf } from '../case/particle-checks.ts';
 import { baseCellCount } from '../case/size.ts';
 import type { Case } from '../case/types.ts';
 import { thermalSpeed } from '../gas/properties.ts';
+import { particleComponents } from '../model/particle-fields.ts';
 import { mostBlocks } from './schedule.ts';
 
 /** Of the 4 GiB that a thread can address, what is left once its arrays have their spare room. */
@@ -33,14 +34,14 @@ export function printBytes(bytes: number): string {
 
 const printMany = (count: number): string => count.toPrecision(2).replace('e+', 'e');
 
-/** Position and velocity, and the sort's key, place, spare word and count of copies. */
-function particleBytes({ domain }: Case): number {
-  return 4 * (domain.cells.length + 3 + 3 + Number(domain.axisymmetric));
+/** Its fields, and the sort's key, place, spare word and count of copies. */
+function particleBytes(spec: Case): number {
+  return 4 * (particleComponents(spec).length + 3 + Number(spec.domain.axisymmetric));
 }
 
 /** Every thread holds the whole mesh and every surface. */
 function threadBytes({ domain }: Case, { cells, elements }: Size): number {
-  return cells * (310 + 56 * domain.cells.length) + 350 * elements;
+  return cells * (310 + 56 * domain.cells.length) + 410 * elements;
 }
 
 /** At the peak, with the mesher's work, the averages' blocks and the results. */

@@ -3,10 +3,11 @@ import type { Case } from '../case/types.ts';
 import { joined } from '../math/arrays.ts';
 import type { Mesher } from '../mesh/mesher.ts';
 import type { Mesh } from '../mesh/types.ts';
+import { type CellField, type CellState, stateFields } from '../model/cell-fields.ts';
 import { findWallCells, meshPayload } from '../model/mesh-tables.ts';
 import { createSetup, type Scales } from '../model/setup.ts';
 import { sourceRecords } from '../model/sources.ts';
-import type { KernelName } from '../model/types.ts';
+import type { KernelName, Setup } from '../model/types.ts';
 import { calibrate, cellCosts, divide, roughCost } from '../parallel/balance.ts';
 import { Imbalance } from '../parallel/imbalance.ts';
 import type { Spawner, WorkerPool } from '../parallel/worker-pool.ts';
@@ -43,6 +44,7 @@ export class Flow {
 
   private constructor(
     readonly spec: Case,
+    readonly setup: Setup,
     initial: InitialState,
     readonly pool: WorkerPool,
     private readonly memory: number,
@@ -67,7 +69,7 @@ export class Flow {
     const setup = createSetup(spec, { grid: mesh.grid, surface: mesher.surface }, scales, kernel);
     const pool = await spawn(setup, total(cellCosts(counts)));
     try {
-      const flow = new Flow(spec, initial, pool, memory);
+      const flow = new Flow(spec, setup, initial, pool, memory);
       const { size } = flow;
       size.particles += inflowOfStep(spec, scales.weight);
       checkParticles(spec, size, memory);
@@ -92,10 +94,16 @@ export class Flow {
     return [0, ...this.held.map((_, rank) => total(this.held.slice(0, rank + 1)))];
   }
 
-  /** The present mesh and shares. The sources take on the velocities of earlier ones. */
+  /** The present mesh and subdomains. The sources take on the velocities of earlier ones. */
   assignment(earlier?: Float64Array): Assignment {
     const sources = sourceRecords(this.spec, this.mesher.surface, this.mesh, earlier);
-    return { ...this.shares(), mesh: meshPayload(this.mesh), sources };
+    return { ...this.subdomains(), mesh: meshPayload(this.mesh), sources };
+  }
+
+  /** The records of all cells. */
+  async cellRecords({ name, Numbers }: CellField): Promise<Float32Array | Float64Array> {
+    const records = joined(await this.pool.ask('cellRecords', name));
+    return Numbers === Float32Array ? new Float32Array(records) : records;
   }
 
   /** @throws An `OverflowError` if the particles have grown too many to go on. */
@@ -140,16 +148,17 @@ export class Flow {
     calibrate(costs, this.firstCells, loads);
     const firstCells = divide(costs, pool.size);
     if (firstCells.some((cell, rank) => cell !== this.firstCells[rank])) {
-      const sums = joined(await pool.ask('sums', false));
-      const trends = joined(await pool.ask('trends'));
+      const state: CellState = {};
+      for (const field of stateFields(this.setup))
+        state[field.name] = await this.cellRecords(field);
       const sources = joined(await pool.ask('sources'));
       this.firstCells = firstCells;
-      await pool.ask('reassign', { ...this.shares(), sums, trends, sources });
+      await pool.ask('reassign', { ...this.subdomains(), state, sources });
     }
     this.imbalance.spend((performance.now() - started) / 1000);
   }
 
-  private shares(): Pick<Assignment, 'firstCells' | 'wallCells'> {
+  private subdomains(): Pick<Assignment, 'firstCells' | 'wallCells'> {
     const { pool, firstCells, mesh, spec } = this;
     return { firstCells, wallCells: pool.size > 1 ? findWallCells(spec, mesh) : [] };
   }

@@ -1,16 +1,15 @@
 /** What a simulation and its partitions tell each other. All of it survives structured cloning. */
+import type { CellState } from '../model/cell-fields.ts';
 import type { Payload } from '../model/types.ts';
 
 /** The cells, and who has which. */
 export interface Assignment {
-  /** Left out if only the shares change. */
+  /** Left out if only the subdomains change. */
   mesh?: Payload;
   /** The first cell of each partition, then the cell count. */
   firstCells: Int32Array;
-  /** The `Sum` records of all cells; zeros if left out. */
-  sums?: Float64Array;
-  /** The running means of all cells, as `Local` records; they start afresh if left out. */
-  trends?: Float64Array;
+  /** A field that is left out starts from zeros. */
+  state?: CellState;
   /** The cells whose moments a particle from any partition may need, as it leaves a wall. */
   wallCells: number[];
   /** The `Source` records of the whole mesh. */
@@ -23,11 +22,11 @@ export interface Resumption {
   isAveraging: boolean;
   /** The first particle of each partition, then the count of all. */
   firstParticles: number[];
-  /** The sums of what the partitions' `tallies` and `unbooked` gave. */
+  /** The sums of what the partitions' `tallies` and `pendingTallies` gave. */
   tallies: { elements: Float64Array; surfaces: Float64Array };
 }
 
-/** One partition's share of a row of the history. */
+/** One partition's part of a row of the history. */
 export interface Entry {
   step: number;
   particles: number;

@@ -1,6 +1,8 @@
-import { LANES, LOOK_AHEAD, Setting, Table } from '@rarefy/kernels/layout';
+import { LANES, LOOK_AHEAD, POSITION, Setting, Table, VELOCITY } from '@rarefy/kernels/layout';
 import type { Kernel } from '../kernel/load.ts';
 import type { Setup } from '../model/types.ts';
+import type { Run } from './exchange.ts';
+import { Pieces } from './pieces.ts';
 
 /** Memory that is never touched costs nothing, so room is generous up to this many particles. */
 const ROOMY = 30e6;
@@ -13,13 +15,11 @@ function staggered(count: number): number {
 /** Cells without a body among them drift together, up to this many particles at least. */
 const LEAST_SCRATCH = 1024;
 
-const AXES = [0, 1, 2];
-
-/** Keeps room for a partition's particles, and for the scratch that its fullest cell needs. */
+/** A partition's particles, sorted by cell, and the scratch that its fullest cell needs. */
 export class ParticleStore {
   /** The sorted particles. */
   count = 0;
-  /** The tables of the position along each axis of the domain, then of the three velocities. */
+  /** The tables of all that a particle carries. */
   readonly components: Table[];
   private room = -1;
   private scratch = 0;
@@ -28,8 +28,7 @@ export class ParticleStore {
     private readonly kernel: Kernel,
     private readonly setup: Setup,
   ) {
-    const positions = AXES.slice(0, setup.dimension).map((axis) => Table.Position + axis);
-    this.components = [...positions, ...AXES.map((axis) => Table.Velocity + axis)];
+    this.components = setup.components.map(({ table }) => table);
   }
 
   /** Makes room for `wanted` particles, keeping the first `live` with their keys. */
@@ -45,28 +44,52 @@ export class ParticleStore {
     for (const table of kept) tables.regrow(table, bytes, live);
   }
 
-  /** Takes note of what the sort has made. */
-  adoptSorted(count: number, fullestCell: number): void {
+  /** Sorts these runs of particles by their keys. Within a cell they keep the order of the runs. */
+  sort(runs: Run[], firstCell: number, endCell: number): void {
     const { tables, call } = this.kernel;
-    this.count = count;
-    if (fullestCell + 4 * LANES <= this.scratch) return;
-    this.scratch = staggered(Math.max(LEAST_SCRATCH, 2 * fullestCell + 4 * LANES));
-    tables.reserve(Table.Draws, 4 * 3 * this.scratch);
-    tables.reserve(Table.Noise, 4 * 2 * this.scratch);
-    tables.reserve(Table.Unsettled, 4 * this.scratch);
-    tables.reserve(Table.Landing, 4 * this.scratch);
-    // Spare lanes read these, and must not make slow subnormal numbers of what they find.
-    tables.zeros(Table.Shift, 4 * 3 * this.scratch);
-    call.configure(Setting.ScratchStride, this.scratch);
+    let unsorted = 0;
+    for (const [start, end] of runs) {
+      call.countByCell(start, end);
+      unsorted = Math.max(unsorted, end);
+    }
+    const fullestCell = call.prefixSum(firstCell, endCell);
+    this.count = tables.i32(Table.CellStart)[endCell];
+    this.reserve(this.count, unsorted);
+    const parents = call.findDestinations(unsorted, this.count);
+    for (const component of this.components) {
+      call.permute(component, unsorted);
+      tables.swap(component, Table.Spare);
+    }
+    call.clone(parents);
+    this.reserveScratch(fullestCell);
   }
 
   /** Copies of the lattice positions and the velocities, by component. */
   read(): { position: Int32Array[]; velocity: Float32Array[] } {
     const { tables } = this.kernel;
-    const { count, components } = this;
+    const axes = [0, 1, 2];
     return {
-      position: components.slice(0, -3).map((table) => tables.i32(table).slice(0, count)),
-      velocity: components.slice(-3).map((table) => tables.f32(table).slice(0, count)),
+      position: axes
+        .slice(0, this.setup.dimension)
+        .map((axis) => tables.i32(POSITION + axis).slice(0, this.count)),
+      velocity: axes.map((axis) => tables.f32(VELOCITY + axis).slice(0, this.count)),
     };
+  }
+
+  pieces(): Pieces {
+    return new Pieces(this.components.map((table) => this.kernel.tables.i32(table)));
+  }
+
+  private reserveScratch(fullestCell: number): void {
+    const { tables, call } = this.kernel;
+    if (fullestCell + 4 * LANES <= this.scratch) return;
+    this.scratch = staggered(Math.max(LEAST_SCRATCH, 2 * fullestCell + 4 * LANES));
+    tables.reserve(Table.Draws, 4 * 3 * this.scratch);
+    tables.reserve(Table.Noise, 4 * 2 * this.scratch);
+    tables.reserve(Table.Unsettled, 4 * this.scratch);
+    tables.reserve(Table.Donors, 4 * this.scratch);
+    // Spare lanes read these, and must not make slow subnormal numbers of what they find.
+    tables.zeros(Table.Shift, 4 * 3 * this.scratch);
+    call.configure(Setting.ScratchStride, this.scratch);
   }
 }

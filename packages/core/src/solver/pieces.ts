@@ -1,6 +1,6 @@
 /**
  * A partition's particles, a bounded piece at a time. A piece holds one run of 32-bit words for
- * each component: the lattice position along each axis of the domain, then the three velocities.
+ * each of `Setup.components`, in turn.
  */
 export class Pieces {
   constructor(private readonly components: Int32Array[]) {}

@@ -1,49 +1,40 @@
 /** The cells and the sources that a partition has, and the kernels' tables for them. */
-import { Local, Moment, Setting, Source, Sum, Table, Target } from '@rarefy/kernels/layout';
-import type { Kernel } from '../kernel/load.ts';
-import type { Payload, Setup } from '../model/types.ts';
-import { Halo } from '../parallel/halo.ts';
-import type { Transport } from '../parallel/transport.ts';
+import { Setting, Source, Table } from '@rarefy/kernels/layout';
+import { type Kernel, upload } from '../kernel/load.ts';
+import { cellFields } from '../model/cell-fields.ts';
+import type { Setup } from '../model/types.ts';
+import type { Exchange } from './exchange.ts';
 import type { Assignment } from './messages.ts';
 
-export function load({ call, tables }: Kernel, payload: Payload): void {
-  for (const [which, value] of payload.settings) call.configure(which, value);
-  for (const [table, data] of payload.tables) tables.load(table, data);
-}
-
-export class Share {
+export class Subdomain {
   firstCell = 0;
   endCell = 0;
   firstSource = 0;
   endSource = 0;
-  halo?: Halo;
 
   constructor(
     private readonly kernel: Kernel,
     private readonly setup: Setup,
-    private readonly transport: Transport,
+    private readonly exchange: Exchange,
   ) {}
 
   take(assignment: Assignment): void {
-    const { mesh, firstCells, sums, trends, sources } = assignment;
+    const { mesh, firstCells, state, sources } = assignment;
     const { call, tables } = this.kernel;
-    const { rank, ranks } = this.transport;
-    const { collides, sharesTargets } = this.setup;
+    const { rank, ranks } = this.exchange;
     const cellCount = firstCells[ranks];
-    if (mesh) load(this.kernel, mesh);
+    if (mesh) upload(this.kernel, mesh);
     [this.firstCell, this.endCell] = firstCells.subarray(rank);
     call.configure(Setting.FirstCell, this.firstCell);
     call.configure(Setting.EndCell, this.endCell);
     tables.load(Table.Partitions, firstCells);
     tables.reserve(Table.CellStart, 4 * (cellCount + 1));
     tables.zeros(Table.Arrivals, 4 * cellCount);
-    tables.zeros(Table.Moments, 8 * Moment.Size * cellCount);
-    tables.zeros(Table.Locals, 4 * Local.Size * cellCount);
-    if (sharesTargets) tables.zeros(Table.Targets, 4 * Target.Size * cellCount);
-    if (trends) tables.load(Table.Trends, Float32Array.from(trends));
-    else tables.zeros(Table.Trends, 4 * Local.Size * cellCount);
-    if (sums) tables.load(Table.Sums, sums);
-    else tables.zeros(Table.Sums, 8 * Sum.Size * cellCount);
+    for (const { name, table, Numbers, size } of cellFields(this.setup)) {
+      const records = state?.[name];
+      if (records) tables.load(table, records);
+      else tables.zeros(table, Numbers.BYTES_PER_ELEMENT * size * cellCount);
+    }
 
     tables.load(Table.Sources, sources);
     this.firstSource = this.endSource = 0;
@@ -51,8 +42,7 @@ export class Share {
       if (sources[at] < this.firstCell) this.firstSource++;
       if (sources[at] < this.endCell) this.endSource++;
     }
-    if (ranks > 1 && !collides)
-      this.halo = new Halo(tables, this.transport, assignment, this.setup);
+    this.exchange.connect(assignment);
   }
 
   /** The particles in each of its cells. */
@@ -61,10 +51,12 @@ export class Share {
     return new Float64Array(this.endCell - this.firstCell).map((_, i) => start[i + 1] - start[i]);
   }
 
-  /** The running means of its cells, as `Local` records. */
-  trends(): Float32Array {
-    const records = this.kernel.tables.f32(Table.Trends);
-    return records.slice(this.firstCell * Local.Size, this.endCell * Local.Size);
+  /** A copy of its cells' records of one field. */
+  records(name: string): Float32Array | Float64Array {
+    const { tables } = this.kernel;
+    const { table, Numbers, size } = cellFields(this.setup).find((field) => field.name === name)!;
+    const all = Numbers === Float32Array ? tables.f32(table) : tables.f64(table);
+    return all.slice(this.firstCell * size, this.endCell * size);
   }
 
   sources(): Float64Array {

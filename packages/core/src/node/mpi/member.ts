@@ -2,6 +2,7 @@
 import { hostname } from 'node:os';
 import { setImmediate as breathe } from 'node:timers/promises';
 import type { Setup } from '../../model/types.ts';
+import { createPartition } from '../../parallel/partitions.ts';
 import { type Command, execute } from '../../parallel/worker-pool.ts';
 import { Partition } from '../../solver/partition.ts';
 import { machineMemory } from '../create.ts';
@@ -56,7 +57,7 @@ export class Member {
     if (name === 'census') return this.census();
     if (name === 'create' || name === 'close' || name === 'leave') {
       this.partition = undefined;
-      if (name === 'create') this.partition = await Partition.create(args[0] as Setup, transport);
+      if (name === 'create') this.partition = await createPartition(args[0] as Setup, transport);
       return undefined;
     }
     if (!partition) throw new Error('The simulation has been disposed of.');

@@ -1,0 +1,136 @@
+import { all, cross, dot, mad, minus, over, plus, row, square, times } from '../lanes.simd';
+import { F32s } from '../platform';
+import { Vectors } from './vector.simd';
+
+/** The slowest case is a double root, whose error halves in each. */
+const NEWTON_PASSES = 8;
+
+/** Four symmetric tensors, one in each lane: `tensor.ts` in f32. */
+@unmanaged
+export class Tensors {
+  xx: v128 = all(0);
+  yy: v128 = all(0);
+  zz: v128 = all(0);
+  xy: v128 = all(0);
+  xz: v128 = all(0);
+  yz: v128 = all(0);
+
+  setDiagonal(xx: v128, yy: v128, zz: v128): void {
+    this.xx = xx;
+    this.yy = yy;
+    this.zz = zz;
+  }
+
+  setOthers(xy: v128, xz: v128, yz: v128): void {
+    this.xy = xy;
+    this.xz = xz;
+    this.yz = yz;
+  }
+
+  /** Becomes a multiple of six rows of a table. */
+  read(rows: F32s, first: i32, k: v128): void {
+    const at = 4 * first;
+    this.setDiagonal(
+      times(k, row(rows, at)),
+      times(k, row(rows, at + 4)),
+      times(k, row(rows, at + 8)),
+    );
+    this.setOthers(
+      times(k, row(rows, at + 12)),
+      times(k, row(rows, at + 16)),
+      times(k, row(rows, at + 20)),
+    );
+  }
+
+  scale(k: v128): void {
+    this.read(changetype<F32s>(this), 0, k);
+  }
+
+  add(t: Tensors, k: v128): void {
+    this.setDiagonal(mad(k, t.xx, this.xx), mad(k, t.yy, this.yy), mad(k, t.zz, this.zz));
+    this.setOthers(mad(k, t.xy, this.xy), mad(k, t.xz, this.xz), mad(k, t.yz, this.yz));
+  }
+
+  addIdentity(k: v128): void {
+    this.setDiagonal(plus(this.xx, k), plus(this.yy, k), plus(this.zz, k));
+  }
+
+  /** Adds k a a. */
+  addSquare(a: Vectors, k: v128): void {
+    const x = times(k, a.x);
+    const y = times(k, a.y);
+    const z = times(k, a.z);
+    this.setDiagonal(mad(x, a.x, this.xx), mad(y, a.y, this.yy), mad(z, a.z, this.zz));
+    this.setOthers(mad(x, a.y, this.xy), mad(x, a.z, this.xz), mad(y, a.z, this.yz));
+  }
+
+  /** Adds k (a b + b a). */
+  addProduct(a: Vectors, b: Vectors, k: v128): void {
+    const x = times(k, a.x);
+    const y = times(k, a.y);
+    const z = times(k, a.z);
+    this.setDiagonal(
+      mad(plus(x, x), b.x, this.xx),
+      mad(plus(y, y), b.y, this.yy),
+      mad(plus(z, z), b.z, this.zz),
+    );
+    this.setOthers(
+      mad(x, b.y, mad(y, b.x, this.xy)),
+      mad(x, b.z, mad(z, b.x, this.xz)),
+      mad(y, b.z, mad(z, b.y, this.yz)),
+    );
+  }
+
+  trace(): v128 {
+    return plus(plus(this.xx, this.yy), this.zz);
+  }
+
+  determinant(): v128 {
+    const x = cross(this.yy, this.zz, this.yz, this.yz);
+    const y = cross(this.xz, this.yz, this.xy, this.zz);
+    return dot(this.xx, this.xy, this.xz, x, y, cross(this.xy, this.yz, this.xz, this.yy));
+  }
+
+  /** Sets `out`, which may be `v`, to k times this tensor times v. */
+  apply(v: Vectors, k: v128, out: Vectors): void {
+    const x = times(k, v.x);
+    const y = times(k, v.y);
+    const z = times(k, v.z);
+    out.x = dot(this.xx, this.xy, this.xz, x, y, z);
+    out.y = dot(this.xy, this.yy, this.yz, x, y, z);
+    out.z = dot(this.xz, this.yz, this.zz, x, y, z);
+  }
+
+  /** Multiplies v by the inverse of this tensor, which is used up. */
+  solve(v: Vectors): void {
+    const overDeterminant = over(this.determinant());
+    const xy = cross(this.xz, this.yz, this.xy, this.zz);
+    const xz = cross(this.xy, this.yz, this.xz, this.yy);
+    const yz = cross(this.xy, this.xz, this.xx, this.yz);
+    this.setDiagonal(
+      cross(this.yy, this.zz, this.yz, this.yz),
+      cross(this.xx, this.zz, this.xz, this.xz),
+      cross(this.xx, this.yy, this.xy, this.xy),
+    );
+    this.setOthers(xy, xz, yz);
+    this.apply(v, overDeterminant, v);
+  }
+
+  /** Scales traceless tensors down, if need be, until no eigenvalue is below −depth. */
+  limitBelow(depth: f64): void {
+    const others = square(this.xy, this.xz, this.yz);
+    const half = mad(all(0.5), square(this.xx, this.yy, this.zz), others);
+    let deepest = f32x4.sqrt(times(half, all(4.0 / 3)));
+    const mayBeDeeper = f32x4.gt(deepest, all(depth));
+    if (!v128.any_true(mayBeDeeper)) return;
+    // Newton's method on x³ − half · x + determinant falls from this bound to the largest root.
+    const determinant = this.determinant();
+    for (let pass = 0; pass < NEWTON_PASSES; pass++) {
+      const xx = times(deepest, deepest);
+      const value = mad(minus(xx, half), deepest, determinant);
+      deepest = minus(deepest, f32x4.div(value, minus(times(all(3), xx), half)));
+    }
+    const isDeeper = v128.and(mayBeDeeper, f32x4.gt(deepest, all(depth)));
+    this.scale(v128.bitselect(f32x4.div(all(depth), deepest), all(1), isDeeper));
+  }
+}

@@ -1,0 +1,74 @@
+/**
+ * The time-step correction to what a diffuse wall emits.
+ *
+ * The trapezoidal rule along a flight that leaves the wall at time t into the step gives
+ * f̃ = f_wall + (Δt/2 − t) Ω. The paper emits f_wall alone. The missing term carries no net flux,
+ * but it decides how far from the wall momentum and heat are put down, and without it the wall
+ * gains a false slip and jump that grow as Δt².
+ *
+ * Ω = −(p/μ) [the σ part of Grad-13 + Pr · its q part], from the cell at the wall. To first order
+ * these are a shear c_t += s c_n and a stretch c *= 1 + b c_n of the emitted velocity.
+ */
+import { Tensor } from '../base/algebra/tensor';
+import { Vector } from '../base/algebra/vector';
+import { DIMENSION, f64s } from '../base/platform';
+import { setting } from '../base/settings';
+import { prandtl } from '../collide/bgk/integrators';
+import { toLattice } from '../geometry/lattice';
+import { locate } from '../geometry/locate';
+import { GONE, Moment, Setting, Table } from '../layout/index';
+import { particle } from './impact';
+
+/** Beyond these the first-order maps stop resembling Grad-13. */
+const MOST_SHEAR = 0.5;
+const MOST_STRETCH = 0.15;
+const MOST_GAIN = 4.0;
+
+const covariance = new Tensor();
+const shear = new Vector();
+const heatFlux = new Vector();
+
+/** Two lattice units off the wall, so that rounding does not put it behind. */
+function offWall(axis: i32, normal: Vector): i32 {
+  if (axis >= DIMENSION) return 0;
+  const lift = 2 * setting(Setting.Unit + axis) * normal.along(axis);
+  return toLattice(axis, particle.position.along(axis) + lift);
+}
+
+/** Corrects the emitted velocity c, which is in units of the wall's √θ. */
+export function correctEmission(
+  c: Vector,
+  normal: Vector,
+  accommodation: f64,
+  remaining: f64,
+): void {
+  const cell = locate(offWall(0, normal), offWall(1, normal), offWall(2, normal));
+  if (cell == GONE) return;
+  const moments = f64s(Table.Moments);
+  const at = cell * Moment.Size;
+  const rate = moments[at + Moment.Rate];
+  if (rate == 0) return;
+  covariance.read(moments, at + Moment.Covariance);
+  heatFlux.read(moments, at + Moment.HeatFlux);
+  const overTheta = 3 / covariance.trace();
+
+  // Mirrored particles carry the term with the wrong sign, and the diffuse ones make up for them.
+  const gain = Math.min((2 - accommodation) / accommodation, MOST_GAIN);
+  const lateness = gain * rate * (0.5 * setting(Setting.TimeStep) - remaining);
+  const h = 0.5 * rate * setting(Setting.PreviousTimeStep);
+  const pr = prandtl();
+
+  covariance.apply(normal, shear);
+  shear.add(normal, -shear.dot(normal));
+  shear.scale((lateness * overTheta) / (1 + h));
+  shear.limit(MOST_SHEAR);
+  const flux = heatFlux.dot(normal) * overTheta * Math.sqrt(overTheta);
+  const wanted = (0.2 * lateness * pr * flux) / (1 + pr * h);
+  const stretch = Math.max(-MOST_STRETCH, Math.min(MOST_STRETCH, wanted));
+
+  // Noise in s and b would heat the gas at second order: ⟨c²⟩ = 4 + 2 s² + 12 b².
+  const cooling = 1 / Math.sqrt(1 + 0.5 * shear.dot(shear) + 3 * stretch * stretch);
+  const normalSpeed = c.dot(normal);
+  c.add(shear, normalSpeed);
+  c.scale(cooling * Math.max(0.25, 1 + stretch * normalSpeed));
+}

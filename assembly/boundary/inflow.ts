@@ -1,0 +1,111 @@
+/**
+ * Gas that enters through open faces: the flux of a drifting Maxwellian. With s its inward speed
+ * in units of √θ, the normal speeds v have the density v exp(−(v − s)²/2).
+ */
+import { Vector } from '../base/algebra/vector';
+import { DIMENSION, f64s, I32s, newF32s, toInt } from '../base/platform';
+import { drawGaussians } from '../base/quantiles';
+import { Purpose, random } from '../base/random';
+import { intSetting, setting } from '../base/settings';
+import { erf } from '../base/special';
+import { latticeExtent, randomPosition } from '../geometry/lattice';
+import { Boundary, BoundaryKind, Moment, Setting, Source, Table } from '../layout/index';
+import { conditionAt } from './impact';
+
+const ROOT_TWO_PI = Math.sqrt(2 * Math.PI);
+
+/** Steps over which a pressure face averages the velocity of the gas beside it. */
+const MEMORY = 20.0;
+
+const gaussians = newF32s(4);
+
+export function ofSource(source: i32, which: Source): f64 {
+  return f64s(Table.Sources)[source * Source.Size + which];
+}
+
+function outside(source: i32, which: Boundary): f64 {
+  return conditionAt(toInt(ofSource(source, Source.Element)), which);
+}
+
+export function sourceWeight(source: i32): f64 {
+  return f64s(Table.RelativeWeight)[toInt(ofSource(source, Source.Cell))];
+}
+
+function inwardSpeedRatio(source: i32): f64 {
+  const face = toInt(ofSource(source, Source.Face));
+  const speed = ofSource(source, Source.Velocity + (face >> 1));
+  return (face & 1 ? -speed : speed) / Math.sqrt(outside(source, Boundary.Theta));
+}
+
+/** At a pressure face the gas outside takes on the normal velocity of the gas inside. */
+function followInterior(source: i32): void {
+  const moments = f64s(Table.Moments);
+  const at = toInt(ofSource(source, Source.Cell)) * Moment.Size;
+  const axis = toInt(ofSource(source, Source.Face)) >> 1;
+  // A boundary that sets the pressure is subsonic.
+  const sound = Math.sqrt((5.0 / 3) * outside(source, Boundary.Theta));
+  const inside = moments[at + Moment.Count] > 0 ? moments[at + Moment.Velocity + axis] : 0;
+  const present = ofSource(source, Source.Velocity + axis);
+  const next = Math.max(-sound, Math.min(sound, present + (inside - present) / MEMORY));
+  f64s(Table.Sources)[source * Source.Size + Source.Velocity + axis] = next;
+}
+
+/** Draws how many particles each source injects in this step, and returns their sum. */
+export function countInjected(firstSource: i32, endSource: i32): f64 {
+  let total = 0.0;
+  for (let source = firstSource; source < endSource; source++) {
+    if (outside(source, Boundary.Kind) == BoundaryKind.Pressure) followInterior(source);
+    const s = inwardSpeedRatio(source);
+    const meanSpeed = Math.exp(-0.5 * s * s) / ROOT_TWO_PI + 0.5 * s * (1 + erf(s / Math.SQRT2));
+    const flux =
+      outside(source, Boundary.NumberDensity) *
+      Math.sqrt(outside(source, Boundary.Theta)) *
+      Math.max(0, meanSpeed);
+    const molecules = flux * ofSource(source, Source.Area) * setting(Setting.TimeStep);
+    random.start(Purpose.CountInjected, toInt(ofSource(source, Source.Element)));
+    const mean = molecules / (setting(Setting.Weight) * sourceWeight(source));
+    const due = Math.floor(mean + random.uniform());
+    f64s(Table.Sources)[source * Source.Size + Source.Due] = due;
+    total += due;
+  }
+  return total;
+}
+
+/** By rejection. With z = v − s, the density is (z + s) exp(−z²/2) for z > −s. */
+function drawNormalSpeed(s: f64): f64 {
+  while (true) {
+    if (s <= 0) {
+      // From the tail of z exp(−z²/2).
+      const z = Math.sqrt(s * s - 2 * Math.log(random.uniform()));
+      if (random.uniform() * z < z + s) return z + s;
+    } else {
+      // From s exp(−z²/2), plus z exp(−z²/2) where z > 0.
+      drawGaussians(random, gaussians, 4);
+      const z = gaussians[0];
+      if (random.uniform() * (1 + s * ROOT_TWO_PI) < 1) {
+        return s + Math.sqrt(z * z + gaussians[1] * gaussians[1]);
+      }
+      if (random.uniform() * s < s + z) return s + z;
+    }
+  }
+}
+
+/** Draws where on the lattice a particle enters, and its velocity. */
+export function drawEntry(source: i32, point: I32s, velocity: Vector): void {
+  const face = toInt(ofSource(source, Source.Face));
+  const bits = intSetting(Setting.Bits);
+  const normalAxis = face >> 1;
+  for (let axis = 0; axis < DIMENSION; axis++) {
+    const low = toInt(ofSource(source, Source.Index + axis)) << bits;
+    if (axis == normalAxis) point[axis] = face & 1 ? latticeExtent(axis) - 1 : 0;
+    else point[axis] = randomPosition(axis, low, low + (1 << bits));
+  }
+  const thermalSpeed = Math.sqrt(outside(source, Boundary.Theta));
+  const speed = thermalSpeed * drawNormalSpeed(inwardSpeedRatio(source));
+  drawGaussians(random, gaussians, 4);
+  velocity.read(f64s(Table.Sources), source * Source.Size + Source.Velocity);
+  velocity.x += thermalSpeed * gaussians[0];
+  velocity.y += thermalSpeed * gaussians[1];
+  velocity.z += thermalSpeed * gaussians[2];
+  velocity.setAlong(normalAxis, face & 1 ? -speed : speed);
+}

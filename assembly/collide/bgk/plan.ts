@@ -1,0 +1,21 @@
+/** What the particle loops are told about the cell that is relaxing. */
+import { newF32s } from '../../base/platform';
+import { Target } from '../../layout/index';
+
+/** The `Target` of all its particles, unless each takes that of its donor. */
+export const target = newF32s(Target.Size);
+
+/** Drawn velocities are kept about the cell's mean, in m/s. */
+export enum Plan {
+  /** c = L z + skew (z² − 3), in units of √θ. */
+  Skew = 0,
+  /** At the end, v becomes Matrix (v + Bend v²) + Offset. The matrix is lower triangular. */
+  Bend = 3,
+  Offset = 6,
+  Matrix = 9,
+  /** Or a particle's own v becomes scale (v − Pivot) + Offset. */
+  Pivot = 15,
+  Size = 18,
+}
+
+export const plan = newF32s(Plan.Size);

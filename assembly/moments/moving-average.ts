@@ -1,0 +1,45 @@
+/**
+ * Moving averages of the fields that are interpolated, for flows that are meant to settle.
+ *
+ * Slopes taken from one instant are correlated with its noise. They undo the damping of the cells'
+ * fluctuations, which grow into sound and carry heat to the walls: an error that goes as 1/N.
+ */
+import { DIMENSION, f32s } from '../base/platform';
+import { setting } from '../base/settings';
+import { cellWidth } from '../geometry/boxes';
+import { Local, Setting, Table } from '../layout/index';
+
+/** The memory is this many times the flight across a cell, but at most this share of the run. */
+const CROSSINGS = 20.0;
+const SHARE_OF_RUN = 0.1;
+
+function width(cell: i32, axis: i32): f64 {
+  return axis < DIMENSION ? cellWidth(cell, axis) * setting(Setting.Unit + axis) : 0;
+}
+
+function larger(a: f64, b: f64): f64 {
+  return a > b ? a : b;
+}
+
+/** Blends the instant in Table.Locals, if it has a temperature, with the mean before it. */
+export function blendWithAverage(cell: i32): void {
+  const locals = f32s(Table.Locals);
+  const averages = f32s(Table.MovingAverages);
+  const at = cell * Local.Size;
+  const theta = averages[at + Local.Theta];
+  if (theta == 0) return;
+  const flight = Math.sqrt(theta) * setting(Setting.TimeStep);
+  const widest = larger(width(cell, 0), larger(width(cell, 1), width(cell, 2)));
+  const share = larger(flight / (CROSSINGS * widest), 1 / (SHARE_OF_RUN * setting(Setting.Step)));
+  const kept = locals[at + Local.Theta] == 0 ? 1.0 : larger(0, 1 - share);
+  for (let field = at; field < at + Local.Size; field++) {
+    locals[field] = kept * averages[field] + (1 - kept) * locals[field];
+  }
+}
+
+/** Once a step, the blend becomes the mean. Measuring the same particles again changes nothing. */
+export function keepAverages(firstCell: i32, endCell: i32): void {
+  const locals = f32s(Table.Locals);
+  const averages = f32s(Table.MovingAverages);
+  for (let at = firstCell * Local.Size; at < endCell * Local.Size; at++) averages[at] = locals[at];
+}

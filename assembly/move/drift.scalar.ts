@@ -1,0 +1,63 @@
+import { AXISYMMETRIC, DIMENSION, f32s, I32s, i32s, newF64s, toInt } from '../base/platform';
+import { intSetting, setting } from '../base/settings';
+import { Box, Node, POSITION, Setting, Table, UNTRACED, VELOCITY } from '../layout/index';
+
+/** Lattice units flown per m/s along each axis. */
+const reach = newF64s(3);
+
+export function prepareDrift(): void {
+  for (let axis = 0; axis < DIMENSION; axis++) {
+    reach[axis] = setting(Setting.TimeStep) / setting(Setting.Unit + axis);
+  }
+}
+
+export function drift(start: i32, end: i32, box: I32s): i32 {
+  const xs = i32s(POSITION);
+  const ys = i32s(POSITION + 1);
+  const zs = i32s(POSITION + 2);
+  const vx = f32s(VELOCITY);
+  const vy = f32s(VELOCITY + 1);
+  const vz = f32s(VELOCITY + 2);
+  const keys = i32s(Table.Key);
+  const bits = intSetting(Setting.LookupBits);
+  const columns = intSetting(Setting.LookupCells);
+  const rows = intSetting(Setting.LookupCells + 1);
+  const innerRadius = AXISYMMETRIC ? setting(Setting.Min + 1) / setting(Setting.Unit + 1) : 0.0;
+  const lookup = i32s(Table.Lookup);
+  const unsettled = i32s(Table.Unsettled);
+  const firstCell = intSetting(Setting.FirstCell);
+  const endCell = intSetting(Setting.EndCell);
+  let listed = 0;
+  for (let i = start; i < end; i++) {
+    // Listed until it turns out to be settled.
+    keys[i] = UNTRACED;
+    unsettled[listed++] = i;
+    const x = xs[i] + 0.5 + vx[i] * reach[0];
+    if (!(x >= box[Box.Low] && x < box[Box.High])) continue;
+    let y = DIMENSION > 1 ? ys[i] + 0.5 + vy[i] * reach[1] : 0.0;
+    if (DIMENSION > 1 && !(y >= box[Box.Low + 1] && y < box[Box.High + 1])) continue;
+    const z = DIMENSION > 2 ? zs[i] + 0.5 + vz[i] * reach[2] : 0.0;
+    if (DIMENSION > 2 && !(z >= box[Box.Low + 2] && z < box[Box.High + 2])) continue;
+    if (AXISYMMETRIC) {
+      const radial = vy[i];
+      const swirl = vz[i];
+      const outward = y + innerRadius;
+      const across = swirl * reach[1];
+      const radius = Math.sqrt(outward * outward + across * across);
+      y += radius - outward;
+      if (!(y < box[Box.High + 1] && radius > 0)) continue;
+      const overRadius = 1 / radius;
+      vy[i] = (outward * radial + across * swirl) * overRadius;
+      vz[i] = (outward * swirl - across * radial) * overRadius;
+    }
+    xs[i] = toInt(x);
+    if (DIMENSION > 1) ys[i] = toInt(y);
+    if (DIMENSION > 2) zs[i] = toInt(z);
+    const entry =
+      lookup[(toInt(x) >> bits) + ((toInt(y) >> bits) + (toInt(z) >> bits) * rows) * columns];
+    const cell = entry >> 2;
+    keys[i] = cell;
+    if ((entry & 3) == Node.Cell && cell >= firstCell && cell < endCell) listed--;
+  }
+  return listed;
+}

@@ -1,0 +1,53 @@
+/** The loops of `sort.ts` that touch every particle. */
+import { lookUp, particleAt, VECTOR } from '../base/lanes.simd';
+import { addressOf, i32s, newI32s } from '../base/platform';
+import { GONE, LANES, LOOK_AHEAD, Table } from '../layout/index';
+
+const WORDS_A_LINE = 16;
+
+/** Keeps reads that only fill the cache from being optimised away. */
+const sink = newI32s(1);
+
+/** Also sends the rest of the last line of the cache to `total`, so that `permute` has no tail. */
+export function addCellStarts(count: i32, total: i32): void {
+  const cellStart = addressOf(Table.CellStart);
+  const nowhere = i32x4.splat(total);
+  for (let index = count; index < count + WORDS_A_LINE + LANES; index++) {
+    i32s(Table.Key)[index] = GONE;
+  }
+  let key = addressOf(Table.Key);
+  let place = addressOf(Table.Place);
+  for (const end = particleAt(Table.Key, count + WORDS_A_LINE); key < end; key += VECTOR) {
+    const found = i32x4.add(lookUp(cellStart, key), v128.load(place));
+    v128.store(place, v128.bitselect(nowhere, found, i32x4.shr_s(v128.load(key), 31)));
+    place += VECTOR;
+  }
+}
+
+function permuteFour(from: usize, places: usize, to: usize, offset: usize): void {
+  const words = v128.load(from + offset);
+  v128.store32_lane(to + (load<usize>(places + offset) << 2), words, 0);
+  v128.store32_lane(to + (load<usize>(places + offset, 4) << 2), words, 1);
+  v128.store32_lane(to + (load<usize>(places + offset, 8) << 2), words, 2);
+  v128.store32_lane(to + (load<usize>(places + offset, 12) << 2), words, 3);
+}
+
+/** Copies a component of the first `count` particles to their places in Table.Spare. */
+export function permute(component: Table, count: i32): void {
+  const to = addressOf(Table.Spare);
+  let from = addressOf(component);
+  let places = addressOf(Table.Place);
+  // Particles land near where they were, but in an order that the processor cannot foresee.
+  let ahead = particleAt(Table.Spare, LOOK_AHEAD - WORDS_A_LINE);
+  let seen = 0;
+  for (const end = particleAt(component, count); from < end; from += 4 * VECTOR) {
+    seen |= load<i32>(ahead);
+    permuteFour(from, places, to, 0);
+    permuteFour(from, places, to, VECTOR);
+    permuteFour(from, places, to, 2 * VECTOR);
+    permuteFour(from, places, to, 3 * VECTOR);
+    places += 4 * VECTOR;
+    ahead += 4 * VECTOR;
+  }
+  sink[0] = seen;
+}

@@ -1,0 +1,75 @@
+/**
+ * A stable counting sort of the particles by key: `countByCell`, take the `prefixSum` of the cells,
+ * `findDestinations`, `permute` each component, and `clone`. In axisymmetric flow each is taken as
+ * often as Table.Copies says.
+ *
+ * One component at a time needs only one spare table, and keeps what it writes to in the cache.
+ */
+import { AXISYMMETRIC, i32s } from '../base/platform';
+import { intSetting } from '../base/settings';
+import { GONE, Setting, Table } from '../layout/index';
+import { componentAt } from './access';
+import { addCellStarts } from './sort.simd';
+
+/** Gives each of a run of particles the next place in its cell. */
+export function countByCell(start: i32, end: i32): void {
+  const keys = i32s(Table.Key);
+  const places = i32s(Table.Place);
+  const arrivals = i32s(Table.Arrivals);
+  for (let index = start; index < end; index++) {
+    const cell = keys[index];
+    if (cell == GONE) continue;
+    const place = arrivals[cell];
+    places[index] = place;
+    arrivals[cell] = place + (AXISYMMETRIC ? i32s(Table.Copies)[index] : 1);
+  }
+}
+
+/** Turns the arrivals into each cell's start, and returns the count of the fullest cell. */
+export function prefixSum(firstCell: i32, endCell: i32): i32 {
+  const arrivals = i32s(Table.Arrivals);
+  const cellStart = i32s(Table.CellStart);
+  let total = 0;
+  let fullest = 0;
+  for (let cell = firstCell; cell < endCell; cell++) {
+    const count = arrivals[cell];
+    cellStart[cell] = total;
+    arrivals[cell] = 0;
+    total += count;
+    if (count > fullest) fullest = count;
+  }
+  cellStart[endCell] = total;
+  return fullest;
+}
+
+/**
+ * Turns the first `count` places in cells into places among all. Particles that are gone get
+ * `total`, which is past the last. Lists those with clones in Table.Key, and returns their number.
+ */
+export function findDestinations(count: i32, total: i32): i32 {
+  addCellStarts(count, total);
+  if (!AXISYMMETRIC) return 0;
+  const copies = i32s(Table.Copies);
+  const places = i32s(Table.Place);
+  const parents = i32s(Table.Key);
+  let listed = 0;
+  for (let index = 0; index < count; index++) {
+    if (copies[index] == 1) continue;
+    if (copies[index] == 0) places[index] = total;
+    else if (places[index] != total) parents[listed++] = index;
+  }
+  return listed;
+}
+
+/** Fills the places after each of the sorted particles that `findDestinations` has listed. */
+export function clone(listed: i32): void {
+  for (let component = 0; component < intSetting(Setting.ComponentCount); component++) {
+    const words = componentAt(component);
+    for (let at = 0; at < listed; at++) {
+      const parent = i32s(Table.Key)[at];
+      const place = i32s(Table.Place)[parent];
+      const copies = i32s(Table.Copies)[parent];
+      for (let copy = 1; copy < copies; copy++) words[place + copy] = words[place];
+    }
+  }
+}

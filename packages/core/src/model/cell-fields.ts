@@ -1,0 +1,50 @@
+/**
+ * What the kernels keep for each cell. A line here is all that a field needs to be given memory, to
+ * be copied to the partitions that read it, to move with its cell, and to be kept in checkpoints.
+ */
+import { Local, Moment, Sum, Table, Target } from '@rarefy/kernels/layout';
+import type { Setup } from './types.ts';
+
+export interface CellField {
+  /** In checkpoints, so it must stay as it is. */
+  name: string;
+  table: Table;
+  Numbers: Float32ArrayConstructor | Float64ArrayConstructor;
+  /** The numbers in a cell's record. */
+  size: number;
+  /** By default, in every run. */
+  isUsed?: (setup: Setup) => boolean;
+  /**
+   * Whether it outlasts a step. If so it follows its cell to another partition and into checkpoints,
+   * and starts from zeros on a new mesh. If not, it is measured again from the particles.
+   */
+  isState?: boolean;
+  /** Who reads it in other partitions, and from which of its numbers on. */
+  halo?: { readers: 'neighbours' | 'walls'; first: number };
+}
+
+/** The records of all cells, by the name of their field. */
+export type CellState = Partial<Record<string, Float32Array | Float64Array>>;
+
+const NEIGHBOURS = { readers: 'neighbours', first: 0 } as const;
+/** A wall's emission reads the covariance, the heat flux and the rate. */
+const WALLS = { readers: 'walls', first: Moment.Covariance } as const;
+
+// prettier-ignore
+const CELL_FIELDS: CellField[] = [
+  { name: 'moments', table: Table.Moments, Numbers: Float64Array, size: Moment.Size, halo: WALLS },
+  { name: 'locals', table: Table.Locals, Numbers: Float32Array, size: Local.Size, halo: NEIGHBOURS },
+  { name: 'targets', table: Table.Targets, Numbers: Float32Array, size: Target.Size, halo: NEIGHBOURS,
+    isUsed: ({ sharesTargets }) => sharesTargets },
+  { name: 'sums', table: Table.Sums, Numbers: Float64Array, size: Sum.Size, isState: true },
+  { name: 'movingAverages', table: Table.MovingAverages, Numbers: Float32Array, size: Local.Size,
+    isState: true },
+];
+
+export function cellFields(setup: Setup): CellField[] {
+  return CELL_FIELDS.filter(({ isUsed }) => isUsed?.(setup) ?? true);
+}
+
+export function stateFields(setup: Setup): CellField[] {
+  return cellFields(setup).filter(({ isState }) => isState);
+}
