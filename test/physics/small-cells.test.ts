@@ -3,7 +3,7 @@ import type { Fields, Simulation } from '@rarefy/core';
 import { describe, expect, test } from 'vitest';
 import { STANDARD_ERRORS } from '../validation/check.ts';
 import { ARGON, PRANDTL, viscosity } from '../validation/theory/gas.ts';
-import { KERNELS } from './quick.ts';
+import { KERNELS, variantsFor } from './quick.ts';
 // prettier-ignore
 import {
   agrees, box, COLLISIONLESS, eachVelocity, expectAll, Fit, PRESSURE, SPEED, start, STATE, stepFor,
@@ -117,11 +117,11 @@ test('an instant has unbiased moments with 5 particles a cell', async () => {
 
 describe.each(KERNELS)('%s kernels', (kernel) => {
   // Each step keeps the noise of the last, times nearly −1, so mere sampling would add it up.
-  test.each([40, 300])(
+  test.each(variantsFor(kernel, [40, 300], [0]))(
     'steps of many τ leave no more than thermal noise in cells of %s',
     async (perCell) => {
-      const [step, cells] = [stepFor(50), 100];
-      const time = { step, steps: 10 };
+      const [step, cells] = [stepFor(50), 200];
+      const time = { step, steps: 30 };
       const domain = box([1e4 * cells * SPEED * step], [cells]);
       const simulation = await start({ ...domain, particles: { perCell }, time }, { kernel });
       await simulation.run();

@@ -27,7 +27,7 @@ test('the errors of fields and loads are as large as their misses', async () => 
   });
   await simulation.run();
   const { fields, loads } = await simulation.results();
-  // Errors a third too small or a half too large would give 81 % and 99.7 %. The noise is 0.5 %.
+  // A share's own noise is 0.5 %.
   for (const share of [
     shareHeld(fields, { n: numberDensity, pxy: 0, pxz: 0, pyz: 0, qx: 0 }),
     shareHeld(loads, { shearX: 0, shearZ: 0, heatFlux: 0 }),

@@ -72,10 +72,13 @@ describe.each(KERNELS)('%s kernels', (kernel) => {
   );
 
   // Up to a probability of 0.3, the particles to be redrawn are picked in another way.
-  const schemes = (['cn', 'ed', 'spbgk'] as const).flatMap((method) => [
-    [method, 'esbgk', 0.25] as const,
-    [method, 'bgk', 1] as const,
-  ]);
+  const schemes = [
+    ...(['cn', 'ed', 'spbgk'] as const).flatMap((method) => [
+      [method, 'esbgk', 0.25] as const,
+      [method, 'bgk', 1] as const,
+    ]),
+    ['usp', 'bgk', 0.5] as const,
+  ];
   test.each(variantsFor(kernel, schemes, [0, 1]))(
     '%s:%s relaxes a large stress by its factor, Δt = %s τ',
     async (method, model, stepOverTau) => {
