@@ -58,7 +58,7 @@ function inBodies(elements: Vec3[][], points: Vec3[]): Vec3[] {
     .filter((point) => isInBody(elements, point));
 }
 
-/** Only crowded cells open havens, in which flights skip the search for a wall. */
+/** Only crowded cells open safe regions, in which flights skip the search for a wall. */
 const FILLS = SPACES.flatMap((space) => [
   { space, fill: 'sparse', wanted: 500, flights: [0.05, 0.5, 3], numRuns: 8 },
   { space, fill: 'crowded', wanted: space === '3D' ? 12_000 : 3000, flights: [0.05], numRuns: 4 },

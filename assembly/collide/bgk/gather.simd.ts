@@ -1,4 +1,4 @@
-/** The records of the cells that four particles land in, turned so that each field is a vector. */
+/** The records of the donors of four particles, turned so that each field is a vector. */
 import { row, spread, transpose } from '../../base/lanes.simd';
 import { addressOf, F32s, f32s, newF32s } from '../../base/platform';
 import { Local, Table, Target } from '../../layout/index';
