@@ -46,6 +46,6 @@ test('advises against settings that spoil the answer, and keeps names as text', 
 
 test('refuses what would not fit, and says what would', async () => {
   const { status, stderr } = await check('--set', 'particles.count=1e8', '--max-memory', '1GB');
-  expect(stderr).toMatch(/particles.count: makes 1.0e8 particles.* 1 GB of memory can hold \d/);
+  expect(stderr).toMatch(/particles.count: makes 1e\+8 particles.* 1 GB of memory can hold \d/);
   expect(status).toBe(2);
 });

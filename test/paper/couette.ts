@@ -1,5 +1,6 @@
 /** The paper's Couette flows: temperature profiles, and the error against the time step. */
 import { createSimulation, type SimulationOptions } from '@rarefy/core';
+import { printNumber } from '../../packages/core/src/math/numbers.ts';
 import type { Markup } from '../../packages/core/src/output/markup.ts';
 import { INK } from '../../packages/core/src/report/plot/frame.ts';
 import {
@@ -7,7 +8,6 @@ import {
   type Series,
   seriesColour,
 } from '../../packages/core/src/report/plot/line-chart.ts';
-import { printNumber } from '../../packages/core/src/report/plot/numbers.ts';
 import { errorChart } from '../../packages/core/src/study/charts.ts';
 import { difference, isAboveFloor } from '../../packages/core/src/study/errors.ts';
 import { errorRows } from '../../packages/core/src/study/files.ts';

@@ -1,5 +1,6 @@
 /** The paper's cylinder: the temperature field, and every method's heat flux beside DSMC's. */
 import type { Results } from '@rarefy/core';
+import { printNumber } from '../../packages/core/src/math/numbers.ts';
 import type { Markup } from '../../packages/core/src/output/markup.ts';
 import { fieldMap } from '../../packages/core/src/report/maps.ts';
 import { planeView } from '../../packages/core/src/report/plane-view.ts';
@@ -10,7 +11,6 @@ import {
   type Series,
   seriesColour,
 } from '../../packages/core/src/report/plot/line-chart.ts';
-import { printNumber } from '../../packages/core/src/report/plot/numbers.ts';
 import { referenceTable, saveFigure, saveTable, type Settings, VARIANTS } from './context.ts';
 import { runBgk, runDsmc, STEPS } from './cylinder-runs.ts';
 

@@ -58,7 +58,7 @@ test('an edit changes the result, and a control writes into the text', async () 
   const profile = page.getByRole('img', { name: 'Temperature' });
   const temperature = async () => numbersIn((await readAt(profile, MIDDLE)).rarefy)[0];
   await reaches(page, 'finished');
-  // The mean of 12 steps of 2,000 particles scatters by 0.5 %.
+  // The mean of 12 steps of 2,000 particles varies by 0.5 %.
   expect(Math.abs((await temperature()) - 300)).toBeLessThan(15);
   await retype(page, between(900));
   await expect.poll(temperature).toBeGreaterThan(800);

@@ -15,8 +15,28 @@ export { extentOf as extentOfPoints } from './geometry/shell.ts';
 export { resultFiles } from './output/result-files.ts';
 export { reportFile } from './report/file.ts';
 export * from './report/drawing.ts';
-export { relaxationRate } from './results/fields.ts';
+export {
+  drawnFields,
+  drawnLoads,
+  errorsOf,
+  fieldNamed,
+  fieldValues,
+  perExtent,
+  quantitiesOf,
+  type Quantity,
+  valuesOf,
+} from './results/columns.ts';
+export { FIELDS } from './results/quantities.ts';
+export { referenceSpeed, referenceState, type Regime } from './results/regime.ts';
 export { type Spread, spreadOf } from './statistics/spread.ts';
 export { json } from './output/json.ts';
 export { type Preview, previewRun } from './preview/preview.ts';
-export { printBytes } from './run/capacity.ts';
+export { regimeOfRun } from './preview/run-regime.ts';
+export {
+  printBytes,
+  printCount,
+  printNumber,
+  printPlain,
+  printQuantity,
+  rounded,
+} from './math/numbers.ts';

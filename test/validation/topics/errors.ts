@@ -1,6 +1,6 @@
 /** The standard errors, against the scatter of many seeds. */
 import type { Results } from '@rarefy/core';
-import { AVERAGED_FIELDS } from '../../../packages/core/src/results/types.ts';
+import { STUDIED, type StudiedField } from '../../../packages/core/src/study/studied.ts';
 import { example } from '../../paper/context.ts';
 import { between, type Check, type Estimate, exactly, shown } from '../check.ts';
 import { simulate } from '../run.ts';
@@ -42,12 +42,12 @@ function column(values: Float64Array, errors: Float64Array | undefined): Estimat
 }
 
 const fieldsNamed =
-  (...names: (typeof AVERAGED_FIELDS)[number][]): Figures =>
+  (...names: StudiedField[]): Figures =>
   ({ fields }) =>
     names.flatMap((name) => column(fields[name], fields[`${name}_se`]));
 
 const FIGURES: Record<string, Figures> = {
-  'all fields': fieldsNamed(...AVERAGED_FIELDS),
+  'all fields': fieldsNamed(...(Object.keys(STUDIED) as StudiedField[])),
   temperature: fieldsNamed('T'),
   density: fieldsNamed('n'),
   'velocity along the walls': fieldsNamed('uy', 'uz'),

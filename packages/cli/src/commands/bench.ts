@@ -1,9 +1,9 @@
 import { cpus } from 'node:os';
-import type { Spread } from '@rarefy/core/internal';
+import { printCount, type Spread } from '@rarefy/core/internal';
 import { compareKernels, type Comparison } from '@rarefy/core/node/internal';
 import type { CommandModule, InferredOptionTypes, Options } from 'yargs';
 import { UsageError } from '../failure.ts';
-import { formatCount, formatTable } from '../terminal/format.ts';
+import { formatTable } from '../terminal/format.ts';
 import { printResults } from '../terminal/print.ts';
 
 const TITLES = { js: 'JavaScript', 'wasm-scalar': 'WASM', wasm: 'WASM with SIMD' };
@@ -31,7 +31,7 @@ function formatSpread({ median, low, high }: Spread): string {
 function describe({ workload, particles, kernels }: Comparison): string[] {
   return [
     '',
-    `${workload} (${formatCount(particles)} particles)`,
+    `${workload} (${printCount(particles)} particles)`,
     ...formatTable([
       ['', ...kernels.map(({ kernel }) => TITLES[kernel])],
       ...Object.keys(kernels[0].phases).map((phase) => [

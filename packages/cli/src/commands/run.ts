@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { type Case, locate, OverflowError, type Simulation } from '@rarefy/core';
+import { printCount } from '@rarefy/core/internal';
 import { createSimulation, loadCase, openOutputFolder, type OutputFolder } from '@rarefy/core/node';
 import { type Cluster, withMpi } from '@rarefy/core/node/internal';
 import type { CommandModule, InferredOptionTypes, Options } from 'yargs';
@@ -10,7 +11,6 @@ import { CASE_OPTIONS, memoryOf, wallClockSeconds } from '../options.ts';
 import { checkRanks } from '../ranks.ts';
 import { runWithCheckpoints } from '../checkpoint-intervals.ts';
 import { describeCluster } from '../terminal/cluster.ts';
-import { formatCount } from '../terminal/format.ts';
 import { printMessages, printResults } from '../terminal/print.ts';
 import { showProgress } from '../terminal/progress.ts';
 import { describeResults } from '../terminal/summary.ts';
@@ -78,13 +78,13 @@ type RunArguments = InferredOptionTypes<typeof OPTIONS> & { case: string };
 
 function describeStart({ solver }: Case, title: string, { progress }: Simulation): string {
   const method = solver.method === 'dsmc' ? 'dsmc' : `${solver.method} with ${solver.model}`;
-  const size = `${formatCount(progress.particles)} particles, ${formatCount(progress.steps)} steps`;
-  const from = progress.step > 0 ? `, resumed at step ${formatCount(progress.step)}` : '';
+  const size = `${printCount(progress.particles)} particles, ${printCount(progress.steps)} steps`;
+  const from = progress.step > 0 ? `, resumed at step ${printCount(progress.step)}` : '';
   return `${title}: ${method}, ${size}${from}`;
 }
 
 function describeSaved({ progress }: Simulation): string {
-  return `Step ${formatCount(progress.step)} is saved: run the command with --resume to go on.`;
+  return `Step ${printCount(progress.step)} is saved: run the command with --resume to go on.`;
 }
 
 /** Ends at the run's end or its deadline. Whatever else stops it between steps is saved first. */

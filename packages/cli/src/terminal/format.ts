@@ -1,17 +1,5 @@
-/** Numbers and tables for people to read. The files hold the full precision. */
+/** Durations and tables for people to read. */
 import { printable } from './print.ts';
-
-export function formatNumber(value: number, digits = 4): string {
-  if (value === 0) return '0';
-  const size = Math.abs(Number(value.toPrecision(digits)));
-  if (size < 1e-3 || size >= 1e4) return value.toExponential(digits - 1);
-  return size >= 10 ** digits ? String(Math.sign(value) * size) : value.toPrecision(digits);
-}
-
-/** `21,000`. Intl would do the same, but takes long to load. */
-export function formatCount(count: number): string {
-  return String(Math.round(count)).replace(/\B(?=(\d{3})+$)/g, ',');
-}
 
 export function formatDuration(seconds: number): string {
   if (seconds < 9.95) return `${seconds.toFixed(1)} s`;

@@ -1,5 +1,6 @@
 import type { Progress } from '@rarefy/core';
-import { formatCount, formatDuration } from './format.ts';
+import { printCount } from '@rarefy/core/internal';
+import { formatDuration } from './format.ts';
 import { printMessages } from './print.ts';
 
 export interface ProgressDisplay {
@@ -16,7 +17,7 @@ const LONGEST_LOG_GAP = 60;
 /** The state of a run in one line, with the rates since an earlier state. */
 export function describeProgress(now: Progress, earlier: Progress): string {
   const percent = Math.floor((100 * now.step) / now.steps);
-  const parts = [`${percent}%`, `step ${formatCount(now.step)}/${formatCount(now.steps)}`];
+  const parts = [`${percent}%`, `step ${printCount(now.step)}/${printCount(now.steps)}`];
   const seconds = now.seconds - earlier.seconds;
   if (seconds > 0 && now.step > earlier.step) {
     const throughput = (now.particleSteps - earlier.particleSteps) / seconds;

@@ -1,6 +1,6 @@
 /** The tables on which a time-step study ends. */
-import { isAboveFloor, STUDIED, type Study } from '@rarefy/core/internal';
-import { formatNumber, formatTable } from './format.ts';
+import { isAboveFloor, printPlain, STUDIED, type Study } from '@rarefy/core/internal';
+import { formatTable } from './format.ts';
 
 export function describeStudy({ methods, field, reference }: Study, report: string): string[] {
   const { unit } = STUDIED[field];
@@ -8,8 +8,8 @@ export function describeStudy({ methods, field, reference }: Study, report: stri
     points.map((point) => [
       name,
       point.step.toExponential(),
-      formatNumber(point.error),
-      formatNumber(point.noiseFloor),
+      printPlain(point.error, 4),
+      printPlain(point.noiseFloor, 4),
       point.cpuSeconds.toFixed(2),
       isAboveFloor(point) ? '' : 'under the floor',
     ]),

@@ -1,43 +1,42 @@
 /** The tables on which a run ends. */
-import type { Domain, Fields, Results, Summary } from '@rarefy/core';
-import { formatCount, formatDuration, formatNumber, formatTable } from './format.ts';
+import type { Results, Summary } from '@rarefy/core';
+import { fieldNamed, perExtent, printCount, printPlain, valuesOf } from '@rarefy/core/internal';
+import { formatDuration, formatTable } from './format.ts';
 
-/** Totals are per m² in 1D and per metre of depth in plain 2D. */
-function perExtent({ y, z, axisymmetric }: Domain): string {
-  if (z || axisymmetric) return '';
-  return y ? '/m' : '/m²';
-}
+const DIGITS = 4;
+/** The fields whose range is printed. */
+const RANGES = ['n', 'T', 'p', 'speed'];
 
 function overview({ steps, averagedSteps, time, cells, particles }: Summary): string[] {
-  const size = `${formatCount(particles)} particles in ${formatCount(cells)} cells`;
+  const size = `${printCount(particles)} particles in ${printCount(cells)} cells`;
   return [
-    `Reached ${formatNumber(time)} s at step ${formatCount(steps)}, with ${size}.`,
+    `Reached ${printPlain(time, DIGITS)} s at step ${printCount(steps)}, with ${size}.`,
     averagedSteps > 0
-      ? `The results are means over the last ${formatCount(averagedSteps)} of those steps, ± one standard error.`
+      ? `The results are means over the last ${printCount(averagedSteps)} of those steps, ± one standard error.`
       : 'The results are those of the last instant. Set time.averageFrom for less noise.',
   ];
 }
 
-function fieldTable({ n, T, p, ux, uy, uz }: Fields): string[] {
-  const occupied = [...n.keys()].filter((cell) => n[cell] > 0);
-  if (occupied.length === 0) return ['No gas is left in the domain.'];
-  const row = (label: string, valueAt: (cell: number) => number): string[] => {
-    const values = occupied.map(valueAt);
+function fieldTable({ fields, summary: { case: spec } }: Results): string[] {
+  if (!fields.n.some((n) => n > 0)) return ['No gas is left in the domain.'];
+  const rows = RANGES.map((name) => {
+    const field = fieldNamed(spec, name)!;
+    const values = valuesOf(fields, field, spec).filter((_, cell) => fields.n[cell] > 0);
     const least = values.reduce((a, b) => Math.min(a, b));
     const most = values.reduce((a, b) => Math.max(a, b));
-    return [label, formatNumber(least), formatNumber(most)];
-  };
-  return formatTable([
-    ['Field', 'min', 'max'],
-    row('number density (1/m³)', (cell) => n[cell]),
-    row('temperature (K)', (cell) => T[cell]),
-    row('pressure (Pa)', (cell) => p[cell]),
-    row('speed (m/s)', (cell) => Math.hypot(ux[cell], uy[cell], uz[cell])),
-  ]);
+    return [
+      `${field.title.toLowerCase()} (${field.unit})`,
+      printPlain(least, DIGITS),
+      printPlain(most, DIGITS),
+    ];
+  });
+  return formatTable([['Field', 'min', 'max'], ...rows]);
 }
 
 function withError(value: number, error: number | undefined): string {
-  return error ? `${formatNumber(value)} ±${formatNumber(error, 2)}` : formatNumber(value);
+  return error
+    ? `${printPlain(value, DIGITS)} ±${printPlain(error, 2)}`
+    : printPlain(value, DIGITS);
 }
 
 function tableIfAny(header: string[], rows: string[][]): string[] {
@@ -80,10 +79,11 @@ function phaseTable({ seconds, particleSteps }: Summary): string[] {
   ]);
 }
 
-export function describeResults({ fields, summary }: Results, report: string): string[] {
+export function describeResults(results: Results, report: string): string[] {
+  const { summary } = results;
   const blocks = [
     overview(summary),
-    fieldTable(fields),
+    fieldTable(results),
     surfaceTable(summary),
     openingTable(summary),
     phaseTable(summary),

@@ -1,6 +1,6 @@
 import type { Progress } from '@rarefy/core';
 import { expect, test } from 'vitest';
-import { formatDuration, formatNumber, formatTable } from './format.ts';
+import { formatDuration, formatTable } from './format.ts';
 import { progressLog } from './progress.ts';
 
 const at = (step: number, seconds: number): Progress => ({
@@ -24,14 +24,8 @@ test('the log grows sparser, and its time left follows the recent rate', () => {
   expect(lines[7]).toBe('27%  step 2,740/10,000  12 min 6 s left  10.0M particle-steps/s');
 });
 
-test('durations and numbers round without overflowing their unit', () => {
+test('durations round without overflowing their unit', () => {
   expect([9.96, 59.6, 3599.6].map(formatDuration)).toEqual(['10 s', '1 min 0 s', '1 h 0 min']);
-  expect([0, -273.15001, 9999.6, 1e-4].map((value) => formatNumber(value))).toEqual([
-    '0',
-    '-273.2',
-    '1.000e+4',
-    '1.000e-4',
-  ]);
 });
 
 test('tables line up, also where a name holds a command to the terminal', () => {

@@ -2,7 +2,7 @@
 import { copyFile, link, mkdir, rm, statfs } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { CaseError } from '../case/error.ts';
-import { printBytes } from '../run/capacity.ts';
+import { printBytes } from '../math/numbers.ts';
 
 const REASONS: Partial<Record<string, string>> = {
   EACCES: 'permission is denied',

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { CaseError } from '../case/error.ts';
 import type { Case, Domain } from '../case/types.ts';
 import { STUDY_FILES, studyFiles } from '../study/files.ts';
-import type { StudiedField } from '../study/quantities.ts';
+import type { StudiedField } from '../study/studied.ts';
 import { readReference } from '../study/reference.ts';
 import type { Study } from '../study/study.ts';
 import { openStagedFolder } from './staged-folder.ts';

@@ -2,13 +2,9 @@
 import { AXES, FACES } from '../case/axes.ts';
 import { parseCase } from '../case/parse.ts';
 import type { Vec3 } from '../case/types.ts';
-import {
-  FIELD_NAMES,
-  type Fields,
-  LOAD_NAMES,
-  type Loads,
-  type Results,
-} from '../results/types.ts';
+import { emptyColumns } from '../results/columns.ts';
+import { type Declarations, FIELDS, LOADS } from '../results/quantities.ts';
+import type { Fields, Loads, Results } from '../results/types.ts';
 
 export interface SampleOptions {
   /** Along each axis. The base cell at the lower corner is split once. */
@@ -90,15 +86,16 @@ export function sampleResults(
       { name, wall, file: 'body', data: new Uint8Array(9), scale: 1, rotate: 0, translate: [] },
     ];
 
+  const namesIn = (table: Declarations): string[] => Object.keys(emptyColumns(table, input, 0));
   const boxes = boxesOf(dimension, cells);
-  const fields = columns(FIELD_NAMES, boxes, (box) => {
+  const fields = columns(namesIn(FIELDS), boxes, (box) => {
     const [x, y, z] = vector((axis) => (box[axis] + box[axis + 3]) / 2, 3);
     const [volume, T] = [(box[3] - box[0]) ** dimension, sampleTemperature([x, y, z])];
     return { x, y, z, volume, T, n: 1e20, p: 1.38e-3 * T, ux: 1000, uy: 100 * x, particles: 10 };
   }) as Fields;
   const elements = elementsOf(dimension);
   const surface = elements.map((_, index) => (dimension === 1 ? FACES[index] : name));
-  const loads = columns(LOAD_NAMES, elements, ({ corners, normal: [nx, ny, nz], area }) => {
+  const loads = columns(namesIn(LOADS), elements, ({ corners, normal: [nx, ny, nz], area }) => {
     const [x, y, z] = vector(
       (axis) => corners.reduce((sum, at) => sum + at[axis], 0) / dimension,
       3,

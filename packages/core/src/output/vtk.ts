@@ -1,4 +1,6 @@
 /** The files for ParaView. */
+import { vectorsOf } from '../results/columns.ts';
+import { FIELDS, LOADS } from '../results/quantities.ts';
 import type { Fields, Loads, Shapes } from '../results/types.ts';
 import type { Content } from './file.ts';
 import { markup } from './markup.ts';
@@ -37,7 +39,7 @@ export function* fieldsVtu(fields: Fields, { cellBoxes }: Shapes, dimension: num
       dataArray('offsets', offsets),
       dataArray('types', new Uint8Array(cells).fill(CELL_TYPES[dimension])),
     ),
-    cellData(fields, { u: ['ux', 'uy', 'uz'], q: ['qx', 'qy', 'qz'] }),
+    cellData(fields, vectorsOf(FIELDS, fields)),
   );
   yield* vtkFile('UnstructuredGrid', piece);
 }
@@ -58,7 +60,7 @@ export function* surfaceVtp(loads: Loads, shapes: Shapes, dimension: number): Co
       dataArray('connectivity', connectivity),
       dataArray('offsets', cornerStart.subarray(1)),
     ),
-    cellData(loads, { normal: ['nx', 'ny', 'nz'], shear: ['shearX', 'shearY', 'shearZ'] }),
+    cellData(loads, vectorsOf(LOADS, loads)),
   );
   yield* vtkFile('PolyData', piece);
 }

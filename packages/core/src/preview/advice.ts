@@ -3,6 +3,7 @@ import { cellSizes, wallsOf } from '../case/conditions.ts';
 import { defaultStep, likelyLevels } from '../case/defaults.ts';
 import { stepCount } from '../case/duration.ts';
 import type { Case } from '../case/types.ts';
+import { printPlain } from '../math/numbers.ts';
 import type { Regime } from '../results/regime.ts';
 import { leastSteadySteps } from '../run/schedule.ts';
 
@@ -13,12 +14,7 @@ interface Facts extends Regime {
 
 type Adviser = (facts: Facts) => string | false;
 
-const print = (value: number): string => {
-  const rounded = Number(value.toPrecision(2));
-  return (rounded > 0 && rounded < 1e-3) || rounded >= 1e5
-    ? rounded.toExponential()
-    : String(rounded);
-};
+const print = (value: number): string => printPlain(value, 2);
 
 function shorterStep({ spec }: Facts): string {
   const step = defaultStep(spec, spec.solver.method, spec.particles);

@@ -1,8 +1,9 @@
 /** How fast this machine steps a case, from a small box of its gas. */
 import { AXES, FACES } from '../case/axes.ts';
-import { cellSizes, gasStates } from '../case/conditions.ts';
+import { cellSizes } from '../case/conditions.ts';
 import { defaultStep } from '../case/defaults.ts';
 import type { Case } from '../case/types.ts';
+import { referenceState } from '../results/regime.ts';
 import { createSimulation } from '../run/create.ts';
 
 const PARTICLES = 40_000;
@@ -24,7 +25,7 @@ export async function measurePace(spec: Case, particlesPerCell: number): Promise
       cells: sizes.map(() => side),
       axisymmetric: false,
     },
-    initial: { ...gasStates(spec)[0], regions: [], waves: [] },
+    initial: { ...referenceState(spec), regions: [], waves: [] },
     boundaries: Object.fromEntries(faces) as Case['boundaries'],
     bodies: [],
     particles: { perCell },

@@ -3,12 +3,13 @@ import { densest } from '../case/conditions.ts';
 import { stepCount } from '../case/duration.ts';
 import { baseCellCount, expectedParticles } from '../case/size.ts';
 import type { Case } from '../case/types.ts';
+import { printBytes } from '../math/numbers.ts';
 import { stateOfCase } from '../model/initial-moments.ts';
 import { findRegime, type Regime } from '../results/regime.ts';
+import * as capacity from '../run/capacity.ts';
 import { planInitialState } from '../run/initial-state.ts';
 import { advise } from './advice.ts';
 import { measurePace } from './pace.ts';
-import * as capacity from '../run/capacity.ts';
 
 /** What `rarefy check --json` prints. All is SI. */
 export interface Preview extends Regime {
@@ -59,7 +60,7 @@ export async function previewRun(spec: Case, memory: number): Promise<Preview> {
   const advice = advise({ ...regime, spec, particlesPerCell });
   if (size.threads > 1) advice.push(`So many particles need ${size.threads} threads or more.`);
   if (memoryBytes > memory) {
-    const room = capacity.printBytes(memory);
+    const room = printBytes(memory);
     advice.push(`The particles may outgrow the memory of ${room}, which stops the run. Use fewer.`);
   }
   const steps = stepCount(spec.time);

@@ -18,7 +18,7 @@ export interface Coefficients {
 }
 
 /** The state of the first inflow that moves. */
-export function freeStream({ boundaries }: Case): State | undefined {
+function freeStream({ boundaries }: Case): State | undefined {
   return Object.values(boundaries)
     .filter((boundary) => boundary.type === 'inflow')
     .find(({ velocity }) => Math.hypot(...velocity) > 0);

@@ -1,5 +1,6 @@
 /** The parts of the report with which the web app draws its live pictures. */
-export { forceCoefficients, freeStream } from './coefficients.ts';
+export { forceCoefficients } from './coefficients.ts';
+export { coordinateAxis } from './coordinates.ts';
 export { sliceLevels } from './maps.ts';
 export { bodyElements, cornersOf, type Plane } from './outline.ts';
 export { METHODS, MODELS } from './overview.ts';
@@ -7,17 +8,6 @@ export { planeView } from './plane-view.ts';
 export { type Axis, type AxisOptions, type Extent, extentOf, makeAxis } from './plot/axis.ts';
 export { channels, chooseScale, type Picture, SOLID } from './plot/colour-map.ts';
 export type { MapView } from './plot/map-chart.ts';
-export { handyUnit, printCount, printNumber } from './plot/numbers.ts';
 export { boxAround, type Camera, cameraAt, dot, project } from './plot/projection.ts';
 export { thinned } from './plot/thin.ts';
-export {
-  coordinateAxis,
-  fieldValues,
-  LOADS,
-  machNumber,
-  perExtent,
-  QUANTITIES,
-  type Quantity,
-  type QuantityName,
-} from './quantities.ts';
 export { surfacePath } from './surface-path.ts';

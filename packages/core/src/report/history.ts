@@ -1,12 +1,12 @@
 /** The totals over time, which show whether the flow had settled when averaging began. */
 import type { Fragment, Markup } from '../output/markup.ts';
+import { perExtent } from '../results/columns.ts';
 import type { HistoryRow, Results, SurfaceTotal } from '../results/types.ts';
 import { gallery, note, section } from './page.ts';
 import { type AxisOptions, extentOf } from './plot/axis.ts';
 import { INK } from './plot/frame.ts';
 import { lineChart, type Series } from './plot/line-chart.ts';
 import { thinned } from './plot/thin.ts';
-import { perExtent } from './quantities.ts';
 
 const MOST_POINTS = 300;
 const MOST_SURFACES = 7;

@@ -1,22 +1,18 @@
 /** The fields of a 2D run as maps, and those of a 3D run on three slices. */
 import { FACES } from '../case/axes.ts';
+import { printNumber } from '../math/numbers.ts';
 import type { Fragment, Markup } from '../output/markup.ts';
+import { drawnFields, fieldNamed, fieldValues, type Quantity } from '../results/columns.ts';
+import { FIELDS } from '../results/quantities.ts';
 import type { Results } from '../results/types.ts';
+import { coordinateAxis } from './coordinates.ts';
 import { bodyElements, cornersOf } from './outline.ts';
 import { gallery, note, section } from './page.ts';
 import { planeView } from './plane-view.ts';
 import { mapChart, type MapView } from './plot/map-chart.ts';
-import { printNumber } from './plot/numbers.ts';
 import { boxAround } from './plot/projection.ts';
-import {
-  coordinateAxis,
-  fieldValues,
-  QUANTITIES,
-  type QuantityName,
-  RESOLUTION,
-} from './quantities.ts';
 
-const KEY = 'Bodies are grey, and cells that held no particle are white.';
+const KEY = 'Bodies are grey, and cells with too few particles for a value are white.';
 
 /** Keeps a slice off the faces of cells and bodies, as a share of the domain's size. */
 const NUDGE = 1e-6;
@@ -24,20 +20,17 @@ const NUDGE = 1e-6;
 export function fieldMap(
   { fields, summary }: Results,
   view: MapView,
-  name: QuantityName,
-  title: string = QUANTITIES[name].title,
+  name: string,
+  title?: string,
 ): Promise<Markup> {
-  const values = fieldValues(fields, name, summary.case.gas);
-  return mapChart(title, view, { ...QUANTITIES[name], values });
+  const field = fieldNamed(summary.case, name)!;
+  const values = fieldValues(fields, field, summary.case);
+  return mapChart(title ?? field.title, view, { ...field, values });
 }
 
-async function mapsOf(
-  results: Results,
-  view: MapView,
-  names: readonly QuantityName[],
-): Promise<Markup> {
+async function mapsOf(results: Results, view: MapView, fields: Quantity[]): Promise<Markup> {
   const { axisymmetric } = results.summary.case.domain;
-  const maps = names.map((name) =>
+  const maps = fields.map(({ name }) =>
     fieldMap(results, view, name, axisymmetric && name === 'uy' ? 'Radial velocity' : undefined),
   );
   return gallery(await Promise.all(maps));
@@ -47,20 +40,21 @@ async function mapsOf(
 async function noiseSection({ fields }: Results, view: MapView, title: string): Promise<Fragment> {
   const maps = (['T', 'n'] as const).flatMap((name) => {
     const values = fields[`${name}_se`]?.map((error, cell) => (100 * error) / fields[name][cell]);
-    const scale = { ...QUANTITIES.particles, label: 'error', unit: '%' };
-    const heading = `Standard error of the ${QUANTITIES[name].title.toLowerCase()}`;
+    const scale = { label: 'error', unit: '%', mayBeLog: true };
+    const heading = `Standard error of the ${FIELDS[name].title.toLowerCase()}`;
     return values ? [mapChart(heading, view, { ...scale, values })] : [];
   });
   return maps.length > 0 && section(title, gallery(await Promise.all(maps)));
 }
 
 export async function mapSections(results: Results): Promise<Fragment> {
+  const { case: spec } = results.summary;
   const view = planeView(results);
-  const flow = await mapsOf(results, view, ['T', 'n', 'p', 'mach', 'ux', 'uy']);
+  const flow = await mapsOf(results, view, drawnFields(spec, 'flow'));
   return [
     section('Fields', note(KEY), flow),
     await noiseSection(results, view, 'Noise'),
-    section('Resolution', await mapsOf(results, view, RESOLUTION)),
+    section('Resolution', await mapsOf(results, view, drawnFields(spec, 'resolution'))),
   ];
 }
 
@@ -85,9 +79,11 @@ export function sliceLevels(results: Results): number[] {
 }
 
 export async function sliceSections(results: Results): Promise<Fragment> {
+  const { case: spec } = results.summary;
+  const scalars = drawnFields(spec, 'flow').filter(({ partOf }) => !partOf);
   const levels = sliceLevels(results);
   const slices = [2, 1, 0].map((axis) => {
-    const [min, max] = coordinateAxis(results.summary.case.domain, axis).range;
+    const [min, max] = coordinateAxis(spec.domain, axis).range;
     const nudge = NUDGE * (max - min);
     const level = Math.min(levels[axis] + nudge, max - nudge);
     const view = planeView(results, { axes: [axis === 0 ? 1 : 0, axis === 2 ? 1 : 2], level });
@@ -95,16 +91,12 @@ export async function sliceSections(results: Results): Promise<Fragment> {
     return { view, place: `${'xyz'[axis]} = ${printNumber(shown)} m` };
   });
   const flow = slices.map(async ({ view, place }, index) =>
-    section(
-      `Slice at ${place}`,
-      index === 0 && note(KEY),
-      await mapsOf(results, view, ['T', 'n', 'p', 'mach']),
-    ),
+    section(`Slice at ${place}`, index === 0 && note(KEY), await mapsOf(results, view, scalars)),
   );
   const [{ view, place }] = slices;
   return [
     await Promise.all(flow),
     await noiseSection(results, view, `Noise at ${place}`),
-    section(`Resolution at ${place}`, await mapsOf(results, view, RESOLUTION)),
+    section(`Resolution at ${place}`, await mapsOf(results, view, drawnFields(spec, 'resolution'))),
   ];
 }

@@ -1,13 +1,11 @@
 /** What was run, and what it cost. */
 import type { Case, Domain } from '../case/types.ts';
-import { meanFreePath } from '../gas/properties.ts';
+import { printCount, printNumber } from '../math/numbers.ts';
 import { json } from '../output/json.ts';
 import { type Fragment, markup } from '../output/markup.ts';
+import { gasRegime } from '../results/regime.ts';
 import type { Summary } from '../results/types.ts';
-import { freeStream } from './coefficients.ts';
 import { facts, note, section, table, warningList } from './page.ts';
-import { printCount, printNumber } from './plot/numbers.ts';
-import { machNumber } from './quantities.ts';
 
 export const METHODS = {
   cn: 'Crank-Nicolson',
@@ -26,15 +24,12 @@ function geometry({ cells, axisymmetric }: Domain): string {
 }
 
 function flowFacts(input: Case): Record<string, string | undefined> {
-  const stream = freeStream(input);
-  const { numberDensity, temperature } = stream ?? input.initial;
-  const path = meanFreePath(input.gas, numberDensity, temperature);
-  const mach = stream && machNumber(input.gas, Math.hypot(...stream.velocity), temperature);
+  const { meanFreePath, mach } = gasRegime(input);
   return {
-    [stream ? 'Mean free path of the inflow' : 'Mean free path at the start']: Number.isFinite(path)
-      ? `${printNumber(path, 3)} m`
+    'Mean free path': Number.isFinite(meanFreePath)
+      ? `${printNumber(meanFreePath, 3)} m`
       : undefined,
-    'Mach number of the inflow': mach === undefined ? undefined : printNumber(mach, 3),
+    'Mach number': mach > 0 ? printNumber(mach, 3) : undefined,
   };
 }
 

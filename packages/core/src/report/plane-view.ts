@@ -1,10 +1,10 @@
 /** Finds the cell under each pixel of a map. */
 import type { Results } from '../results/types.ts';
+import { coordinateAxis } from './coordinates.ts';
 import { bodyOutline, fillBodies, type Plane } from './outline.ts';
 import type { Extent } from './plot/axis.ts';
 import { type Picture, SOLID } from './plot/colour-map.ts';
 import { mapSize, type MapView } from './plot/map-chart.ts';
-import { coordinateAxis } from './quantities.ts';
 
 /** Pixels of the image for each pixel of the page, for sharp screens and print. */
 const SHARPNESS = 2;

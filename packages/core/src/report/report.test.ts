@@ -37,6 +37,15 @@ describe('the page', () => {
     expect(html).not.toMatch(/NaN|Infinity|undefined|<script|(href|src)="(?!data:)/);
   });
 
+  it('gives the mean free path of the gas that a pressure face lets in', async () => {
+    const results = sampleResults(1);
+    const spec = results.summary.case;
+    spec.gas = { ...spec.gas, diameter: 4e-10, omega: 0.5 };
+    spec.boundaries.xMin = { type: 'pressure', pressure: 0.1, temperature: 300 };
+    // kT / (√2 π d² p) for hard spheres.
+    expect(await renderReport(results)).toContain('0.0583 m');
+  });
+
   it('keeps names as text', async () => {
     const html = await renderReport(sampleResults(2, { name: '"><em>nose' }));
     expect(html).toContain('<h1>&#34;&#62;&#60;em&#62;nose</h1>');

@@ -1,12 +1,13 @@
 /** The loads along the walls and bodies of a 2D run. */
 import { FACES } from '../case/axes.ts';
 import type { Fragment } from '../output/markup.ts';
+import { drawnLoads, errorsOf, type Quantity, valuesOf } from '../results/columns.ts';
 import type { Results } from '../results/types.ts';
+import { coordinateAxis } from './coordinates.ts';
 import { BANDS, gallery, note, section } from './page.ts';
 import type { AxisOptions } from './plot/axis.ts';
 import { lineChart } from './plot/line-chart.ts';
 import { thinned, thinnedErrors } from './plot/thin.ts';
-import { coordinateAxis, LOADS } from './quantities.ts';
 import { surfacePath } from './surface-path.ts';
 
 const MOST_POINTS = 120;
@@ -20,37 +21,40 @@ interface Curve {
   tangent: (element: number) => [number, number];
 }
 
-function errorsOf(
-  loads: Results['loads'],
-  load: keyof typeof LOADS,
-  elements: number[],
-  tangent: Curve['tangent'],
-): number[] | undefined {
-  const { shearX_se, shearY_se, pressure_se, heatFlux_se } = loads;
-  if (!shearX_se || !shearY_se || !pressure_se || !heatFlux_se) return undefined;
-  return elements.map((element) => {
-    if (load !== 'shear') return (load === 'pressure' ? pressure_se : heatFlux_se)[element];
-    // The two components are shares of one shear, so their errors simply add.
-    const [alongX, alongY] = tangent(element).map(Math.abs);
-    return alongX * shearX_se[element] + alongY * shearY_se[element];
-  });
+/** A load on a curve's elements. Shear is taken along the curve, with its sign. */
+function loadAlong(
+  { loads, summary }: Results,
+  load: Quantity,
+  { elements, tangent }: Curve,
+): { values: number[]; errors?: number[] } {
+  if (load.name !== 'shear') {
+    const [values, errors] = [valuesOf(loads, load, summary.case), errorsOf(loads, load.name)];
+    return {
+      values: elements.map((element) => values[element]),
+      errors: errors && elements.map((element) => errors[element]),
+    };
+  }
+  const along = (x: Float64Array, y: Float64Array, weigh = (share: number) => share): number[] =>
+    elements.map((element) => {
+      const [alongX, alongY] = tangent(element).map(weigh);
+      return alongX * x[element] + alongY * y[element];
+    });
+  const { shearX, shearY, shearX_se, shearY_se } = loads;
+  // The two components are shares of one shear, so their errors simply add.
+  const errors = shearX_se && shearY_se && along(shearX_se, shearY_se, Math.abs);
+  return { values: along(shearX, shearY), errors };
 }
 
-function loadCharts({ loads }: Results, where: string, x: AxisOptions, curves: Curve[]): Fragment {
-  const charts = (['pressure', 'heatFlux', 'shear'] as const).map((load) => {
-    const series = curves.map(({ name, elements, position, tangent }) => {
-      const values = elements.map((element) => {
-        if (load !== 'shear') return loads[load][element];
-        const [alongX, alongY] = tangent(element);
-        return alongX * loads.shearX[element] + alongY * loads.shearY[element];
-      });
-      const areas = elements.map((element) => loads.area[element]);
-      const [x, y] = [position, values].map((list) => thinned(list, MOST_POINTS, areas));
-      const own = errorsOf(loads, load, elements, tangent);
-      const errors = own && thinnedErrors(own, MOST_POINTS, areas);
-      return { name: curves.length > 1 ? name : undefined, x, y, errors };
+function loadCharts(results: Results, where: string, x: AxisOptions, curves: Curve[]): Fragment {
+  const charts = drawnLoads(results.summary.case).map((load) => {
+    const series = curves.map((curve) => {
+      const own = loadAlong(results, load, curve);
+      const areas = curve.elements.map((element) => results.loads.area[element]);
+      const [x, y] = [curve.position, own.values].map((list) => thinned(list, MOST_POINTS, areas));
+      const errors = own.errors && thinnedErrors(own.errors, MOST_POINTS, areas);
+      return { name: curves.length > 1 ? curve.name : undefined, x, y, errors };
     });
-    const y = { ...LOADS[load], fromZero: true };
+    const y = { ...load, fromZero: true };
     return lineChart({ title: `${y.title} on ${where}`, width: 400, height: 220, x, y, series });
   });
   return gallery(charts);

@@ -1,5 +1,6 @@
 /** The loads on the bodies and walls of a 3D run, each seen from two sides. */
 import { type Fragment, type Markup, markup } from '../output/markup.ts';
+import { drawnLoads, valuesOf } from '../results/columns.ts';
 import type { Loads, Results } from '../results/types.ts';
 import { bodyElements, cornersOf } from './outline.ts';
 import { gallery, note, section } from './page.ts';
@@ -7,7 +8,6 @@ import { extentOf } from './plot/axis.ts';
 import { colourMap, type Picture, SOLID } from './plot/colour-map.ts';
 import { chart, rules, tenths } from './plot/frame.ts';
 import { type Camera, cameraAt, dot, project } from './plot/projection.ts';
-import { LOADS } from './quantities.ts';
 
 const AREA = { left: 16, right: 286, top: 36, bottom: 306 };
 const PIXELS = 540;
@@ -57,9 +57,8 @@ function triad([right, up]: Camera): Markup {
 
 async function views(results: Results, what: string, elements: number[]): Promise<Fragment> {
   if (elements.length === 0) return false;
-  const { pressure, heatFlux, shearX, shearY, shearZ, nx, ny, nz } = results.loads;
-  const shear = shearX.map((x, element) => Math.hypot(x, shearY[element], shearZ[element]));
-  const columns = { pressure, heatFlux, shear };
+  const { nx, ny, nz } = results.loads;
+  const { case: spec } = results.summary;
   const sides = Object.entries(cameras(results.loads, elements)).map(async ([side, camera]) => {
     // Leaving out what faces away opens a box of walls, so that one looks in.
     const facing = elements.filter(
@@ -68,12 +67,12 @@ async function views(results: Results, what: string, elements: number[]): Promis
     if (facing.length === 0) return false;
     const picture = project(facing, (element) => cornersOf(results, element), camera, PIXELS);
     markEdges(picture, results.loads);
-    const charts = (['pressure', 'heatFlux', 'shear'] as const).map(async (load) => {
-      const values = columns[load];
+    const charts = drawnLoads(spec).map(async (load) => {
+      const values = valuesOf(results.loads, load, spec);
       const range = extentOf([elements.map((element) => values[element])]);
       const bar = { ...AREA, left: AREA.right + 16 };
-      const map = await colourMap(picture, { ...LOADS[load], values, range }, AREA, bar);
-      const title = `${LOADS[load].title} on the ${what}, ${side}`;
+      const map = await colourMap(picture, { ...load, values, range }, AREA, bar);
+      const title = `${load.title} on the ${what}, ${side}`;
       return chart(title, 400, AREA.bottom + 56, [map, triad(camera)]);
     });
     return gallery(await Promise.all(charts));

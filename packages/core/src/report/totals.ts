@@ -1,10 +1,10 @@
 /** The tables of forces, heat and flows. */
+import { printNumber } from '../math/numbers.ts';
 import type { Fragment } from '../output/markup.ts';
+import { perExtent } from '../results/columns.ts';
 import type { Results } from '../results/types.ts';
 import { forceCoefficients } from './coefficients.ts';
 import { note, section, table } from './page.ts';
-import { printNumber } from './plot/numbers.ts';
-import { perExtent } from './quantities.ts';
 
 const MEANING =
   'After ± stands one standard error. It covers the noise of the particles, and not the error of the time step or the mesh.';

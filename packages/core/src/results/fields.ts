@@ -1,18 +1,15 @@
 /** From the cells' raw sums to the columns of `fields.csv`. */
 import { Box, Sum } from '@rarefy/kernels/layout';
 import type { Case } from '../case/types.ts';
-import { BOLTZMANN, collisionRate, meanFreePath, viscosity } from '../gas/properties.ts';
+import { BOLTZMANN, meanFreePath } from '../gas/properties.ts';
 import type { Mesh } from '../mesh/types.ts';
 import { relativeWeights } from '../model/mesh-tables.ts';
-import { AVERAGED_FIELDS, FIELD_NAMES, type Fields } from './types.ts';
-
-const PRANDTL = 2 / 3;
+import { averagedNames, emptyColumns } from './columns.ts';
+import { FIELDS } from './quantities.ts';
+import { relaxationRate } from './regime.ts';
+import type { Fields } from './types.ts';
 
 const POSITION = ['x', 'y', 'z'] as const;
-/** Places in `AVERAGED_FIELDS`. */
-const [DENSITY, VELOCITY, TEMPERATURE, PRESSURE, TENSOR, HEAT_FLUX] = (
-  ['n', 'ux', 'T', 'p', 'pxx', 'qx'] as const
-).map((name) => AVERAGED_FIELDS.indexOf(name));
 /** The place in a symmetric tensor of each pair of axes. */
 // prettier-ignore
 const ENTRY = [[0, 3, 4], [3, 1, 5], [4, 5, 2]];
@@ -26,13 +23,6 @@ export interface Sample {
   isExact: boolean;
 }
 
-/** 1/τ */
-export function relaxationRate({ gas, solver }: Case, n: number, temperature: number): number {
-  if (solver.method === 'dsmc') return collisionRate(gas, n, temperature);
-  const rate = (n * BOLTZMANN * temperature) / viscosity(gas, temperature);
-  return solver.model === 'esbgk' ? PRANDTL * rate : rate;
-}
-
 function longestSide({ grid, box }: Mesh, cell: number): number {
   let longest = 0;
   for (let axis = 0, at = cell * Box.Size; axis < grid.dimension; axis++, at++) {
@@ -41,17 +31,27 @@ function longestSide({ grid, box }: Mesh, cell: number): number {
   return longest;
 }
 
-/** Turns the `Sum` record at `at`, which is that of `cell`, into its `AVERAGED_FIELDS`. */
+/** Turns the `Sum` record at `at`, which is that of `cell`, into the values of `averagedNames`. */
 type GasReader = (sums: Float64Array, at: number, cell: number, values: Float64Array) => void;
 
 export function gasReader(
-  { gas }: Case,
+  spec: Case,
   mesh: Mesh,
   weight: number,
   instants: number,
   isExact: boolean,
 ): GasReader {
+  const { gas } = spec;
   const weights = relativeWeights(mesh);
+  const names = averagedNames(FIELDS, spec);
+  const [DENSITY, VELOCITY, TEMPERATURE, PRESSURE, TENSOR, HEAT_FLUX] = [
+    'n',
+    'ux',
+    'T',
+    'p',
+    'pxx',
+    'qx',
+  ].map((name) => names.indexOf(name));
   return (sums, at, cell, values) => {
     const count = sums[at + Sum.Count];
     const n = ((count / instants) * weight * weights[cell]) / mesh.volume[cell];
@@ -81,9 +81,9 @@ export function gasReader(
 
 export function computeFields(spec: Case, mesh: Mesh, weight: number, sample: Sample): Fields {
   const { gas, time } = spec;
-  const columns = FIELD_NAMES.map((name) => [name, new Float64Array(mesh.cellCount)]);
-  const fields = Object.fromEntries(columns) as Fields;
-  const averaged = AVERAGED_FIELDS.map((name) => fields[name]);
+  const columns = emptyColumns(FIELDS, spec, mesh.cellCount);
+  const fields = columns as Fields;
+  const averaged = averagedNames(FIELDS, spec).map((name) => columns[name]);
   const read = gasReader(spec, mesh, weight, sample.instants, sample.isExact);
   const values = new Float64Array(averaged.length);
   fields.volume.set(mesh.volume);
@@ -93,7 +93,7 @@ export function computeFields(spec: Case, mesh: Mesh, weight: number, sample: Sa
     if (fields.particles[cell] === 0) continue;
     read(sample.sums, cell * Sum.Size, cell, values);
     for (let at = 0; at < values.length; at++) averaged[at][cell] = values[at];
-    const [n, temperature] = [values[DENSITY], values[TEMPERATURE]];
+    const [n, temperature] = [fields.n[cell], fields.T[cell]];
     if (temperature === 0) continue;
     fields.dtOverTau[cell] = time.step * relaxationRate(spec, n, temperature);
     fields.cellOverMfp[cell] = longestSide(mesh, cell) / meanFreePath(gas, n, temperature);

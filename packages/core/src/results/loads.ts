@@ -6,7 +6,9 @@ import { perAxis } from '../mesh/grid.ts';
 import type { Surface } from '../mesh/types.ts';
 import { conditions } from '../model/boundary-tables.ts';
 import type { Scales } from '../model/setup.ts';
-import { AVERAGED_LOADS, type Errors, LOAD_NAMES, type Loads, type Summary, type SurfaceTotal } from './types.ts';
+import { averagedNames, emptyColumns, type Errors } from './columns.ts';
+import { LOADS } from './quantities.ts';
+import type { Loads, Summary, SurfaceTotal } from './types.ts';
 
 const OPEN_TYPES = ['inflow', 'pressure', 'vacuum'];
 
@@ -19,6 +21,8 @@ export class LoadMeter {
   readonly wallElements: number[];
   /** Places in `Surface.names`. */
   readonly walls: number[];
+  /** The loads that `readLoads` gives, in its order. */
+  readonly averaged: string[];
   private readonly openings: number[];
   private readonly areas: Float64Array;
 
@@ -29,6 +33,7 @@ export class LoadMeter {
   ) {
     const types = conditions(spec).map(({ type }) => type);
     const { owner, area } = surface;
+    this.averaged = averagedNames(LOADS, spec);
     this.walls = [...types.keys()].filter((index) => types[index] === 'wall');
     this.openings = [...types.keys()].filter((index) => OPEN_TYPES.includes(types[index]));
     this.wallElements = [...area.keys()]
@@ -41,16 +46,16 @@ export class LoadMeter {
   /** From a `Tally` for each element, over this many steps. */
   loads(tallies: Float64Array, steps: number): Loads {
     const { wallElements, surface } = this;
-    const columns = LOAD_NAMES.map((name) => [name, new Float64Array(wallElements.length)]);
+    const columns = emptyColumns(LOADS, this.spec, wallElements.length);
     const names = wallElements.map((element) => surface.names[surface.owner[element]]);
-    const loads = { surface: names, ...Object.fromEntries(columns) } as Loads;
-    const values = new Float64Array(AVERAGED_LOADS.length);
+    const loads = { surface: names, ...columns } as Loads;
+    const values = new Float64Array(this.averaged.length);
     wallElements.forEach((element, row) => {
       [loads.x[row], loads.y[row], loads.z[row]] = surface.centroid.subarray(3 * element);
       [loads.nx[row], loads.ny[row], loads.nz[row]] = surface.normal.subarray(3 * element);
       loads.area[row] = surface.area[element];
       this.readLoads(tallies, element * Tally.Size, element, steps, values);
-      AVERAGED_LOADS.forEach((name, at) => (loads[name][row] = values[at]));
+      this.averaged.forEach((name, at) => (columns[name][row] = values[at]));
     });
     return loads;
   }
@@ -101,7 +106,7 @@ export class LoadMeter {
     };
   }
 
-  /** Turns the `Tally` at `at`, which is that of `element`, into its `AVERAGED_LOADS`. */
+  /** Turns the `Tally` at `at`, which is that of `element`, into its `averaged` loads. */
   readLoads(
     tallies: Float64Array,
     at: number,

@@ -1,34 +1,12 @@
 import type { Case, Vec3 } from '../case/types.ts';
-
-// prettier-ignore
-export const AVERAGED_FIELDS = [
-  'n', 'ux', 'uy', 'uz', 'T', 'p', 'pxx', 'pyy', 'pzz', 'pxy', 'pxz', 'pyz', 'qx', 'qy', 'qz',
-] as const;
-
-// prettier-ignore
-export const FIELD_NAMES = [
-  'x', 'y', 'z', 'volume', ...AVERAGED_FIELDS, 'particles', 'dtOverTau', 'cellOverMfp',
-] as const;
-
-// prettier-ignore
-export const AVERAGED_LOADS = [
-  'pressure', 'shearX', 'shearY', 'shearZ', 'heatFlux', 'incidentFlux',
-] as const;
-
-export const LOAD_NAMES = ['x', 'y', 'z', 'area', 'nx', 'ny', 'nz', ...AVERAGED_LOADS] as const;
-
-export type FieldName = (typeof FIELD_NAMES)[number];
-export type LoadName = (typeof LOAD_NAMES)[number];
-
-/** Standard errors, which means over eight steps or more have. */
-export type Errors<Name extends string> = Partial<Record<`${Name}_se`, Float64Array>>;
+import type { ColumnsOf } from './columns.ts';
+import type { FIELDS, LOADS } from './quantities.ts';
 
 /** The columns of `fields.csv`, one entry for each gas cell. An empty cell's gas values are 0. */
-export type Fields = Record<FieldName, Float64Array> & Errors<(typeof AVERAGED_FIELDS)[number]>;
+export type Fields = ColumnsOf<typeof FIELDS>;
 
 /** The columns of `surface.csv`, one entry for each wall element that the gas wets. */
-export type Loads = Record<LoadName, Float64Array> &
-  Errors<(typeof AVERAGED_LOADS)[number]> & { surface: string[] };
+export type Loads = ColumnsOf<typeof LOADS> & { surface: string[] };
 
 /** Where the rows of `Fields` and `Loads` lie, for drawing them. */
 export interface Shapes {

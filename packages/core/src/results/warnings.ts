@@ -1,6 +1,7 @@
 /** What in a run's fields says that its settings have spoilt them. */
 import { AXES } from '../case/axes.ts';
 import type { Case } from '../case/types.ts';
+import { rounded } from '../math/numbers.ts';
 import type { Mesh } from '../mesh/types.ts';
 import type { Fields } from './types.ts';
 
@@ -63,14 +64,12 @@ const CHECKS: Check[] = [
   },
 ];
 
-export const print = (value: number, digits = 3): number => Number(value.toPrecision(digits));
-
 /** The range that the cells' centroids span along each axis. */
 function whereabouts(fields: Fields, cells: number[], dimension: number): string {
   const ranges = AXES.slice(0, dimension).map((axis) => {
     const low = cells.reduce((least, cell) => Math.min(least, fields[axis][cell]), Infinity);
     const high = cells.reduce((most, cell) => Math.max(most, fields[axis][cell]), -Infinity);
-    return `${axis} = ${[...new Set([print(low), print(high)])].join(' to ')} m`;
+    return `${axis} = ${[...new Set([rounded(low), rounded(high)])].join(' to ')} m`;
   });
   return ranges.join(', ');
 }

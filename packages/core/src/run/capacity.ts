@@ -7,6 +7,7 @@ import { volumeOf } from '../case/particle-checks.ts';
 import { baseCellCount } from '../case/size.ts';
 import type { Case } from '../case/types.ts';
 import { thermalSpeed } from '../gas/properties.ts';
+import { printBytes, printPlain } from '../math/numbers.ts';
 import { particleComponents } from '../model/particle-fields.ts';
 import { mostBlocks } from './schedule.ts';
 
@@ -27,12 +28,7 @@ export class OverflowError extends Error {
   override readonly name = 'OverflowError';
 }
 
-export function printBytes(bytes: number): string {
-  const [scale, unit] = bytes < 1e9 ? [1e6, 'MB'] : [1e9, 'GB'];
-  return `${Number((bytes / scale).toPrecision(2))} ${unit}`;
-}
-
-const printMany = (count: number): string => count.toPrecision(2).replace('e+', 'e');
+const printMany = (count: number): string => printPlain(count, 2);
 
 /** Its fields, and the sort's key, place, spare word and count of copies. */
 function particleBytes(spec: Case): number {

@@ -1,7 +1,7 @@
 /** What a run that has ended set out to do, and did not. */
 import type { Case } from '../case/types.ts';
+import { rounded } from '../math/numbers.ts';
 import type { Transient } from '../results/transients.ts';
-import { print } from '../results/warnings.ts';
 import type { Averages } from './averages.ts';
 import { leastSteadySteps, nextSchedulePoint } from './schedule.ts';
 import type { Uncertainty } from './uncertainty.ts';
@@ -9,7 +9,7 @@ import type { Uncertainty } from './uncertainty.ts';
 const LATER = 'Resume with a later time.end';
 
 function describe({ what, share }: Transient): string {
-  return `${what} changed by ${share < 1 ? `${print(100 * share, 2)} %` : 'more than its size'}`;
+  return `${what} changed by ${share < 1 ? `${rounded(100 * share, 2)} %` : 'more than its size'}`;
 }
 
 function unsettled(spec: Case, step: number, averages: Averages): string | undefined {
@@ -17,7 +17,7 @@ function unsettled(spec: Case, step: number, averages: Averages): string | undef
   const means = `The results are means over the last ${averages.stepsAt(step)} steps.`;
   const nextLook = nextSchedulePoint(Math.max(step, leastSteadySteps(spec)) - 1);
   if (!averages.window.isFinal && (transient || step < nextLook)) {
-    const look = `it cannot be judged steady before ${print(nextLook * spec.time.step)} s`;
+    const look = `it cannot be judged steady before ${rounded(nextLook * spec.time.step)} s`;
     const reason = transient && step >= leastSteadySteps(spec) ? describe(transient) : look;
     return `The flow has not settled: ${reason}. ${means} ${LATER}, or give time.averageFrom.`;
   }
@@ -37,7 +37,7 @@ function imprecise({ time: { tolerance } }: Case, uncertainty: Uncertainty): str
   if (tolerance === undefined) return undefined;
   const weakest = uncertainty.weakestLoad();
   if (weakest && weakest.error <= tolerance) return undefined;
-  const known = weakest ? `: ${weakest.name} is known to ${print(100 * weakest.error, 2)} %` : '';
+  const known = weakest ? `: ${weakest.name} is known to ${rounded(100 * weakest.error, 2)} %` : '';
   return `The run ended short of time.tolerance${known}. ${LATER}.`;
 }
 

@@ -132,9 +132,9 @@ describe('memory', () => {
     createSimulation(parseCase(COUETTE, { set }), { memory });
 
   test.each([
-    ['particles.perCell=1e7', 1e9, /^particles.perCell: makes 1.0e8 .* 1 GB .* can hold 3.4e7/],
-    ['particles.perCell=5e7', 1e12, /a thread holds 1.3e8 at most; use fewer, or 4 threads/],
-    ['domain.cells=1e6', 5e8, /^domain.cells: makes 1.0e6 cells, but only about \S+ fit in 500 MB/],
+    ['particles.perCell=1e7', 1e9, /^particles.perCell: makes 1e\+8 .* 1 GB .* can hold 3.4e\+7/],
+    ['particles.perCell=5e7', 1e12, /a thread holds 1.3e\+8 at most; use fewer, or 4 threads/],
+    ['domain.cells=1e6', 5e8, /^domain.cells: makes 1e\+6 cells, but only about \S+ fit in 500 MB/],
     ['boundaries.xMin={ type: inflow, numberDensity: 1e30 }', 1e9, /particles by the first step/],
   ])('%s is refused beforehand', async (change, memory, message) => {
     await expect(start(memory, change)).rejects.toThrow(message);

@@ -1,9 +1,10 @@
 /** The standard errors of a run's averages, and whether they meet its tolerance. */
 import { Sum, Tally } from '@rarefy/kernels/layout';
 import { AXES } from '../case/axes.ts';
+import { averagedNames, type Errors } from '../results/columns.ts';
 import { gasReader } from '../results/fields.ts';
 import { TOTAL_NAMES, type TotalName } from '../results/loads.ts';
-import { AVERAGED_FIELDS, AVERAGED_LOADS, type Errors } from '../results/types.ts';
+import { FIELDS } from '../results/quantities.ts';
 import { type Evaluate, type Layout, standardErrors } from '../statistics/errors.ts';
 import type { Series } from '../statistics/series.ts';
 import type { Averages, Window } from './averages.ts';
@@ -26,27 +27,28 @@ export class Uncertainty {
     return this.averages.window;
   }
 
-  fields(step: number): Errors<(typeof AVERAGED_FIELDS)[number]> {
+  fields(step: number): Errors<string> {
     const { spec, mesh, scales } = this.flow;
     const read = gasReader(spec, mesh, scales.weight, this.window.blockedSteps, false);
     const layout = { rows: mesh.cellCount, size: Sum.Size };
-    return this.errors(step, this.window.cells, AVERAGED_FIELDS, layout, (sums, cell, values) =>
+    const names = averagedNames(FIELDS, spec);
+    return this.errors(step, this.window.cells, names, layout, (sums, cell, values) =>
       read(sums, 0, cell, values),
     );
   }
 
   /** For the rows of `Loads`. */
-  loads(step: number): Errors<(typeof AVERAGED_LOADS)[number]> {
+  loads(step: number): Errors<string> {
     const { window } = this;
     const { meter } = this.flow;
     const layout = { rows: this.flow.mesher.surface.elementCount, size: Tally.Size };
-    const all = this.errors(step, window.elements, AVERAGED_LOADS, layout, (tally, at, values) =>
+    const all = this.errors(step, window.elements, meter.averaged, layout, (tally, at, values) =>
       meter.readLoads(tally, 0, at, window.blockedSteps, values),
     );
     return Object.fromEntries(
       Object.entries(all).map(([name, column]) => [
         name,
-        Float64Array.from(meter.wallElements, (element) => column[element]),
+        Float64Array.from(meter.wallElements, (element) => column![element]),
       ]),
     );
   }

@@ -1,7 +1,9 @@
 /** Runs refine differently, so they are compared on the cells that all share: the base grid. */
+import { CaseError } from '../case/error.ts';
 import type { Domain, Range } from '../case/types.ts';
+import type { Columns } from '../results/quantities.ts';
 import type { Fields } from '../results/types.ts';
-import { STUDIED, type StudiedField } from './quantities.ts';
+import { STUDIED, type StudiedField } from './studied.ts';
 
 function rangeOf(domain: Domain, axis: number): Range {
   return [domain.x, domain.y, domain.z][axis] ?? [0, 0];
@@ -56,6 +58,8 @@ export function baseCellMeans(
 
 export function onBaseCells(domain: Domain, fields: Fields, field: StudiedField): Float64Array {
   const { x, y, z, n, volume } = fields;
+  const values = (fields as Partial<Columns>)[field];
+  if (!values) throw new CaseError([{ key: [], message: `has no field ${field}; study another` }]);
   const weights = STUDIED[field].perMolecule ? volume.map((size, cell) => size * n[cell]) : volume;
-  return baseCellMeans(domain, [x, y, z], fields[field], weights);
+  return baseCellMeans(domain, [x, y, z], values, weights);
 }

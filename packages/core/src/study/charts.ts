@@ -3,7 +3,7 @@ import { extentOf } from '../report/plot/axis.ts';
 import { INK } from '../report/plot/frame.ts';
 import { lineChart, type Series, seriesColour } from '../report/plot/line-chart.ts';
 import { isAboveFloor } from './errors.ts';
-import { STUDIED, type StudiedField } from './quantities.ts';
+import { STUDIED, type StudiedField } from './studied.ts';
 import type { MethodErrors, StudyPoint } from './study.ts';
 
 const ABSCISSAS = {

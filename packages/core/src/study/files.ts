@@ -5,7 +5,7 @@ import type { OutputFile } from '../output/file.ts';
 import { json } from '../output/json.ts';
 import { tableFromRows } from '../output/table.ts';
 import { isAboveFloor } from './errors.ts';
-import { STUDIED } from './quantities.ts';
+import { STUDIED } from './studied.ts';
 import type { MethodErrors, Study } from './study.ts';
 
 export const STUDY_FILES = {

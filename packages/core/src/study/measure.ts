@@ -3,7 +3,7 @@ import { stepCount, stepsBeforeAveraging } from '../case/duration.ts';
 import type { Case } from '../case/types.ts';
 import type { RunOptions, Simulation } from '../run/types.ts';
 import { onBaseCells } from './base-cells.ts';
-import type { StudiedField } from './quantities.ts';
+import type { StudiedField } from './studied.ts';
 
 /** Few and long, since batches must outlast the flow's memory to be independent. */
 export const BATCHES = 6;

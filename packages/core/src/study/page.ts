@@ -1,16 +1,16 @@
 /** The pictures of a study, alone and on one page with its numbers. */
 import type { Case } from '../case/types.ts';
+import { printNumber } from '../math/numbers.ts';
 import type { Fragment } from '../output/markup.ts';
+import { coordinateAxis } from '../report/coordinates.ts';
 import { gallery, note, page, section, table, warningList } from '../report/page.ts';
 import { INK } from '../report/plot/frame.ts';
 import { lineChart, type Series } from '../report/plot/line-chart.ts';
-import { printNumber } from '../report/plot/numbers.ts';
 import { thinned } from '../report/plot/thin.ts';
-import { coordinateAxis } from '../report/quantities.ts';
 import { baseCellCentres } from './base-cells.ts';
 import { errorChart } from './charts.ts';
 import { isAboveFloor } from './errors.ts';
-import { STUDIED } from './quantities.ts';
+import { STUDIED } from './studied.ts';
 import type { Study } from './study.ts';
 
 const MOST_POINTS = 400;

@@ -5,6 +5,7 @@ import { parseCase } from '../case/parse.ts';
 import type { Case, Solver } from '../case/types.ts';
 import { readQuantity } from '../case/units.ts';
 import { quote } from '../case/words.ts';
+import { rounded } from '../math/numbers.ts';
 import { BATCHES } from './measure.ts';
 
 export interface PlannedMethod {
@@ -71,7 +72,7 @@ function withStep(base: Case, step: number): Case {
   const time = { step, end, ...(averageFrom === undefined ? {} : { averageFrom }) };
   const steps = stepCount(time);
   if (averageFrom === undefined && Math.abs(steps * step - end) > SAME_END * end) {
-    const cure = `use ${Number((end / Math.max(1, steps)).toPrecision(9))} s, or set time.averageFrom`;
+    const cure = `use ${rounded(end / Math.max(1, steps), 9)} s, or set time.averageFrom`;
     refuse(
       option,
       `does not divide the case's ${end} s, so the runs would end at different times; ${cure}`,

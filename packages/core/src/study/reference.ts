@@ -3,8 +3,9 @@ import { AXES } from '../case/axes.ts';
 import { CaseError } from '../case/error.ts';
 import { decodeText } from '../case/text.ts';
 import type { Domain } from '../case/types.ts';
-import { readQuantity } from '../case/units.ts';
+import { type Kind, readQuantity } from '../case/units.ts';
 import { listOf, quote } from '../case/words.ts';
+import { type Declaration, FIELDS } from '../results/quantities.ts';
 import { baseCellCentres, baseCellMeans } from './base-cells.ts';
 import {
   DELIMITERS,
@@ -16,9 +17,16 @@ import {
   type Row,
   splitRows,
 } from './delimited.ts';
-import { STUDIED, type StudiedField, type StudiedQuantity } from './quantities.ts';
+import { STUDIED, type StudiedField } from './studied.ts';
 
-const LENGTH: StudiedQuantity = { unit: 'm', kind: 'length' };
+/** By its SI unit, the kind of a column that may be in other units too. */
+const KINDS: Partial<Record<string, Kind>> = {
+  m: 'length',
+  K: 'temperature',
+  'm⁻³': 'number density',
+  'm/s': 'speed',
+  Pa: 'pressure',
+};
 /** A centre may lie this share of the table's span beyond it, as rounded coordinates make it. */
 const SLACK = 1e-4;
 
@@ -31,6 +39,11 @@ interface Sheet {
 
 function refuse(file: string, message: string, line?: number): never {
   throw new CaseError([{ key: [], file, line, message }]);
+}
+
+/** A table may also head a scalar's column with its title. */
+function aliasOf({ title, partOf }: Declaration): string | undefined {
+  return partOf ? undefined : title;
 }
 
 /** The exact name wins, so that a table may hold both `t` and `T`. */
@@ -57,7 +70,7 @@ function openSheet(
       const headings = cells.map(readHeading);
       const has = (name: string, alias?: string): boolean =>
         findColumns(headings, name, alias).length > 0;
-      return has(field, STUDIED[field].alias) && axes.some((axis) => has(axis));
+      return has(field, aliasOf(STUDIED[field])) && axes.some((axis) => has(axis));
     });
     if (at < 0) continue;
     const earlier = all.slice(0, at).find(({ cells }) => cells.join() === all[at].cells.join());
@@ -86,16 +99,17 @@ function openSheet(
   );
 }
 
-function readColumn(sheet: Sheet, name: string, quantity: StudiedQuantity): number[] | undefined {
+function readColumn(sheet: Sheet, name: string, quantity: Declaration): number[] | undefined {
   const { file, header, headings, rows } = sheet;
-  const columns = findColumns(headings, name, quantity.alias);
+  const columns = findColumns(headings, name, aliasOf(quantity));
   if (columns.length === 0) return undefined;
   if (columns.length > 1) refuse(file, `has two columns for ${name}; rename one`, header.line);
   const [column] = columns;
   const { unit } = headings[column];
+  const kind = KINDS[quantity.unit];
   const spelling = (text: string): string => text.normalize('NFKC').replace(/[\s^]/g, '');
   const isSi = unit === '' || spelling(unit) === spelling(quantity.unit);
-  if (!isSi && !quantity.kind) {
+  if (!isSi && !kind) {
     refuse(file, `${name} must be in ${quantity.unit}, not in ${quote(unit)}`, header.line);
   }
   const decimalCommas = hasDecimalCommas(rows.flatMap(({ cells }) => cells));
@@ -110,7 +124,7 @@ function readColumn(sheet: Sheet, name: string, quantity: StudiedQuantity): numb
         line,
       );
     }
-    const reading = readQuantity(isSi ? number : `${number} ${unit}`, quantity.kind ?? 'number');
+    const reading = readQuantity(isSi ? number : `${number} ${unit}`, kind ?? 'number');
     return 'value' in reading ? reading.value : refuse(file, `${name}: ${reading.problem}`, line);
   });
 }
@@ -162,14 +176,14 @@ export function readReference(
   const sheet = openSheet(decodeText(bytes), file, axes, field);
   const values = readColumn(sheet, field, STUDIED[field]) ?? [];
   const given = axes.flatMap((name, axis) => {
-    const places = readColumn(sheet, name, LENGTH);
+    const places = readColumn(sheet, name, FIELDS[name]);
     return places ? [{ name, axis, places }] : [];
   });
   if (given.length > 1 && given.length < axes.length) {
     refuse(file, `needs one of the columns ${listOf(axes)}, or all three`, sheet.header.line);
   }
   const [{ name, axis, places }] = given;
-  const volumes = given.length > 1 ? readColumn(sheet, 'volume', { unit: 'm³' }) : undefined;
+  const volumes = given.length > 1 ? readColumn(sheet, 'volume', FIELDS.volume) : undefined;
   const table =
     given.length === 1
       ? interpolate(sheet, places, values, baseCellCentres(domain, axis))

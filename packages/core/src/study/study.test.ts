@@ -66,7 +66,7 @@ async function knownFlow({ time, solver, seed }: Case): Promise<Simulation> {
 const OPTIONS = { field: 'T', seeds: 1, create: knownFlow, clock: () => 0 } as const;
 
 describe('the noise', () => {
-  // The mean of 400 variances, each with 3 degrees of freedom or more, scatters by 4 % at most.
+  // The mean of 400 variances, each with 3 degrees of freedom or more, varies by 4 % at most.
   it.each([
     ['batches', STEADY, 1, 1 / 640],
     ['the seeds of an average', STEADY, 4, 1 / 2560],

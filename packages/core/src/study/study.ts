@@ -5,7 +5,7 @@ import type { RunOptions, Simulation } from '../run/types.ts';
 import { difference, type Fit, fitOrder, type StepError } from './errors.ts';
 import { type Estimate, estimate, runInBatches, type Sample } from './measure.ts';
 import type { PlannedMethod } from './plan.ts';
-import type { StudiedField } from './quantities.ts';
+import type { StudiedField } from './studied.ts';
 
 export interface MeasuredRun extends Estimate {
   step: number;
@@ -44,7 +44,7 @@ export interface MeasureOptions extends RunOptions {
   clock: () => number;
 }
 
-/** One seed's noise comes from its batches. That of several comes from their scatter. */
+/** One seed's noise comes from its batches. That of several comes from their spread. */
 export async function measureRun(input: Case, options: MeasureOptions): Promise<MeasuredRun> {
   const { field, seeds, create, clock, signal, onProgress } = options;
   const runs: Sample[][] = [];

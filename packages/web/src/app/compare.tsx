@@ -1,13 +1,12 @@
 /** The case run twice, with two methods or steps, side by side on one scale. */
 import type { Method } from '@rarefy/core';
-import { METHODS } from '@rarefy/core/internal';
+import { drawnLoads, METHODS, printQuantity, rounded } from '@rarefy/core/internal';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { referenceFor } from '../cases/references.ts';
 import { endTime, timeStep } from '../engine/pace.ts';
 import type { Frame, Job } from '../engine/protocol.ts';
 import { type Chart, edgesOf } from '../figure/chart.ts';
-import { printQuantity } from '../figure/quantity.ts';
 import { dimensionOf, mapsOf, profileOf } from '../views/fields.ts';
 import { ChartPlot, MapPlot } from '../views/figures.tsx';
 import { Choice } from '../views/inputs.tsx';
@@ -28,8 +27,8 @@ function jobFor({ method, factor }: Side, base: Frame): Job {
   const settings = {
     'solver.method': method,
     'solver.model': modelFor(method, base.summary.case.solver.model),
-    'time.step': Number((factor * timeStep(base)).toPrecision(12)),
-    'time.end': Number(endTime([base]).toPrecision(12)),
+    'time.step': rounded(factor * timeStep(base), 12),
+    'time.end': rounded(endTime([base]), 12),
   };
   return {
     ...started.peek(),
@@ -62,11 +61,12 @@ function Profiles({ frames }: { frames: readonly Frame[] }): JSX.Element {
 
 function Maps({ frames }: { frames: readonly Frame[] }): JSX.Element {
   const [first] = frames;
+  const heatFlux = drawnLoads(first.summary.case).find(({ name }) => name === 'heatFlux')!;
   const hasCurve = dimensionOf(first) === 2 && first.summary.case.bodies.length > 0;
   const curves = (hasCurve ? frames : []).flatMap((frame) =>
     mainSurfaces(frame)
       .slice(0, 1)
-      .map((name) => ({ ...loadCurve(frame, name, 'heatFlux'), name: nameOf(frame) })),
+      .map((name) => ({ ...loadCurve(frame, name, heatFlux), name: nameOf(frame) })),
   );
   return (
     <div class={hasCurve ? 'figures pairs footed' : 'figures pairs'}>
@@ -74,7 +74,7 @@ function Maps({ frames }: { frames: readonly Frame[] }): JSX.Element {
         <MapPlot map={{ ...map, title: nameOf(map.frame) }} />
       ))}
       {hasCurve && (
-        <ChartPlot chart={loadChart('heatFlux', curves, referenceFor(first.summary.case))} />
+        <ChartPlot chart={loadChart(heatFlux, curves, referenceFor(first.summary.case))} />
       )}
     </div>
   );

@@ -1,11 +1,15 @@
 /** The settings that one turns most. Each writes into the case's text, which alone is run. */
-import type { Method, Model } from '@rarefy/core';
-import { METHODS, MODELS, printNumber } from '@rarefy/core/internal';
+import type { Case, Method, Model } from '@rarefy/core';
+import {
+  METHODS,
+  MODELS,
+  printPlain,
+  printQuantity,
+  referenceSpeed,
+  referenceState,
+} from '@rarefy/core/internal';
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
 import { type Change, scaleCase, setValues } from '../cases/edit.ts';
-import { referenceSpeed, referenceState, regimeOf } from '../cases/regime.ts';
-import { printQuantity } from '../figure/quantity.ts';
 import { Choice } from '../views/inputs.tsx';
 import { Dial } from './dial.tsx';
 import { attempt, change, run, source, spec } from './state.ts';
@@ -24,13 +28,18 @@ function set(...changes: Change[]): void {
 }
 
 function printRatio(value = NaN): string {
-  if (!Number.isFinite(value)) return '–';
-  return value >= 1e-4 && value < 1 ? value.toPrecision(2) : printNumber(value, value < 10 ? 2 : 3);
+  return Number.isFinite(value) ? printPlain(value, value < 10 ? 2 : 3) : '–';
+}
+
+/** The speed that the Mach number is of or, where only waves move the gas, the strongest's. */
+function dialSpeed(current: Case): number {
+  const waves = current.initial.waves.filter(({ field }) => field.startsWith('u'));
+  return referenceSpeed(current) || Math.max(0, ...waves.map((wave) => Math.abs(wave.amplitude)));
 }
 
 function Numbers(): JSX.Element {
   const frame = run.status.value === 'failed' ? undefined : run.frames.value.at(0);
-  const regime = useMemo(() => frame && regimeOf(frame), [frame?.meshId]);
+  const regime = frame?.regime;
   const numbers: [symbol: string, value: number | undefined, meaning: string][] = [
     [
       'Kn',
@@ -38,7 +47,7 @@ function Numbers(): JSX.Element {
       `Mean free path over ${regime ? printQuantity(regime.length, 'm', 0, 3) : 'size'}`,
     ],
     ['Mach', regime?.mach, 'Fastest stream or wall over the speed of sound'],
-    ['Δt/τ', regime?.stepOverTau, 'Time step over relaxation time, in the undisturbed gas'],
+    ['Δt/τ', regime?.dtOverTau, 'Time step over relaxation time, in the undisturbed gas'],
   ];
   return (
     <dl class="numbers">
@@ -56,7 +65,7 @@ function Settings(): JSX.Element {
   const current = spec.value;
   const { method = 'cn', model = 'esbgk' } = current?.solver ?? {};
   const density = current && referenceState(current).numberDensity;
-  const speed = current && referenceSpeed(current);
+  const speed = current && dialSpeed(current);
   const models = Object.entries(MODELS).filter(
     ([name]) => modelFor(method, name as Model) === name,
   );

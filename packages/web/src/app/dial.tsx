@@ -1,5 +1,5 @@
 /** A positive quantity, set by a logarithmic slider or typed with any unit of its kind. */
-import { readQuantity } from '@rarefy/core/internal';
+import { readQuantity, rounded } from '@rarefy/core/internal';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { writeNumber } from '../cases/edit.ts';
@@ -22,8 +22,7 @@ export function Dial({ label, unit, kind, value, decades, onChange }: DialProps)
   if (!first && value) setFirst(value);
   const shown = dragged ?? value;
   const slid = (slider: HTMLInputElement): number => 10 ** slider.valueAsNumber * first!;
-  const tidy = (number: number): number =>
-    number === first ? number : Number(number.toPrecision(2));
+  const tidy = (number: number): number => (number === first ? number : rounded(number, 2));
 
   const enter = (input: HTMLInputElement): void => {
     const reading = readQuantity(input.value, kind);

@@ -5,9 +5,10 @@ import type { Frame } from '../engine/protocol.ts';
 import {
   canMirror,
   dimensionOf,
-  FIELDS,
   mapsOf,
+  offeredFields,
   profileOf,
+  shownField,
   sliceShare,
   tellingFields,
 } from '../views/fields.ts';
@@ -24,8 +25,8 @@ export function FieldTools({ frame }: { frame: Frame }): JSX.Element {
     <div class="tools">
       <Choice
         label="Field"
-        value={field}
-        options={titlesOf(FIELDS)}
+        value={shownField([frame], field).name}
+        options={titlesOf(offeredFields(frame.summary.case))}
         onChange={(field) => show({ field })}
       />
       {dimension === 3 && (

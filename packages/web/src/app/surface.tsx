@@ -1,27 +1,25 @@
 /** The view of the loads on walls and bodies. */
 import { signal } from '@preact/signals';
-import { forceCoefficients, LOADS, perExtent, printNumber } from '@rarefy/core/internal';
+import {
+  drawnLoads,
+  forceCoefficients,
+  perExtent,
+  printNumber,
+  printQuantity,
+} from '@rarefy/core/internal';
 import type { JSX } from 'preact';
 import { referenceFor } from '../cases/references.ts';
 import type { Frame } from '../engine/protocol.ts';
 import { Plot } from '../figure/plot.tsx';
-import { printQuantity } from '../figure/quantity.ts';
 import { solidView } from '../figure/solid.ts';
 import { dimensionOf } from '../views/fields.ts';
 import { ChartPlot } from '../views/figures.tsx';
 import { Choice, Slider, titlesOf } from '../views/inputs.tsx';
-import {
-  LOAD_NAMES,
-  loadChart,
-  loadCurve,
-  type LoadName,
-  mainSurfaces,
-  solidOf,
-} from '../views/loads.ts';
+import { loadChart, loadCurve, mainSurfaces, solidOf } from '../views/loads.ts';
 
 const DEGREES_A_PIXEL = 0.5;
 
-const load = signal<LoadName>('heatFlux');
+const load = signal('heatFlux');
 const standpoint = signal({ turn: 35, tilt: -20 });
 
 /** The standard errors of a surface's totals, where a run has them. */
@@ -79,14 +77,16 @@ function turnBy(across: number, down: number): void {
 
 function SolidView({ frame }: { frame: Frame }): JSX.Element {
   const { turn, tilt } = standpoint.value;
-  const solid = solidOf(frame, load.value, standpoint.value);
+  const loads = drawnLoads(frame.summary.case);
+  const shown = loads.find(({ name }) => name === load.value) ?? loads[0];
+  const solid = solidOf(frame, shown, standpoint.value);
   return (
     <>
       <div class="tools">
         <Choice
           label="Load"
-          value={load.value}
-          options={titlesOf(LOADS)}
+          value={shown.name}
+          options={titlesOf(loads)}
           onChange={(name) => (load.value = name)}
         />
         <Slider
@@ -120,14 +120,14 @@ export function SurfaceView({ frame }: { frame: Frame }): JSX.Element {
   if (names.length === 0) return <p class="blank">This case has no walls or bodies.</p>;
   if (dimensionOf(frame) === 3) return <SolidView frame={frame} />;
   const reference = referenceFor(frame.summary.case);
-  const loads = dimensionOf(frame) === 2 ? LOAD_NAMES : [];
+  const loads = dimensionOf(frame) === 2 ? drawnLoads(frame.summary.case) : [];
   return (
     <div class={loads.length > 0 ? 'figures pairs' : 'figures'}>
-      {loads.map((name) => (
+      {loads.map((one) => (
         <ChartPlot
           chart={loadChart(
-            name,
-            names.map((surface) => loadCurve(frame, surface, name)),
+            one,
+            names.map((surface) => loadCurve(frame, surface, one)),
             reference,
           )}
         />

@@ -1,6 +1,6 @@
 /** Changes values in a case's text, and leaves its comments and layout as they are. */
 import { type Case, parseCase } from '@rarefy/core';
-import { readQuantity } from '@rarefy/core/internal';
+import { printPlain, readQuantity } from '@rarefy/core/internal';
 import { isScalar, parse, parseDocument, stringify } from 'yaml';
 
 type Path = (string | number)[];
@@ -21,9 +21,7 @@ const SCALED: Record<'density' | 'speed', Partial<Record<string, Kind>>> = {
 };
 
 export function writeNumber(value: number): string {
-  const rounded = Number(value.toPrecision(6));
-  const isPlain = rounded === 0 || (Math.abs(rounded) >= 0.01 && Math.abs(rounded) < 1e6);
-  return isPlain ? String(rounded) : rounded.toExponential().replace('+', '');
+  return printPlain(value, 6).replace('+', '');
 }
 
 function withValue(text: string, [path, value]: Change): string {

@@ -1,5 +1,5 @@
 /** The examples, as the app offers them. */
-import { examples, type QuantityName } from '@rarefy/core/internal';
+import { examples, type FIELDS } from '@rarefy/core/internal';
 import type { CaseSource } from '../engine/protocol.ts';
 import { type Change, setValues } from './edit.ts';
 
@@ -9,7 +9,7 @@ interface Billing {
   /** What suits the example to a laptop: a run of seconds, and cells fine enough for a picture. */
   sizing?: Change[];
   /** The field to show first, if not the temperature. */
-  field?: QuantityName;
+  field?: keyof typeof FIELDS;
   mirror?: boolean;
   /** How many of the case's steps make one at which the methods differ plainly. */
   tellingStep?: number;

@@ -1,5 +1,5 @@
 /** Writes a case that puts a body of any size into a supersonic stream. */
-import { extentOfPoints, meanFreePath, readShell, SPECIES } from '@rarefy/core/internal';
+import { extentOfPoints, meanFreePath, readShell, rounded, SPECIES } from '@rarefy/core/internal';
 
 const KNUDSEN = 0.03;
 const TEMPERATURE = 200;
@@ -13,10 +13,6 @@ const ROOM = {
   2: { ahead: 0.7, behind: 1.5, beside: 0.8 },
   3: { ahead: 0.5, behind: 0.9, beside: 0.45 },
 };
-
-function rounded(value: number, digits = 3): number {
-  return Number(value.toPrecision(digits));
-}
 
 function readEither(data: Uint8Array): ReturnType<typeof readShell> {
   try {

@@ -3,7 +3,7 @@ import type { ReadonlySignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import type { Frame } from '../engine/protocol.ts';
 import type { Run } from '../engine/run.ts';
-import { dimensionOf, type FieldName, FIELDS, mapsOf, profileOf } from '../views/fields.ts';
+import { dimensionOf, mapsOf, offeredFields, profileOf } from '../views/fields.ts';
 import { ChartPlot, MapPlot } from '../views/figures.tsx';
 import { RefusalNotice } from '../views/refusal.tsx';
 import { Transport } from '../views/transport.tsx';
@@ -13,21 +13,15 @@ interface Look {
   mirror: boolean;
 }
 
-function Picture({
-  frame,
-  look: { field: name, mirror },
-}: {
-  frame: Frame;
-  look: Look;
-}): JSX.Element {
-  if (!Object.hasOwn(FIELDS, name)) {
+function Picture({ frame, look: { field, mirror } }: { frame: Frame; look: Look }): JSX.Element {
+  const names = offeredFields(frame.summary.case).map(({ name }) => name);
+  if (!names.includes(field)) {
     return (
       <p class="blank" role="alert">
-        There is no field "{name}". Choose among {Object.keys(FIELDS).join(', ')}.
+        There is no field "{field}". Choose among {names.join(', ')}.
       </p>
     );
   }
-  const field = name as FieldName;
   if (dimensionOf(frame) === 1) return <ChartPlot chart={profileOf(frame, field)} />;
   return <MapPlot map={mapsOf([frame], { field, mirror, slice: { axis: 1 }, mesh: false })[0]} />;
 }

@@ -1,5 +1,6 @@
 /** What passes between the page and the worker that holds a simulation. */
 import type { CaseProblem, ParticleSample, Progress, Results } from '@rarefy/core';
+import type { Regime } from '@rarefy/core/internal';
 
 /** A case as the user has it. */
 export interface CaseSource {
@@ -26,6 +27,8 @@ export interface Detail {
 /** The state of a simulation, for drawing. */
 export interface Frame extends Results {
   progress: Progress;
+  /** The numbers that `rarefy check` prints. */
+  regime: Regime;
   /** Stays the same for as long as the mesh does. */
   meshId: string;
   /** The positions of some of the particles. */

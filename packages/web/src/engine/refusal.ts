@@ -1,6 +1,6 @@
 /** Turns down, before anything is allocated, what a browser's tab cannot hold. */
 import { type Case, CaseError, type CaseProblem, locate, parseCase } from '@rarefy/core';
-import { baseCellCount, expectedParticles, printCount } from '@rarefy/core/internal';
+import { baseCellCount, expectedParticles, printCount, rounded } from '@rarefy/core/internal';
 import type { Job, Refusal } from './protocol.ts';
 
 /** docs/web.md lists these. */
@@ -24,7 +24,7 @@ function* excesses(spec: Case): Generator<CaseProblem, void> {
     yield over(['domain', 'cells'], `makes ${printCount(cells)} cells`, printCount(CAPACITY.cells));
   }
   if (particles > CAPACITY.particles) {
-    const about = printCount(Number(particles.toPrecision(2)));
+    const about = printCount(rounded(particles, 2));
     yield over(['particles'], `makes about ${about} particles`, printCount(CAPACITY.particles));
   }
   for (const [index, body] of spec.bodies.entries()) {

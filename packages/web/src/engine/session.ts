@@ -1,5 +1,6 @@
 /** One simulation, as its worker offers it to the page. */
 import { createSimulation, locate, parseCase, type Simulation } from '@rarefy/core';
+import { regimeOfRun } from '@rarefy/core/internal';
 import type { Detail, Frame, Job, Refusal } from './protocol.ts';
 import { admit, checkGrowth, refusalOf } from './refusal.ts';
 
@@ -87,6 +88,7 @@ export class Session {
     return {
       ...results,
       progress: simulation.progress,
+      regime: await regimeOfRun(simulation),
       meshId: this.mesh.id,
       dots: detail.particles ? await dotsOf(simulation) : undefined,
       seconds: { stepping: (stepped - began) / 1e3, reading: (performance.now() - stepped) / 1e3 },

@@ -1,6 +1,11 @@
 /** Curves, with bands of one standard error where that is known. */
-import { type Axis, type AxisOptions, extentOf, makeAxis } from '@rarefy/core/internal';
-import { printQuantity } from './quantity.ts';
+import {
+  type Axis,
+  type AxisOptions,
+  extentOf,
+  makeAxis,
+  printQuantity,
+} from '@rarefy/core/internal';
 import {
   type Area,
   clipped,

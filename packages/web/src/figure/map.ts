@@ -7,10 +7,10 @@ import {
   type MapView,
   type Plane,
   planeView,
+  printQuantity,
 } from '@rarefy/core/internal';
 import type { Frame } from '../engine/protocol.ts';
 import { BAR_ROOM, type ColourScale, coloursOf, drawBar, drawPicture } from './colours.ts';
-import { printQuantity } from './quantity.ts';
 import {
   type Area,
   clipped,

@@ -2,9 +2,14 @@
 import type { Case } from '@rarefy/core';
 import {
   coordinateAxis,
+  drawnFields,
+  errorsOf,
+  fieldNamed,
+  FIELDS,
   fieldValues,
   type Plane,
-  QUANTITIES,
+  printQuantity,
+  quantitiesOf,
   type Quantity,
   sliceLevels,
   thinned,
@@ -13,16 +18,7 @@ import type { Frame } from '../engine/protocol.ts';
 import type { Chart, Series } from '../figure/chart.ts';
 import { colourScale } from '../figure/colours.ts';
 import type { FieldMap } from '../figure/map.ts';
-import { errorsOf, printQuantity } from '../figure/quantity.ts';
 import type { Reading } from '../figure/sheet.ts';
-
-export const FIELDS = {
-  ...QUANTITIES,
-  pxy: { title: 'Shear stress', label: 'pxy', unit: 'Pa' },
-  qx: { title: 'Heat flux along x', label: 'qx', unit: 'W/m²' },
-} satisfies Record<string, Quantity>;
-
-export type FieldName = keyof typeof FIELDS;
 
 /** A table of known results. */
 export interface Reference {
@@ -37,32 +33,41 @@ export interface Slice {
 }
 
 export interface MapChoice {
-  field: FieldName;
+  field: string;
   slice: Slice;
   mirror: boolean;
   mesh: boolean;
 }
 
 const MOST_POINTS = 600;
-const IN_READOUT: FieldName[] = ['T', 'n', 'p', 'mach', 'ux', 'uy'];
 
 /** Keeps a slice off the faces of cells and bodies, as a share of the domain's size. */
 const NUDGE = 1e-6;
 
-const knownValues = new WeakMap<Frame, Partial<Record<FieldName, Float64Array>>>();
+const knownValues = new WeakMap<Frame, Partial<Record<string, Float64Array>>>();
 
 export function dimensionOf(frame: Frame): number {
   return frame.summary.case.domain.cells.length;
 }
 
-/** With NaN where there is no value: one particle alone has no temperature. */
-function valuesOf(frame: Frame, field: FieldName): Float64Array {
+/** The fields that can be drawn, with the report's first. */
+export function offeredFields(spec: Case): Quantity[] {
+  const others = quantitiesOf(FIELDS, spec).filter(
+    ({ flow, resolution, hasError, derive }) => !flow && !resolution && (hasError ?? derive),
+  );
+  return [...drawnFields(spec, 'flow'), ...drawnFields(spec, 'resolution'), ...others];
+}
+
+/** The chosen field, or the temperature if an edit has taken that field from a case. */
+export function shownField(frames: readonly Frame[], name: string): Quantity {
+  const isKnown = frames.every(({ summary }) => fieldNamed(summary.case, name));
+  return fieldNamed(frames[0].summary.case, isKnown ? name : 'T')!;
+}
+
+function valuesOf(frame: Frame, field: Quantity): Float64Array {
   const known = knownValues.get(frame) ?? {};
   knownValues.set(frame, known);
-  const isThermal = ['T', 'p', 'dtOverTau', 'cellOverMfp'].includes(field);
-  return (known[field] ??= fieldValues(frame.fields, field, frame.summary.case.gas).map((value) =>
-    isThermal && value === 0 ? NaN : value,
-  ));
+  return (known[field.name] ??= fieldValues(frame.fields, field, frame.summary.case));
 }
 
 export function canMirror({ domain, boundaries }: Case): boolean {
@@ -90,28 +95,27 @@ function planeOf(frame: Frame, slice: Slice): { plane: Plane; place: string } {
   };
 }
 
-function describeCell(frame: Frame, field: FieldName, cell: number): Reading['rows'] {
+function describeCell(frame: Frame, field: Quantity, cell: number): Reading['rows'] {
   if (frame.fields.n[cell] === 0) return [['No particles here', '']];
-  return [...new Set([field, ...IN_READOUT])].map((name) => {
-    const { label, unit } = FIELDS[name];
-    return [
-      label,
-      printQuantity(valuesOf(frame, name)[cell], unit, errorsOf(frame.fields, name)?.[cell]),
-    ];
-  });
+  const others = drawnFields(frame.summary.case, 'flow').filter(({ name }) => name !== field.name);
+  return [field, ...others].map((one) => [
+    one.label,
+    printQuantity(valuesOf(frame, one)[cell], one.unit, errorsOf(frame.fields, one.name)?.[cell]),
+  ]);
 }
 
 /** A map of each frame, all on one colour scale. */
 export function mapsOf(
   frames: readonly Frame[],
-  { field, slice, mirror, mesh }: MapChoice,
+  { field: name, slice, mirror, mesh }: MapChoice,
 ): FieldMap[] {
+  const field = shownField(frames, name);
   const values = frames.map((frame) => valuesOf(frame, field));
-  const scale = colourScale(FIELDS[field], values);
+  const scale = colourScale(field, values);
   return frames.map((frame, index) => {
     const { plane, place } = planeOf(frame, slice);
     return {
-      title: FIELDS[field].title + place,
+      title: field.title + place,
       frame,
       plane,
       values: values[index],
@@ -123,8 +127,9 @@ export function mapsOf(
   });
 }
 
-export function profileOf(frame: Frame, field: FieldName, reference?: Reference): Chart {
-  const errors = errorsOf(frame.fields, field);
+export function profileOf(frame: Frame, name: string, reference?: Reference): Chart {
+  const field = shownField([frame], name);
+  const errors = errorsOf(frame.fields, field.name);
   const series: Series[] = [
     {
       name: 'rarefy',
@@ -133,20 +138,19 @@ export function profileOf(frame: Frame, field: FieldName, reference?: Reference)
       error: errors && thinned(errors, MOST_POINTS),
     },
   ];
-  const [x, y] = [reference?.columns.x, reference?.columns[field]];
+  const [x, y] = [reference?.columns.x, reference?.columns[field.name]];
   if (reference && x && y) series.push({ name: reference.name, x, y, isReference: true });
-  const quantity = FIELDS[field];
   return {
-    title: quantity.title,
+    title: field.title,
     x: coordinateAxis(frame.summary.case.domain, 0),
     // A field that is uniform should look so, and not as its noise magnified.
-    y: { ...quantity, fromZero: ['p', 'pxy', 'qx'].includes(field) },
+    y: { ...field, fromZero: ['Pa', 'W/m²'].includes(field.unit) },
     series,
   };
 }
 
 /** The four fields that say most about a 1D flow, which is sheared, pushed, or at rest. */
-export function tellingFields({ initial, boundaries }: Case): FieldName[] {
+export function tellingFields({ initial, boundaries }: Case): string[] {
   const parts = [initial, ...initial.regions, ...Object.values(boundaries)];
   const isSheared =
     parts.some((part) => 'velocity' in part && part.velocity[1] !== 0) ||

@@ -1,5 +1,6 @@
 /** The labelled inputs that the views and the controls are made of. */
 import type { JSX } from 'preact';
+import type { Quantity } from '@rarefy/core/internal';
 
 interface ChoiceProps<Value> {
   label: string;
@@ -36,8 +37,8 @@ export function Choice<Value extends string>({
   );
 }
 
-export function titlesOf(table: Record<string, { title: string }>): Record<string, string> {
-  return Object.fromEntries(Object.entries(table).map(([key, { title }]) => [key, title]));
+export function titlesOf(quantities: readonly Quantity[]): Record<string, string> {
+  return Object.fromEntries(quantities.map(({ name, title }) => [name, title]));
 }
 
 export function Toggle({

@@ -1,9 +1,8 @@
 /** The buttons that drive a run, and how far it has come. */
-import { printCount } from '@rarefy/core/internal';
+import { printCount, printQuantity } from '@rarefy/core/internal';
 import type { JSX } from 'preact';
 import type { Frame } from '../engine/protocol.ts';
 import type { Run } from '../engine/run.ts';
-import { printQuantity } from '../figure/quantity.ts';
 import { Icon } from './icon.tsx';
 
 function stage({ summary }: Frame): string {

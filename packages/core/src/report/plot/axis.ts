@@ -1,5 +1,5 @@
 import { scaleLinear, scaleLog } from 'd3-scale';
-import { handyUnit, printNumber, withMinus } from './numbers.ts';
+import { handyUnit, printNumber, withMinus } from '../../math/numbers.ts';
 
 export type Extent = [min: number, max: number];
 

@@ -21,6 +21,8 @@ export interface ColourOptions extends Pick<AxisOptions, 'label' | 'unit' | 'ran
   values: ArrayLike<number>;
   /** Allows a log scale, which is taken if the values span more than `LOG_RATIO`. */
   mayBeLog?: boolean;
+  /** Allows a scale of two hues, centred on zero. */
+  signed?: boolean;
   scheme?: 'heat';
 }
 
@@ -43,7 +45,7 @@ export function chooseScale(
   shown: Float64Array,
 ): { range: Extent; log: boolean; colour: (share: number) => string } {
   const [min, max] = options.range ?? extentOf([shown]);
-  if (min < 0 && Math.min(-min, max) > TWO_SIDED * Math.max(-min, max)) {
+  if (options.signed && Math.min(-min, max) > TWO_SIDED * Math.max(-min, max)) {
     const size = Math.max(-min, max);
     return { range: [-size, size], log: false, colour: (share) => interpolateRdBu(1 - share) };
   }

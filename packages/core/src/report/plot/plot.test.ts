@@ -1,18 +1,7 @@
 import { expect, it } from 'vitest';
 import { type AxisOptions, type Extent, makeAxis } from './axis.ts';
-import { printNumber } from './numbers.ts';
 import { type Camera, project } from './projection.ts';
 import { thinned } from './thin.ts';
-
-it.each([
-  [273, '273'],
-  [-0.022517, '−0.02252'],
-  [1.37e19, '1.37×10¹⁹'],
-  [-1e-4, '−1×10⁻⁴'],
-  [99999.9, '10⁵'],
-])('prints %d as %s', (value, text) => {
-  expect(printNumber(value)).toBe(text);
-});
 
 it.each<[Partial<AxisOptions>, Extent, string, string]>([
   [{ unit: 'W/m²' }, [0, 68000], 'a (kW/m²)', '0 20 40 60 80'],

@@ -1,0 +1,10 @@
+import { findRegime, type Regime } from '../results/regime.ts';
+import type { Runner } from '../run/runner.ts';
+import type { Simulation } from '../run/types.ts';
+
+/** What `previewRun` would say of a simulation's case, without reading its bodies again. */
+export function regimeOfRun(simulation: Simulation): Promise<Regime> {
+  return (simulation as Runner).lend(async ({ flow }) =>
+    findRegime(flow.spec, flow.mesher.surface),
+  );
+}
