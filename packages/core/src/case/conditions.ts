@@ -1,6 +1,7 @@
 /** The extremes that the gas of a case is likely to reach, told from its states and walls alone. */
 import { BOLTZMANN, meanFreePath, thermalSpeed, viscosity } from '../gas/properties.ts';
 import { AXES, FACES } from './axes.ts';
+import { supplies } from './openings.ts';
 import type { Case, Domain, State } from './types.ts';
 
 export type Problem = Pick<Case, 'gas' | 'domain' | 'initial' | 'boundaries' | 'bodies'>;
@@ -13,14 +14,8 @@ export function speedOf([x, y, z]: readonly number[]): number {
 }
 
 /** The gas at the start, and outside each face that lets gas in. */
-export function gasStates({ initial, boundaries }: Problem): State[] {
-  const supplied = Object.values(boundaries).flatMap((face): State[] => {
-    if (face.type !== 'pressure') return face.type === 'inflow' ? [face] : [];
-    const { pressure, temperature } = face;
-    const numberDensity = pressure / (BOLTZMANN * temperature);
-    return [{ numberDensity, temperature, velocity: [0, 0, 0] }];
-  });
-  return [...supplied, initial, ...initial.regions];
+export function gasStates(problem: Problem): State[] {
+  return [...supplies(problem), problem.initial, ...problem.initial.regions];
 }
 
 export function wallsOf({ boundaries, bodies }: Problem): Omit<State, 'numberDensity'>[] {

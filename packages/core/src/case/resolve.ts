@@ -46,10 +46,11 @@ function resolveBoundaries(written: WrittenCase, initial: State): Case['boundari
   for (const face of FACES) {
     const boundary = written.boundaries[face];
     if (boundary === undefined || isAxis(written.domain, face)) continue;
-    boundaries[face] =
-      boundary.type === 'inflow'
-        ? { type: 'inflow', ...resolveState(boundary, written.gas, initial) }
-        : boundary;
+    if (boundary.type === 'inflow') {
+      boundaries[face] = { type: 'inflow', ...resolveState(boundary, written.gas, initial) };
+    } else if (boundary.type === 'pressure') {
+      boundaries[face] = { ...boundary, temperature: boundary.temperature ?? initial.temperature };
+    } else boundaries[face] = boundary;
   }
   return boundaries;
 }

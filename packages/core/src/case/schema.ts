@@ -67,10 +67,14 @@ const domain = section({
   }).optional(),
 });
 
+const densities = (ifZero?: string) => ({
+  numberDensity: positive('number density', ifZero).optional(),
+  pressure: positive('pressure', ifZero).optional(),
+  density: positive('density', ifZero).optional(),
+});
+
 const state = {
-  numberDensity: positive('number density').optional(),
-  pressure: positive('pressure').optional(),
-  density: positive('density').optional(),
+  ...densities(),
   temperature: temperature.optional(),
   velocity: vector('speed').optional(),
 };
@@ -107,6 +111,9 @@ const initial = section(
   { keys: ALTERNATIVES.density, required: true },
 );
 
+const NO_GAS = 'for a face with no gas outside, use the type vacuum';
+const outerPressure = positive('pressure', NO_GAS);
+
 const boundaryForms = tagged('type', {
   wall: section({
     type: choice(['wall']),
@@ -114,8 +121,13 @@ const boundaryForms = tagged('type', {
     velocity: vector('speed').default([0, 0, 0]),
     accommodation,
   }),
-  inflow: section({ type: choice(['inflow']), ...state }, anyDensity),
-  pressure: section({ type: choice(['pressure']), pressure: positive('pressure'), temperature }),
+  inflow: section({ type: choice(['inflow']), ...state, ...densities(NO_GAS) }, anyDensity),
+  pressure: section({
+    type: choice(['pressure']),
+    pressure: outerPressure,
+    temperature: temperature.optional(),
+  }),
+  reservoir: section({ type: choice(['reservoir']), pressure: outerPressure, temperature }),
   symmetry: section({ type: choice(['symmetry']) }),
   periodic: section({ type: choice(['periodic']) }),
   vacuum: section({ type: choice(['vacuum']) }),

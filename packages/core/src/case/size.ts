@@ -1,6 +1,6 @@
 /** How large a run will be, told from its case alone. */
-import { BOLTZMANN } from '../gas/properties.ts';
 import { AXES } from './axes.ts';
+import { supplies } from './openings.ts';
 import { volumeOf } from './particle-checks.ts';
 import type { Case, Domain, Region } from './types.ts';
 
@@ -24,15 +24,12 @@ function shareOf(region: Region, domain: Domain): number {
 export function expectedParticles(
   spec: Pick<Case, 'domain' | 'initial' | 'boundaries' | 'particles'>,
 ): number {
-  const { domain, initial, boundaries, particles } = spec;
+  const { domain, initial, particles } = spec;
   const atStart = initial.regions.reduce((mean, region) => {
     const share = shareOf(region, domain);
     return (1 - share) * mean + share * region.numberDensity;
   }, initial.numberDensity);
-  const supplied = Object.values(boundaries).map((face) => {
-    if (face.type === 'pressure') return face.pressure / (BOLTZMANN * face.temperature);
-    return face.type === 'inflow' ? face.numberDensity : 0;
-  });
+  const supplied = supplies(spec).map(({ numberDensity }) => numberDensity);
   const density = Math.max(atStart, ...supplied);
   if ('weight' in particles) return (density * volumeOf(domain)) / particles.weight;
   const count = 'count' in particles ? particles.count : particles.perCell * baseCellCount(domain);

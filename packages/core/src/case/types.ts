@@ -49,6 +49,7 @@ export type Boundary =
   | { type: 'wall'; temperature: number; velocity: Vec3; accommodation: number }
   | ({ type: 'inflow' } & State)
   | { type: 'pressure'; pressure: number; temperature: number }
+  | { type: 'reservoir'; pressure: number; temperature: number }
   | { type: 'symmetry' }
   | { type: 'periodic' }
   | { type: 'vacuum' };

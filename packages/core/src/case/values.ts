@@ -48,10 +48,11 @@ export function variant<Schema extends z.ZodType>(
     .meta({ forms: () => forms });
 }
 
-/** A number of some kind. The rule returns what the value must be, if it is not. */
+/** A number of some kind. The rule returns what the value must be, if it is not; the cure may follow. */
 export function quantity(
   kind: Kind,
   rule: (value: number) => string | undefined = () => undefined,
+  cure: (value: number) => string | undefined = () => undefined,
 ): z.ZodType<number> {
   return z
     .unknown()
@@ -61,7 +62,9 @@ export function quantity(
       if ('problem' in reading) return refuse(context, reading.problem);
       const broken = rule(reading.value);
       // Adding 0 turns -0, which JSON cannot hold, into 0.
-      return broken === undefined ? reading.value + 0 : refuse(context, needs(broken, input));
+      if (broken === undefined) return reading.value + 0;
+      const parts = [needs(broken, input), cure(reading.value)];
+      return refuse(context, parts.filter(Boolean).join('; '));
     })
     .meta(NUMERIC);
 }
@@ -74,12 +77,14 @@ const PLAUSIBLE: Partial<Record<Kind, [min: number, max: number, words: string]>
   mass: [1e-31, 1e-15, 'the mass of one molecule, such as 6.63e-26 (kg) or 39.9 u'],
 };
 
-export function positive(kind: Kind): z.ZodType<number> {
+/** @param ifZero What to do instead of giving 0. */
+export function positive(kind: Kind, ifZero?: string): z.ZodType<number> {
   const [min, max, words] = PLAUSIBLE[kind] ?? [0, Infinity];
-  return quantity(kind, (value) => {
+  const rule = (value: number): string | undefined => {
     if (value <= 0) return kind === 'temperature' ? 'above 0 K' : 'greater than 0';
     return value >= min && value <= max ? undefined : words;
-  });
+  };
+  return quantity(kind, rule, (value) => (value === 0 ? ifZero : undefined));
 }
 
 export function nonNegative(kind: Kind): z.ZodType<number> {

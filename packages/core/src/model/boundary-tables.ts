@@ -1,6 +1,7 @@
 /** The kernels' records of walls and faces. */
 import { Boundary, BoundaryKind, Plane, WallModel } from '@rarefy/kernels/layout';
 import { FACES } from '../case/axes.ts';
+import { suppliedState } from '../case/openings.ts';
 import type { Boundary as Condition, Case } from '../case/types.ts';
 import { BOLTZMANN } from '../gas/properties.ts';
 import type { Grid } from '../mesh/grid.ts';
@@ -12,6 +13,7 @@ const KINDS: Record<Condition['type'], BoundaryKind> = {
   periodic: BoundaryKind.Periodic,
   vacuum: BoundaryKind.Vacuum,
   inflow: BoundaryKind.Inflow,
+  reservoir: BoundaryKind.Inflow,
   pressure: BoundaryKind.Pressure,
 };
 
@@ -32,12 +34,12 @@ export function faceKinds(spec: Case): BoundaryKind[] {
 function boundaryRecord(condition: Condition, { gas }: Case): Float64Array {
   const record = new Float64Array(Boundary.Size);
   record[Boundary.Kind] = KINDS[condition.type];
-  if (!('temperature' in condition)) return record;
-  const energy = BOLTZMANN * condition.temperature;
-  record[Boundary.Theta] = energy / gas.mass;
-  if (condition.type === 'pressure') record[Boundary.NumberDensity] = condition.pressure / energy;
-  else record.set(condition.velocity, Boundary.Velocity);
-  if (condition.type === 'inflow') record[Boundary.NumberDensity] = condition.numberDensity;
+  const supplied = suppliedState(condition);
+  const state = condition.type === 'wall' ? condition : supplied;
+  if (!state) return record;
+  record[Boundary.Theta] = (BOLTZMANN * state.temperature) / gas.mass;
+  record.set(state.velocity, Boundary.Velocity);
+  if (supplied) record[Boundary.NumberDensity] = supplied.numberDensity;
   if (condition.type === 'wall') {
     record[Boundary.Model] = WallModel.Maxwell;
     record[Boundary.Accommodation] = condition.accommodation;

@@ -2,6 +2,7 @@
 import * as layout from '@rarefy/kernels/layout';
 import { FACES } from '../case/axes.ts';
 import { stepCount } from '../case/duration.ts';
+import { supplies } from '../case/openings.ts';
 import type { Case, Solver } from '../case/types.ts';
 import { BOLTZMANN, referenceViscosity, thermalSpeed } from '../gas/properties.ts';
 import type { Grid } from '../mesh/grid.ts';
@@ -109,7 +110,7 @@ export function createSetup(
     collides,
     sharesTargets: !collides && solver.interpolation === 'stochastic',
     needsMoments: !collides || types.includes('pressure'),
-    isOpen: types.includes('inflow') || types.includes('pressure'),
+    isOpen: supplies(spec).length > 0,
     // A run with a tolerance may stop long before its end.
     historySpacing: time.tolerance ? undefined : historySpacing(stepCount(time)),
     lastStep: stepCount(time),

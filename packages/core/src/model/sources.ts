@@ -1,6 +1,7 @@
 /** The parts of open faces through which gas enters. */
 import { Node, Source } from '@rarefy/kernels/layout';
 import { FACES } from '../case/axes.ts';
+import { suppliedState } from '../case/openings.ts';
 import type { Case, Vec3 } from '../case/types.ts';
 import { joined } from '../math/arrays.ts';
 import { type Grid, perAxis } from '../mesh/grid.ts';
@@ -68,12 +69,12 @@ export function sourceRecords(
   for (let element = surface.bodyElementCount; element < surface.elementCount; element++) {
     const face = surface.owner[element] - surface.names.length + FACES.length;
     const boundary = boundaries[FACES[face]];
-    if (boundary?.type !== 'inflow' && boundary?.type !== 'pressure') continue;
-    if (surface.area[element] === 0) continue;
+    const supplied = suppliedState(boundary);
+    if (!supplied || surface.area[element] === 0) continue;
     const starting =
-      boundary.type === 'inflow'
-        ? boundary.velocity
-        : perAxis((axis) => (axis === face >> 1 ? initial.velocity[axis] : 0));
+      boundary?.type === 'pressure'
+        ? perAxis((axis) => (axis === face >> 1 ? initial.velocity[axis] : 0))
+        : supplied.velocity;
     for (const record of sourceAt(mesh, surface, face, element)) {
       record.set(velocities.get(element) ?? starting, Source.Velocity);
       records.push(record);

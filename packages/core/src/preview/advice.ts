@@ -4,6 +4,7 @@ import { defaultStep, likelyLevels } from '../case/defaults.ts';
 import { stepCount } from '../case/duration.ts';
 import type { Case } from '../case/types.ts';
 import { printPlain } from '../math/numbers.ts';
+import { molecularFaces } from '../results/pressure-faces.ts';
 import type { Regime } from '../results/regime.ts';
 import { leastSteadySteps } from '../run/schedule.ts';
 
@@ -95,5 +96,6 @@ const ADVISERS: Adviser[] = [
 ];
 
 export function advise(facts: Facts): string[] {
-  return ADVISERS.map((adviser) => adviser(facts)).filter((advice) => advice !== false);
+  const advice = ADVISERS.map((adviser) => adviser(facts)).filter((words) => words !== false);
+  return [...molecularFaces(facts.spec, facts.length), ...advice];
 }

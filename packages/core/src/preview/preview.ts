@@ -1,6 +1,7 @@
 /** What a run will be like, told without starting it. */
 import { densest } from '../case/conditions.ts';
 import { stepCount } from '../case/duration.ts';
+import { supplies } from '../case/openings.ts';
 import { baseCellCount, expectedParticles } from '../case/size.ts';
 import type { Case } from '../case/types.ts';
 import { printBytes } from '../math/numbers.ts';
@@ -51,7 +52,7 @@ export async function previewRun(spec: Case, memory: number): Promise<Preview> {
 
   const filled = expectedParticles({ ...spec, particles: { weight: scales.weight } });
   const compression = densest(spec) / densest({ ...spec, bodies: [] });
-  const isFed = Object.values(spec.boundaries).some(({ type }) => /inflow|pressure/.test(type));
+  const isFed = supplies(spec).length > 0;
   const expected = Math.round(isFed ? filled * (1 + SHOCK_LAYER * (compression - 1)) : particles);
   const size = sizeWith(Math.max(particles, expected));
   const regime = findRegime(spec, mesher.surface);

@@ -1,5 +1,6 @@
 /** From tallies to the loads on walls and the flow through openings. */
 import { Tally, TALLY_RESOLUTION } from '@rarefy/kernels/layout';
+import { isOpening } from '../case/openings.ts';
 import type { Case } from '../case/types.ts';
 import { thermalSpeed } from '../gas/properties.ts';
 import { perAxis } from '../mesh/grid.ts';
@@ -9,8 +10,6 @@ import type { Scales } from '../model/setup.ts';
 import { averagedNames, emptyColumns, type Errors } from './columns.ts';
 import { LOADS } from './quantities.ts';
 import type { Loads, Summary, SurfaceTotal } from './types.ts';
-
-const OPEN_TYPES = ['inflow', 'pressure', 'vacuum'];
 
 export const TOTAL_NAMES = ['forceX', 'forceY', 'forceZ', 'heat', 'massFlow'] as const;
 
@@ -31,11 +30,12 @@ export class LoadMeter {
     private readonly surface: Surface,
     private readonly scales: Scales,
   ) {
-    const types = conditions(spec).map(({ type }) => type);
+    const faces = conditions(spec);
+    const types = faces.map(({ type }) => type);
     const { owner, area } = surface;
     this.averaged = averagedNames(LOADS, spec);
     this.walls = [...types.keys()].filter((index) => types[index] === 'wall');
-    this.openings = [...types.keys()].filter((index) => OPEN_TYPES.includes(types[index]));
+    this.openings = [...types.keys()].filter((index) => isOpening(faces[index]));
     this.wallElements = [...area.keys()]
       .filter((element) => area[element] > 0 && types[owner[element]] === 'wall')
       .sort((a, b) => owner[a] - owner[b]);

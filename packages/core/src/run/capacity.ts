@@ -1,8 +1,8 @@
 /** The memory that a run takes, and the refusal of one that would not fit. */
-import { FACES } from '../case/axes.ts';
-import { extents, gasStates } from '../case/conditions.ts';
+import { extents } from '../case/conditions.ts';
 import { CaseError } from '../case/error.ts';
 import { LIMITS } from '../case/limits.ts';
+import { supplies } from '../case/openings.ts';
 import { volumeOf } from '../case/particle-checks.ts';
 import { baseCellCount } from '../case/size.ts';
 import type { Case } from '../case/types.ts';
@@ -88,12 +88,8 @@ export function checkCells(spec: Case, memory: number, counts?: Float64Array): v
 
 /** About the most particles that come in through the faces in one step. */
 export function inflowOfStep(spec: Case, weight: number): number {
-  const { domain, boundaries, gas, time } = spec;
-  const states = gasStates(spec);
-  const open = FACES.filter((name) => /inflow|pressure/.test(boundaries[name]?.type ?? ''));
-  return open.reduce((sum, name, at) => {
-    const face = FACES.indexOf(name);
-    const { numberDensity, temperature, velocity } = states[at];
+  const { domain, gas, time } = spec;
+  return supplies(spec).reduce((sum, { face, numberDensity, temperature, velocity }) => {
     const inward = Math.max(0, (face & 1 ? -1 : 1) * velocity[face >> 1]);
     const reach = (inward + 0.4 * thermalSpeed(gas, temperature)) * time.step;
     return sum + (numberDensity * volumeOf(domain) * reach) / extents(domain)[face >> 1] / weight;

@@ -3,6 +3,8 @@ import { stepCount } from '../case/duration.ts';
 import type { Case } from '../case/types.ts';
 import { joined, summed } from '../math/arrays.ts';
 import { computeFields } from '../results/fields.ts';
+import { molecularFaces } from '../results/pressure-faces.ts';
+import { findRegime } from '../results/regime.ts';
 import { computeShapes } from '../results/shapes.ts';
 import type { Fields, Loads, Results, Shapes, Summary } from '../results/types.ts';
 import { fieldWarnings } from '../results/warnings.ts';
@@ -80,7 +82,7 @@ export class Readout {
   }
 
   async summary(fields: Fields): Promise<Summary> {
-    const { spec, mesh, pool, meter } = this.flow;
+    const { spec, mesh, mesher, pool, meter } = this.flow;
     const { step, particles, particleSteps, collisions, seconds } = this.log;
     const { kernel, notices } = this.origin;
     const { averages, uncertainty } = this;
@@ -103,6 +105,7 @@ export class Readout {
       warnings: [
         ...notices,
         ...(finished ? shortfall(spec, step, averages, uncertainty) : []),
+        ...molecularFaces(spec, findRegime(spec, mesher.surface).length),
         ...fieldWarnings(spec, mesh, fields),
       ],
     };

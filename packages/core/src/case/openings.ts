@@ -1,0 +1,39 @@
+/** The kinds of face that gas crosses, and the gas that lies outside them. */
+import { BOLTZMANN } from '../gas/properties.ts';
+import { FACES } from './axes.ts';
+import type { Boundary, Case, FaceName, State } from './types.ts';
+
+/** The gas that a face lets in, as far as the case tells; undefined if it lets none in. */
+export function suppliedState(boundary: Boundary | undefined): State | undefined {
+  switch (boundary?.type) {
+    case 'inflow':
+      return boundary;
+    case 'pressure':
+    case 'reservoir': {
+      const { pressure, temperature } = boundary;
+      const numberDensity = pressure / (BOLTZMANN * temperature);
+      return { numberDensity, temperature, velocity: [0, 0, 0] };
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** Whether the particles that reach a face leave the domain. */
+export function isOpening(boundary: Boundary): boolean {
+  return boundary.type === 'vacuum' || suppliedState(boundary) !== undefined;
+}
+
+/** A face that lets gas in. */
+export interface Supply extends State {
+  name: FaceName;
+  /** Its place in `FACES`. */
+  face: number;
+}
+
+export function supplies({ boundaries }: Pick<Case, 'boundaries'>): Supply[] {
+  return FACES.flatMap((name, face) => {
+    const state = suppliedState(boundaries[name]);
+    return state ? [{ ...state, name, face }] : [];
+  });
+}
