@@ -117,7 +117,7 @@ test('an instant has unbiased moments with 5 particles a cell', async () => {
 
 describe.each(KERNELS)('%s kernels', (kernel) => {
   // Each step keeps the noise of the last, times nearly −1, so mere sampling would add it up.
-  test.each(variantsFor(kernel, [40, 300], [0]))(
+  test.each(variantsFor(kernel, [40, 200, 300], [0]))(
     'steps of many τ leave no more than thermal noise in cells of %s',
     async (perCell) => {
       const [step, cells] = [stepFor(50), 200];
