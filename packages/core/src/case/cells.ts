@@ -1,5 +1,30 @@
-/** A quoted text, or a word with the unit in brackets that follows it. */
-const WORD = /"[^"]*"|\S+(?:\s+[([][^()[\]]*[)\]])?/g;
+/** A quoted text, or a word with the unit that follows it in brackets or after a stroke. */
+const WORD = /"[^"]*"|\S+(?:\s+[([][^()[\]]*[)\]]|\s\/\s\S+)?/g;
+
+/** Two quotes that each fill a cell are ditto marks. */
+const QUOTED_CELL = /(?<=^|[,;\t])"[^"]{0,1000}[^",;\t]"(?=[,;\t]|$)/gm;
+
+/** Joins the lines of a cell that holds line breaks. The rows below it keep their numbers. */
+export function joinQuotedLines(text: string): string {
+  if (!text.includes('"')) return text;
+  return text
+    .replace(QUOTED_CELL, (cell) => cell.replace(/\r\n?|\n/g, '\v'))
+    .replace(/[^\r\n]+/g, (row) => {
+      const lines = row.split('\v');
+      return lines.join(' ') + '\n'.repeat(lines.length - 1);
+    });
+}
+
+/** What parts the cells of a line. Where commas do not, they are decimal commas. */
+export function separatorOf(line: string): string {
+  const bare = line
+    .trim()
+    .replace(/"[^"]*"/g, 'q')
+    .replaceAll(',\t', ',');
+  const marked = [';', '\t', '|'].find((mark) => bare.includes(mark));
+  if (marked) return marked;
+  return !bare.includes(',') || /\d +[-+−]?\d/.test(bare) ? ' ' : ',';
+}
 
 function splitAt(line: string, separator: string): string[] {
   const cells = [''];

@@ -2,6 +2,8 @@
 import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
 import type { Document, YAMLError } from 'yaml';
 import { CaseError, type CaseProblem } from './error.ts';
+import { unfenced } from './fences.ts';
+import { SECTIONS } from './schema.ts';
 import { type Fault, structureFaults, TOO_DEEP } from './structure.ts';
 import { recognise } from './words.ts';
 
@@ -13,6 +15,9 @@ export interface Source {
   /** The place of a key or, if it is not written, of the nearest section around it. */
   find(key: Key): Place;
 }
+
+/** Beside a fenced block, the sign of more of the case: one of its sections, or an indented key. */
+const SECTION = new RegExp(`^(?:${Object.keys(SECTIONS).join('|')}| +(?:- )?\\w+):`, 'm');
 
 const UNCLOSED = 'a bracket or quote is not closed, or this line is indented wrongly';
 
@@ -80,7 +85,7 @@ function plainText(text: string): string {
 /** Reads YAML, and so also JSON. */
 export function readSource(text: string, file?: string): Source {
   const lineCounter = new LineCounter();
-  const plain = plainText(text);
+  const plain = unfenced(plainText(text), (outside) => SECTION.test(outside));
   const document = parseDocument(plain, { ...YAML_OPTIONS, lineCounter });
   const placeAt = (offset: number): Place => {
     const { line, col } = lineCounter.linePos(offset);

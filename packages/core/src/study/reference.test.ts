@@ -29,6 +29,13 @@ describe('a table as people save it', () => {
       'other names, columns and order',
       'note, Temperature / K , X,\n"a, b",1400,0.75,\n,300.5,0.25,',
     ],
+    ['a fenced block', 'The table:\n```csv\nx,T\n0.25,300.5\n0.75,1400\n```\nIt is in SI.'],
+    ['an empty first column', ',x,T\n,0.25,300.5\n,0.75,1400'],
+    ['a line break in a cell', '"x\n(mm)",T,note\n250,300.5,"a\r\nb"\n750,1400,'],
+    ['blanks in the header alone', '# T x\n300.5,0.25\n1400,0.75'],
+    ['blanks in the rows alone', 'T,x\n300.5 0.25\n1400 0.75'],
+    ['units after strokes, among blanks', 'x / mm T / K\n250 300.5\n750 1400'],
+    ['a tab after the comment mark', '#\tx\tT\tn\n0.25\t300.5\t1\n0.75\t1400\t1'],
     ['a row of units', 'x,T,n\n[cm],-,1/m3\n25,300.5,1\n75,1400,1'],
     ['a time beside the temperature', 't,x,T\n9,0.25,300.5\n9,0.75,1400'],
     ['axes that the case has not', 'x,y,z,T\n0.25,0,0,300.5\n0.75,0,0,1400'],
@@ -46,6 +53,8 @@ describe('a table as people save it', () => {
     ['x;T\n0,25;1.400', 'exact.csv:2: T: among decimal commas, the point in "1.400" is unclear'],
     ['x,T\n0.25,"1,400"', 'exact.csv:2: T: cannot read "1,400"'],
     ['x,T (Pa)\n0.25,300', 'is a pressure, but a temperature'],
+    ['x position T n\n0.25 300 1e19', 'exact.csv:2: has 3 values under 4 names'],
+    ['x,T,note\n0.25,300,"a\nb"\n0.75,,', 'exact.csv:4: T is missing'],
     ['x,T,T\n0.25,300,400', 'exact.csv:1: has two columns for T'],
     ['x,T\n0.25,300\n0.25,400', 'exact.csv:3: gives a second value at 0.25 m'],
     ['x,T\n0.25,300\nx,T\n0.75,400', 'exact.csv:3: repeats the header of line 1'],
@@ -62,6 +71,10 @@ describe('on the base cells', () => {
 
   it('a profile along one axis holds across the others', () => {
     expect(read('y,T\n0,0\n1,100', SQUARE)).toEqual([25, 25, 75, 75]);
+  });
+
+  it('around an axis, r is y', () => {
+    expect(read('r,T\n0,0\n1,100', { ...SQUARE, axisymmetric: true })).toEqual([25, 25, 75, 75]);
   });
 
   it("a field's rows are averaged within each cell, by their volumes", () => {

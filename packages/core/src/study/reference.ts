@@ -1,22 +1,15 @@
 /** Reads a reference table, and lays it on a case's base cells. */
 import { AXES } from '../case/axes.ts';
-import { CaseError } from '../case/error.ts';
+import { joinQuotedLines } from '../case/cells.ts';
+import { unfencedData } from '../case/fences.ts';
 import { decodeText } from '../case/text.ts';
 import type { Domain } from '../case/types.ts';
 import { type Kind, readQuantity } from '../case/units.ts';
 import { listOf, quote } from '../case/words.ts';
 import { type Declaration, FIELDS } from '../results/quantities.ts';
 import { baseCellCentres, baseCellMeans } from './base-cells.ts';
-import {
-  DELIMITERS,
-  hasDecimalCommas,
-  type Heading,
-  plainNumber,
-  readHeading,
-  readUnits,
-  type Row,
-  splitRows,
-} from './delimited.ts';
+import { hasDecimalCommas, plainNumber } from './delimited.ts';
+import { findColumns, openSheet, refuse, type Sheet } from './sheet.ts';
 import { STUDIED, type StudiedField } from './studied.ts';
 
 /** By its SI unit, the kind of a column that may be in other units too. */
@@ -30,78 +23,19 @@ const KINDS: Partial<Record<string, Kind>> = {
 /** A centre may lie this share of the table's span beyond it, as rounded coordinates make it. */
 const SLACK = 1e-4;
 
-interface Sheet {
-  file: string;
-  header: Row;
-  headings: Heading[];
-  rows: Row[];
-}
-
-function refuse(file: string, message: string, line?: number): never {
-  throw new CaseError([{ key: [], file, line, message }]);
-}
-
 /** A table may also head a scalar's column with its title. */
 function aliasOf({ title, partOf }: Declaration): string | undefined {
   return partOf ? undefined : title;
 }
 
-/** The exact name wins, so that a table may hold both `t` and `T`. */
-function findColumns(headings: readonly Heading[], name: string, alias = name): number[] {
-  const fold = (text: string): string => text.toLowerCase().replace(/[\s_]/g, '');
-  const where = (test: (heading: string) => boolean): number[] =>
-    [...headings.keys()].filter((column) => test(headings[column].name));
-  const exact = where((heading) => heading === name);
-  return exact.length > 0
-    ? exact
-    : where((heading) => [name, alias].map(fold).includes(fold(heading)));
-}
-
-/** Finds the header, past any title, and with it the delimiter. */
-function openSheet(
-  text: string,
-  file: string,
-  axes: readonly string[],
-  field: StudiedField,
-): Sheet {
-  for (const delimiter of DELIMITERS) {
-    const all = splitRows(text, delimiter);
-    const at = all.findLastIndex(({ cells }) => {
-      const headings = cells.map(readHeading);
-      const has = (name: string, alias?: string): boolean =>
-        findColumns(headings, name, alias).length > 0;
-      return has(field, aliasOf(STUDIED[field])) && axes.some((axis) => has(axis));
-    });
-    if (at < 0) continue;
-    const earlier = all.slice(0, at).find(({ cells }) => cells.join() === all[at].cells.join());
-    if (earlier)
-      refuse(file, `repeats the header of line ${earlier.line}; keep one table`, all[at].line);
-    const rows = all.slice(at + 1).filter(({ comment }) => !comment);
-    const header = all[at];
-    const units = rows.length > 0 ? readUnits(rows[0]) : undefined;
-    if (units) rows.shift();
-    const headings = header.cells
-      .map(readHeading)
-      .map(({ name, unit }, column) => ({ name, unit: unit || (units?.at(column) ?? '') }));
-    const long = rows.find(({ cells }) =>
-      cells.slice(header.cells.length).some((cell) => cell !== ''),
-    );
-    if (long) {
-      const problem = `has ${long.cells.length} values under ${header.cells.length} names`;
-      refuse(file, `${problem}; decimal commas need semicolons between the values`, long.line);
-    }
-    if (rows.length === 0) refuse(file, 'has no rows below its header', header.line);
-    return { file, header, headings, rows };
-  }
-  refuse(
-    file,
-    `needs a header row that names the columns ${listOf(axes)} and ${field}, such as: ${axes[0]},${field}`,
-  );
-}
-
-function readColumn(sheet: Sheet, name: string, quantity: Declaration): number[] | undefined {
+function readColumn(
+  sheet: Sheet,
+  name: string,
+  quantity: Declaration,
+  alias = aliasOf(quantity),
+): number[] | undefined {
   const { file, header, headings, rows } = sheet;
-  const columns = findColumns(headings, name, aliasOf(quantity));
+  const columns = findColumns(headings, name, alias);
   if (columns.length === 0) return undefined;
   if (columns.length > 1) refuse(file, `has two columns for ${name}; rename one`, header.line);
   const [column] = columns;
@@ -173,10 +107,15 @@ export function readReference(
   field: StudiedField,
 ): Float64Array {
   const axes = AXES.slice(0, domain.cells.length);
-  const sheet = openSheet(decodeText(bytes), file, axes, field);
+  const coordinates = axes.map((name) => ({
+    name,
+    alias: name === 'y' && domain.axisymmetric ? 'r' : aliasOf(FIELDS[name]),
+  }));
+  const text = joinQuotedLines(unfencedData(decodeText(bytes)));
+  const sheet = openSheet(text, file, coordinates, { name: field, alias: aliasOf(STUDIED[field]) });
   const values = readColumn(sheet, field, STUDIED[field]) ?? [];
-  const given = axes.flatMap((name, axis) => {
-    const places = readColumn(sheet, name, FIELDS[name]);
+  const given = coordinates.flatMap(({ name, alias }, axis) => {
+    const places = readColumn(sheet, name, FIELDS[name], alias);
     return places ? [{ name, axis, places }] : [];
   });
   if (given.length > 1 && given.length < axes.length) {

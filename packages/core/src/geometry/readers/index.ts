@@ -1,4 +1,5 @@
 /** Reads a body's file. Its content tells its format, whatever its name. */
+import { unfencedData } from '../../case/fences.ts';
 import { decodeText } from '../../case/text.ts';
 import type { FileShape } from '../../case/types.ts';
 import { Fault } from '../fault.ts';
@@ -28,7 +29,7 @@ function readAny(data: Uint8Array): Shell {
     throw new Fault('the file is a workbook or an archive; save it as CSV or STL');
   }
   if (data.length > MOST_TEXT_BYTES) throw new Fault('the file is too large; use binary STL');
-  const text = decodeText(data);
+  const text = unfencedData(decodeText(data));
   const beginning = text.slice(0, SNIFFED_CHARACTERS);
   if (beginning.replace(/\0+$/, '').includes('\0')) return readBinaryStl(data);
   const format = TEXT_FORMATS.find(({ mark }) => mark.test(beginning));

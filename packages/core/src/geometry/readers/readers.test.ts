@@ -13,6 +13,9 @@ function cornersIn(content: Uint8Array | string, dimension: 2 | 3 = 2): number[]
 
 const utf16 = (text: string): Uint8Array => new Uint8Array(Buffer.from(`\ufeff${text}`, 'utf16le'));
 
+const fenced = (text: string): string =>
+  `Here it is:\n\n\`\`\`text\n${text}\n\`\`\`\nEach vertex is in m.`;
+
 const CSV = 'x,y\n0.25,0.5\n0.75,0.5\n0.5,1\n';
 const SPARTA = `a wedge
 
@@ -51,7 +54,21 @@ describe('outlines as people save them', () => {
     ['an airfoil table', 'NACA 0012\n  2.5E-01  +.5\n  0.75  5.0d-1\n  0.5  1.'],
     ['other columns, in another order', 'n,r,x,note\n1,0.5,0.25,nose\n2,0.5,0.75,\n3,1,0.5,top'],
     ['a z of 0', '0.25, 0.5, 0\n0.75, 0.5, 0\n0.5, 1, 0'],
+    ['an empty first column', 'Wedge\n,x,y\n,0.25,0.5\n,0.75,0.5\n,0.5,1'],
+    ['an unnamed index, with tabs', '\tr\tx\tnote\n0\t0.5\t0.25\t\n1\t0.5\t0.75\t\n2\t1\t0.5\ttop'],
+    ['tabs that line up', 'r\t\tx\n0.5\t0.25\n0.5\t0.75\n1\t\t0.5'],
+    ['a line break in a cell', '"r\n(m)",x,note\n0.5,0.25,"a\nb"\n0.5,0.75,"\n1,0.5,"'],
+    ['a Markdown table', '| r | x |\n|---|---|\n| 0.5 | 0.25 |\n| 0.5 | 0.75 |\n| 1 | 0.5 |'],
+    ['other separators in notes', 'x,y,note\n0.25,0.5,a;b\n0.75,0.5,a\tb\n0.5,1,1 2'],
+    ['wide digits', '０．２５,０．５\n0.75,0.5\n0.5,1'],
+    ['a fenced block', fenced(CSV)],
+    ['a point after a fenced block', '```\n0.25,0.5\n0.75,0.5\n```\n0.5,1'],
+    ['a title that mentions x and y', `Plot of x against y\n${CSV.slice(4)}`],
+    ['a comment that mentions r and x', `# The radius r as a function of x\n${CSV.slice(4)}`],
+    ['an airfoil named X', `Clark X\n${CSV.slice(4)}`],
+    ['a name that only begins with x', 'x_err,x,y\n9,0.25,0.5\n9,0.75,0.5\n9,0.5,1'],
     ['SPARTA', SPARTA],
+    ['SPARTA in a fenced block', fenced(SPARTA)],
     ['SPARTA in capitals and UTF-16', utf16(SPARTA.toUpperCase())],
     [
       'SPARTA with types and no points',
@@ -60,12 +77,45 @@ describe('outlines as people save them', () => {
   ])('%s', (_, content) => expect(cornersIn(content)).toEqual(WEDGE));
 });
 
+describe('a header names the columns', () => {
+  const SEPARATORS = [',', ', ', ',\t', ';', '\t', ' ', '   ', '|'];
+  test.each([
+    ['', ['r', 'x']],
+    ['', ['Y (mm)', 'X (mm)']],
+    ['', ['r / mm', 'x / mm']],
+    ['', ['r mm', 'x mm']],
+    ['', ['"radius"', '"z"']],
+    ['', ['n', 'r', 'x']],
+    ['# ', ['r', 'x']],
+    ['#\t', ['n', 'y', 'x']],
+    ['% columns: ', ['r', 'x']],
+    ['VARIABLES = ', ['"R"', '"X"']],
+  ])('%j%j, whatever parts it and the rows', (lead, names) => {
+    const rows = [
+      [7, 0.5, 0.25],
+      [8, 0.5, 0.75],
+      [9, 1, 0.5],
+    ].map((row) => row.slice(-names.length));
+    for (const above of SEPARATORS) {
+      for (const below of SEPARATORS) {
+        const text = [lead + names.join(above), ...rows.map((row) => row.join(below))].join('\n');
+        expect(cornersIn(text), text).toEqual(WEDGE);
+      }
+    }
+  });
+
+  test('one of two is enough', () => {
+    expect(cornersIn('radius,length\n0.5,0.25\n0.5,0.75\n1,0.5')).toEqual(WEDGE);
+  });
+});
+
 describe('triangles as people save them', () => {
   const rows = cube.map((corners, t) => `${t + 1} ${corners.flat().join(' ')}`);
   test.each<[string, Uint8Array | string]>([
     ['ASCII', STL],
     ['capitals, CR and UTF-16', utf16(STL.toUpperCase().replaceAll('\n', '\r'))],
     ['decimal commas', STL.replaceAll('.', ',')],
+    ['a fenced block', fenced(STL)],
     ['one line', STL.replaceAll('\n', ' ')],
     ['a name like a keyword', STL.replaceAll('sample', 'vertex test')],
     ['binary', binaryStl(cube)],
@@ -83,6 +133,17 @@ test.each<[Uint8Array | string, RegExp]>([
   [CSV.slice(4).replace('0.25', '#N/A'), /line 1: "#N\/A" is not a finite number/],
   [CSV.replaceAll('.', ','), /line 2: .*semicolons/],
   ['1,0.2,0.5\n2,0.7,0.5\n3,0.5,1', /line 1: .*name the columns/],
+  [CSV.slice(4).replace('0.25', 'n/a') + '0,1', /line 1: "n\/a" is not a finite number/],
+  [CSV.slice(4).replace('0.25', '') + '0,1', /line 1: expected x and y/],
+  [fenced(CSV.replace('0.75', 'O.75')), /line 6: "O.75"/],
+  ['n x y\n1 0.25 0.5\n2 0.5\n3 0.5 1', /line 3: .*fewer columns than the header/],
+  ['r outer x\n0.5 0.25\n0.5 0.75\n1 0.5', /line 1: .*give each column one name/],
+  ['x y x y\n0 0 2 0\n1 0 3 0\n0 1 2 1', /line 1: two columns are named "x"/],
+  ['0\t0\n1,200\t0\n0\t0.5', /line 2: .*the comma in "1,200" is unclear/],
+  [SPARTA + SPARTA, /line 22: this is a second section Points/],
+  [STL.replace('vertex', 'vertex 1'), /line 4: a vertex needs x, y and z/],
+  [binaryStl(cube).fill(8, 80, 81), /promises 8 triangles, but holds more/],
+  [Uint8Array.from([...binaryStl(cube), ...binaryStl(cube)]), /promises 12 .* holds more/],
   [SPARTA.replace('2 2 3', '2 2 4'), /line 15: there is no point 4/],
   [SPARTA.replace('3 lines', '4 lines'), /line 4: 4 lines are promised, but the file lists 3/],
   [STL.replace('0.75', '1e999'), /line \d+: "1e999" is not a finite number/],

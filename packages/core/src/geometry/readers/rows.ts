@@ -6,23 +6,32 @@ import { MOST_ELEMENTS } from '../shell.ts';
 export interface Row {
   /** Counted from 1. */
   line: number;
-  /** Without its comment and outer blanks; never empty. */
   text: string;
 }
 
 /** A spreadsheet's error, such as #DIV/0!, #NAME?, #N/A or #####, is a bad cell and no comment. */
 const COMMENT = /(?<!#)#(?![\p{Lu}¡¿/0]+[!?]|N\/?[AVD]\b|#+[,;\t"])/u;
 
-export function* rowsOf(text: string): Generator<Row, void> {
+export function* linesOf(text: string): Generator<Row, void> {
   const ending = /\r*\n|\r|$/g;
   for (let line = 1, start = 0; start < text.length; line++) {
     const end = ending.exec(text)?.index ?? text.length;
-    const whole = text.slice(start, end);
-    const comment = whole.search(COMMENT);
     // DOS ends a file with the control character 26.
-    const row = (comment < 0 ? whole : whole.slice(0, comment)).replace('\x1a', '').trim();
-    if (row !== '') yield { line, text: row };
+    yield { line, text: text.slice(start, end).replace('\x1a', '') };
     start = ending.lastIndex;
+  }
+}
+
+export function uncommented(line: string): string {
+  const comment = line.search(COMMENT);
+  return comment < 0 ? line : line.slice(0, comment);
+}
+
+/** The lines that hold more than a comment, without it and their outer blanks. */
+export function* rowsOf(text: string): Generator<Row, void> {
+  for (const row of linesOf(text)) {
+    row.text = uncommented(row.text).trim();
+    if (row.text !== '') yield row;
   }
 }
 
@@ -32,10 +41,11 @@ export function faultAt({ line }: Row, message: string): Fault {
 
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
-/** Also with a decimal comma, Fortran's exponent or a typeset minus. NaN if it is no number. */
+/** Also with a decimal comma, Fortran's exponent, a typeset minus or wide digits. Otherwise NaN. */
 export function parseNumber(word: string): number {
   if (NUMBER.test(word)) return Number(word);
-  const plain = word.replace(',', '.').replace(/d/i, 'e').replaceAll('−', '-');
+  const narrow = word.replace(/[！-～]/g, (wide) => wide.normalize('NFKC'));
+  const plain = narrow.replace(',', '.').replace(/d/i, 'e').replaceAll('−', '-');
   return NUMBER.test(plain) ? Number(plain) : NaN;
 }
 

@@ -18,6 +18,12 @@ function readSections(text: string): Map<string, Row[]> {
     const header = current ? null : COUNT.exec(row.text);
     if (header) counts.set(header[2].toLowerCase(), { row, count: Number(header[1]) });
     else if (counts.size > 0 && SECTION.test(row.text)) {
+      if (sections.has(row.text.toLowerCase())) {
+        throw faultAt(
+          row,
+          `this is a second section ${row.text}; give each surface a file of its own`,
+        );
+      }
       sections.set(row.text.toLowerCase(), (current = []));
     } else if (current) checkCount(current.push(row), 'rows in a section');
   }
@@ -46,6 +52,9 @@ function valuesOf(row: Row, wanted: number, mayHaveType: boolean, form: string):
 
 export function readSparta(text: string): Shell {
   const sections = readSections(text);
+  if (sections.get('lines')?.length && sections.get('triangles')?.length) {
+    throw new Fault('the file has both Lines and Triangles; keep those of the domain');
+  }
   const dimension = sections.has('triangles') ? 3 : 2;
   const rows = sections.get(dimension === 3 ? 'triangles' : 'lines');
   if (!rows) throw new Fault('a SPARTA surface file needs a section Lines or Triangles');

@@ -20,6 +20,12 @@ export function isWholeBinaryStl(bytes: Uint8Array): boolean {
   return bytes.length === HEADER_BYTES + TRIANGLE_BYTES * viewOf(bytes).getUint32(COUNT_AT, true);
 }
 
+/** Whether what follows the last triangle is more of them or a second file, and not padding. */
+function holdsTriangles(rest: Uint8Array): boolean {
+  const fits = rest.length % TRIANGLE_BYTES === 0 || isWholeBinaryStl(rest);
+  return fits && rest.some((byte) => byte !== rest[0]);
+}
+
 export function readBinaryStl(bytes: Uint8Array): Shell {
   if (bytes.length < HEADER_BYTES) throw new Fault('the file is too short for an STL file');
   const view = viewOf(bytes);
@@ -30,6 +36,12 @@ export function readBinaryStl(bytes: Uint8Array): Shell {
     throw new Fault(
       `as a binary STL file it promises ${count} triangles, but holds ${held}; ` +
         'it is cut short or of another kind, so export it again',
+    );
+  }
+  if (holdsTriangles(bytes.subarray(HEADER_BYTES + TRIANGLE_BYTES * count))) {
+    throw new Fault(
+      `as a binary STL file it promises ${count} triangles, but holds more; ` +
+        'export it again, or give each of its parts a file of its own',
     );
   }
   checkCount(count, 'triangles');
@@ -56,7 +68,7 @@ export function readAsciiStl(text: string): Shell {
     if (words[0].endsWith('solid') && !words.includes('endloop')) continue;
     for (let i = 0; i < words.length; i++) {
       if (words[i] === 'vertex') {
-        if (i + 3 >= words.length) {
+        if (i + 3 >= words.length || /^[-+−.]*\d/.test(words.at(i + 4) ?? '')) {
           throw faultAt(row, `a vertex needs x, y and z, not ${quote(row.text)}`);
         }
         for (let a = 0; a < 3; a++) points.push(numberAt(row, words[++i]));
