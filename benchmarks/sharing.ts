@@ -1,5 +1,5 @@
 /** Two threads against one, and two ranks against one with each MPI that is installed. */
-import { isInstalled, type Launcher, LAUNCHERS } from '../test/mpi/launchers.ts';
+import { isInstalled, LAUNCHERS, NAMES } from '../test/mpi/launchers.ts';
 import { CASES, type Run, runRarefy, times } from './rarefy.ts';
 import { alternate, describe, type Options, ratios, type Row } from './rounds.ts';
 
@@ -27,7 +27,7 @@ export function* twoThreads({ rounds, only }: Options): Generator<Row> {
 }
 
 export function* twoRanks({ rounds, only }: Options): Generator<Row> {
-  const launchers = (Object.keys(LAUNCHERS) as Launcher[]).filter(isInstalled);
+  const launchers = NAMES.filter(isInstalled);
   if (launchers.length === 0) throw new Error('Install openmpi-bin or mpich for this benchmark.');
   yield ['MPI', ...HEADER];
   for (const name of launchers.filter((name) => only.test(name))) {

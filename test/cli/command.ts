@@ -8,6 +8,12 @@ import { onTestFinished } from 'vitest';
 
 const COMMAND = fileURLToPath(new URL('../../packages/cli/dist/rarefy.js', import.meta.url));
 
+/** Runs what follows it on a terminal, which it closes once a run has begun. */
+export const HANG_UP = ['python3', fileURLToPath(new URL('hang-up.py', import.meta.url))];
+
+/** Runs a script, in which `"$@"` is what follows. */
+export const shell = (script: string): string[] => ['sh', '-c', script, 'sh'];
+
 export interface Outcome {
   status: number | null;
   stdout: string;
@@ -20,6 +26,8 @@ export interface Workspace {
   write: (name: string, text: string) => void;
   start: (...args: string[]) => { child: ChildProcess; outcome: Promise<Outcome> };
   rarefy: (...args: string[]) => Promise<Outcome>;
+  /** Like `start`, through another program. */
+  under: (wrapper: string[], ...args: string[]) => ReturnType<Workspace['start']>;
 }
 
 /** An empty folder that lasts as long as the test. The variables are added to the environment. */
@@ -31,9 +39,10 @@ export function workspace(variables: Record<string, string> = {}): Workspace {
     rmSync(folder, { recursive: true, force: true });
   });
 
-  const start: Workspace['start'] = (...args) => {
+  const under: Workspace['under'] = (wrapper, ...args) => {
     const env = { ...process.env, ...variables };
-    const child = spawn(process.execPath, [COMMAND, ...args], { cwd: folder, env });
+    const [program, ...rest] = [...wrapper, process.execPath, COMMAND, ...args];
+    const child = spawn(program, rest, { cwd: folder, env });
     children.push(child);
     const output = { stdout: '', stderr: '' };
     for (const stream of ['stdout', 'stderr'] as const) {
@@ -49,7 +58,8 @@ export function workspace(variables: Record<string, string> = {}): Workspace {
     path,
     read: (name) => readFileSync(path(name), 'utf8'),
     write: (name, text) => writeFileSync(path(name), text),
-    start,
-    rarefy: (...args) => start(...args).outcome,
+    under,
+    start: (...args) => under([], ...args),
+    rarefy: (...args) => under([], ...args).outcome,
   };
 }

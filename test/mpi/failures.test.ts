@@ -1,8 +1,8 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { workspace } from '../cli/command.ts';
-import { ENDLESS, hasMpi, NAMES, occurrences, savedStep, site } from './job.ts';
-import { LAUNCHERS } from './launchers.ts';
+import { HANG_UP, workspace } from '../cli/command.ts';
+import { ENDLESS, hasMpi, occurrences, savedStep, site } from './job.ts';
+import { LAUNCHERS, NAMES } from './launchers.ts';
 
 const OUT = ['--mpi', '--out', 'out'];
 
@@ -86,6 +86,24 @@ describe.skipIf(!hasMpi)('a job stops with a checkpoint', () => {
       if (launcher === 'Open MPI') expect(status).toBe(143);
     }
     await expectToResume(place);
+  });
+
+  test.each(NAMES.filter((name) => name !== 'MPICH'))(
+    'when the terminal of %s closes',
+    async (name) => {
+      const place = site(ENDLESS);
+      await place.launch([...HANG_UP, ...LAUNCHERS[name]], 2, ...OUT).outcome;
+      await expect.poll(() => [0, 1].map(place.pidOf).some(isAlive)).toBe(false);
+      await expectToResume(place);
+    },
+  );
+
+  test('on SIGHUP to the ranks of MPICH', async () => {
+    const { launch, pidOf } = site(ENDLESS);
+    const job = launch('MPICH', 2, ...OUT);
+    await expect.poll(job.stderr).toContain('particles');
+    for (const rank of [0, 1]) process.kill(pidOf(rank), 'SIGHUP');
+    expect((await job.outcome).stderr).toMatch(/SIGHUP.\nStep .* is saved/);
   });
 
   test('at --max-time, with the results so far', async () => {

@@ -3,14 +3,15 @@ import { spawn } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 import { type Outcome, type Workspace, workspace } from '../cli/command.ts';
-import { isInstalled, type Launcher, LAUNCHERS } from './launchers.ts';
+import { isInstalled, type Launcher, LAUNCHERS, NAMES } from './launchers.ts';
 
 export const COMMAND = fileURLToPath(new URL('../../packages/cli/dist/rarefy.js', import.meta.url));
 
-export const NAMES = Object.keys(LAUNCHERS) as Launcher[];
-
 export const hasMpi = NAMES.every(isInstalled);
-if (!hasMpi) console.warn('MPI is not tested here: install openmpi-bin and mpich.');
+if (!hasMpi)
+  console.warn(
+    'MPI is not tested here: install openmpi-bin and mpich, and check RAREFY_OPEN_MPI_5.',
+  );
 
 export const AROUND_A_BODY = `
 gas: argon

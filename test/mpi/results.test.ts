@@ -2,14 +2,16 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { AROUND_A_BODY, ENDLESS, hasMpi, NAMES, occurrences, site } from './job.ts';
+import { shell } from '../cli/command.ts';
+import { AROUND_A_BODY, ENDLESS, hasMpi, occurrences, site } from './job.ts';
+import { LAUNCHERS, NAMES } from './launchers.ts';
 
 /** Makes one rank's clock race, so that it seems slow, and tells when cells change hands. */
 const SLOW_RANK = `
   if (rank === 1) {
     const now = performance.now.bind(performance);
     performance.now = () => 1e4 * now();
-    onOrder = (name, [assignment]) => name === 'reassign' && assignment.sums && console.error('rebalanced');
+    onOrder = (name, [assignment]) => name === 'reassign' && assignment.state && console.error('rebalanced');
   }`;
 
 const PERIODIC_BOX = `
@@ -44,6 +46,14 @@ describe.skipIf(!hasMpi)('results are those of one thread, to the last bit', () 
       expect(occurrences(stderr, 'cn with esbgk')).toBe(1);
       expect(stderr.includes('rebalanced')).toBe(ranks > 1);
     }
+  });
+
+  test.each(NAMES)('under ulimit -v, with %s', async (launcher) => {
+    const { launch, expected, results } = site(PERIODIC_BOX);
+    const confined = [...shell('ulimit -v 4000000; exec "$@"'), ...LAUNCHERS[launcher]];
+    const { status, stderr } = await launch(confined, 2, ...OUT).outcome;
+    expect(status, stderr).toBe(0);
+    expect(results('out')).toEqual(await expected());
   });
 
   test('in 3D, with random shifts through periodic faces', async () => {

@@ -1,6 +1,6 @@
 /** How the command ends when it cannot do its job. */
 import { CaseError } from '@rarefy/core';
-import { MpiSetupError } from '@rarefy/core/node/internal';
+import { AddressLimitError, MpiSetupError } from '@rarefy/core/node/internal';
 import { Interruption } from './interruption.ts';
 import { printMessages } from './terminal/print.ts';
 
@@ -35,7 +35,8 @@ function failureLines(error: unknown): string[] {
   if (!(error instanceof Error)) return [`rarefy: ${String(error)}`];
   if (process.env.RAREFY_DEBUG && error.stack) return error.stack.split('\n');
   // The system's refusals are no fault of the program.
-  if (error.cause instanceof Error && 'syscall' in error.cause) return [`rarefy: ${error.message}`];
+  const isRefusal = error.cause instanceof Error && 'syscall' in error.cause;
+  if (isRefusal || error instanceof AddressLimitError) return [`rarefy: ${error.message}`];
   return [...`rarefy: ${error.message}`.split('\n'), 'Set RAREFY_DEBUG=1 for a stack trace.'];
 }
 

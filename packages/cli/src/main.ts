@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { setFlagsFromString } from 'node:v8';
+import { explainAddressLimit } from '@rarefy/core/node/internal';
 import yargs from 'yargs';
 import manifest from '../package.json' with { type: 'json' };
 import { benchCommand } from './commands/bench.ts';
@@ -11,6 +12,8 @@ import { schemaCommand } from './commands/schema.ts';
 import { serveCommand } from './commands/serve.ts';
 import { reportFailure, UsageError } from './failure.ts';
 import { isReportedElsewhere } from './ranks.ts';
+import { restartIfConfined } from './restart.ts';
+import { guardStreams } from './terminal/streams.ts';
 
 const WIDEST_HELP = 100;
 
@@ -20,12 +23,7 @@ if (process.versions.node.startsWith('20.')) {
   setFlagsFromString('--no-wasm-lazy-compilation --no-wasm-dynamic-tiering');
 }
 
-// A reader that leaves early, as `head` does, must not cost a run its results.
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error;
-  });
-}
+guardStreams();
 
 try {
   await yargs(process.argv.slice(2))
@@ -38,6 +36,7 @@ try {
     .command(benchCommand)
     .command(serveCommand)
     .command(schemaCommand)
+    .middleware(restartIfConfined)
     .demandCommand(1, 'Name a command, such as: rarefy init')
     .recommendCommands()
     .strict()
@@ -54,5 +53,5 @@ try {
     })
     .parseAsync();
 } catch (error) {
-  if (!isReportedElsewhere(error)) process.exitCode = reportFailure(error);
+  if (!isReportedElsewhere(error)) process.exitCode = reportFailure(explainAddressLimit(error));
 }

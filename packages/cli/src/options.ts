@@ -1,6 +1,6 @@
 /** The options that `run` and `check` share, and the readers of their values. */
-import { totalmem } from 'node:os';
 import { readQuantity } from '@rarefy/core/internal';
+import { availableMemory } from '@rarefy/core/node/internal';
 import type { Options } from 'yargs';
 import { UsageError } from './failure.ts';
 
@@ -42,5 +42,5 @@ export const CASE_OPTIONS = {
 } as const satisfies Record<string, Options>;
 
 export function memoryOf(options: { 'max-memory': number | undefined }): number {
-  return options['max-memory'] ?? Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  return options['max-memory'] ?? availableMemory();
 }

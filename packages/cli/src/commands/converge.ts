@@ -1,14 +1,15 @@
 import { parse, resolve } from 'node:path';
-import { type Case, createSimulation, locate } from '@rarefy/core';
+import { type Case, locate } from '@rarefy/core';
 import { methodName, planStudy, runStudy, STUDIED, type StudiedField } from '@rarefy/core/internal';
-import { loadCase } from '@rarefy/core/node';
-import { loadReference, openStudyFolder } from '@rarefy/core/node/internal';
+import { createSimulation, loadCase } from '@rarefy/core/node';
+import { filesRead, loadReference, openStudyFolder } from '@rarefy/core/node/internal';
 import type { CommandModule, InferredOptionTypes, Options } from 'yargs';
 import { defaultFolder } from '../default-folder.ts';
 import { UsageError } from '../failure.ts';
 import { interruptible } from '../interruption.ts';
 import { printMessages, printResults } from '../terminal/print.ts';
 import { type ProgressDisplay, showProgress } from '../terminal/progress.ts';
+import { outliveOutput } from '../terminal/streams.ts';
 import { describeStudy } from '../terminal/study.ts';
 
 /** Lists may be written with spaces, with commas, or by repeating the option. */
@@ -108,9 +109,9 @@ async function study(parsed: Case, options: ConvergeArguments): Promise<void> {
     ? await loadReference(options.reference, parsed.domain, field)
     : undefined;
   const named = `${parse(options.case).name}-convergence.yaml`;
-  const folder = await openStudyFolder(options.out ?? (await defaultFolder(named, force)), {
-    force,
-  });
+  const path = options.out ?? (await defaultFolder(named, force));
+  const inputs = filesRead(options.case, parsed).concat(options.reference ?? []);
+  const folder = await openStudyFolder(path, { force, inputs });
 
   const total = methods.length * steps.length * seeds;
   let started = 0;
@@ -149,6 +150,7 @@ export const convergeCommand: CommandModule<object, ConvergeArguments> = {
         '',
       ),
   async handler(options) {
+    outliveOutput();
     const parsed = await loadCase(options.case, { set: options.set });
     try {
       await study(parsed, options);

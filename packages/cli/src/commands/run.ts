@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { type Case, locate, OverflowError, type Simulation } from '@rarefy/core';
 import { printCount } from '@rarefy/core/internal';
 import { createSimulation, loadCase, openOutputFolder, type OutputFolder } from '@rarefy/core/node';
-import { type Cluster, withMpi } from '@rarefy/core/node/internal';
+import { type Cluster, filesRead, withMpi } from '@rarefy/core/node/internal';
 import type { CommandModule, InferredOptionTypes, Options } from 'yargs';
 import { defaultFolder } from '../default-folder.ts';
 import { Stoppage, UsageError } from '../failure.ts';
@@ -13,6 +13,7 @@ import { runWithCheckpoints } from '../checkpoint-intervals.ts';
 import { describeCluster } from '../terminal/cluster.ts';
 import { printMessages, printResults } from '../terminal/print.ts';
 import { showProgress } from '../terminal/progress.ts';
+import { outliveOutput } from '../terminal/streams.ts';
 import { describeResults } from '../terminal/summary.ts';
 
 const KERNELS = ['wasm', 'js'] as const;
@@ -127,7 +128,8 @@ async function finish(simulation: Simulation, folder: OutputFolder, quiet: boole
 async function runCase(parsed: Case, options: RunArguments, cluster?: Cluster): Promise<void> {
   const { kernel, threads = 'auto', force, resume, quiet } = options;
   const path = options.out ?? (await defaultFolder(options.case, resume ? 'last' : force));
-  const folder = await openOutputFolder(path, { force, resume });
+  const inputs = filesRead(options.case, parsed);
+  const folder = await openOutputFolder(path, { force, resume, inputs });
   const { checkpoint, notice } = folder;
   if (notice) printMessages([`Warning: ${notice}`]);
   if (resume && !checkpoint)
@@ -148,6 +150,8 @@ async function runCase(parsed: Case, options: RunArguments, cluster?: Cluster): 
       if (cluster && !quiet) printResults(await describeCluster(cluster));
     });
   } finally {
+    // A launcher that is shutting down may kill this process before it ends.
+    folder.close();
     await simulation.dispose();
   }
 }
@@ -171,6 +175,7 @@ export const runCommand: CommandModule<object, RunArguments> = {
       .example('$0 run cylinder.yaml --set solver.method=dsmc --set time.step=20ns', ''),
   async handler(options) {
     checkRanks(options);
+    outliveOutput();
     await (options.mpi ? withMpi((cluster) => runFile(options, cluster)) : runFile(options));
   },
 };

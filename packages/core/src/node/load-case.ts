@@ -26,6 +26,16 @@ async function readInput(path: string, limit: number): Promise<Uint8Array | stri
   }
 }
 
+/** A case written on Windows separates folders with backslashes. */
+function locationOf(file: string, casePath: string): string {
+  return resolve(dirname(casePath), file.replaceAll('\\', '/'));
+}
+
+/** The paths of a case file and of all that it names. */
+export function filesRead(path: string, { bodies }: Case): string[] {
+  return [path, ...bodies.flatMap((body) => ('file' in body ? [locationOf(body.file, path)] : []))];
+}
+
 /**
  * Reads a case file, and the files of its bodies, whose paths are relative to it.
  *
@@ -44,8 +54,7 @@ export async function loadCase(
   const problems: CaseProblem[] = [];
   for (const [index, body] of parsed.bodies.entries()) {
     if (!('file' in body)) continue;
-    // A case written on Windows separates folders with backslashes.
-    const location = resolve(dirname(path), body.file.replaceAll('\\', '/'));
+    const location = locationOf(body.file, path);
     const data = await readInput(location, LIMITS.bodyFileBytes);
     if (typeof data !== 'string') body.data = data;
     else {

@@ -1,6 +1,6 @@
-import { mkdir, mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { link, mkdir, mkdtemp, readdir, readFile, rm, symlink, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { afterEach, beforeEach, expect, it } from 'vitest';
 import { CaseError } from '../case/error.ts';
 import { sampleResults } from '../output/results.fixture.ts';
@@ -44,6 +44,35 @@ it('keeps earlier results unless forced', async () => {
   expect([await title(), await names()]).toEqual(['first', FILES]);
   await write('second', true);
   expect(await title()).toBe('second');
+});
+
+it.each([
+  'surface.csv',
+  'snapshots/fields-00000001.vtu',
+  'checkpoints/previous.ckpt',
+  'checkpoints/snapshots/outline.csv',
+])('never replaces an input that is its %s, by any path', async (name) => {
+  const [out, file] = [join(path, 'out'), join(path, 'out', name)];
+  await mkdir(dirname(file), { recursive: true });
+  await writeFile(file, 'x,y');
+  await symlink(out, join(path, 'alias'));
+  await symlink(file, join(path, 'soft'));
+  await link(file, join(path, 'hard'));
+  for (const input of [file, ...[`alias/${name}`, 'soft', 'hard'].map((one) => join(path, one))]) {
+    for (const options of [{}, { force: true }, { resume: true }]) {
+      await expect(openOutputFolder(out, { ...options, inputs: [input] })).rejects.toThrow(
+        `is the input ${input}; rename that file`,
+      );
+    }
+  }
+});
+
+it('takes a folder that holds an input under a name of its own', async () => {
+  await write('first');
+  const inputs = [join(path, 'outline.csv')];
+  await writeFile(inputs[0], 'x,y');
+  await (await openOutputFolder(path, { force: true, inputs })).write(sampleResults(1));
+  expect(await readFile(inputs[0], 'utf8')).toBe('x,y');
 });
 
 it('keeps results that appear during the run', async () => {

@@ -6,6 +6,7 @@ import type { Results } from '../results/types.ts';
 import type { Checkpoint, Simulation } from '../run/types.ts';
 import { Checkpoints, type Found, leastBytes } from './checkpoints.ts';
 import { checkDiskRoom, refusal } from './disk.ts';
+import { protectInputs } from './inputs.ts';
 import { Snapshots } from './snapshots.ts';
 import { openStagedFolder } from './staged-folder.ts';
 
@@ -31,6 +32,8 @@ export interface OutputFolderOptions {
   force?: boolean;
   /** Go on from the folder's checkpoint, and replace the results that it led to. */
   resume?: boolean;
+  /** The paths of the files that the case reads. The folder is refused if one would be replaced. */
+  inputs?: readonly string[];
 }
 
 /**
@@ -41,11 +44,12 @@ export interface OutputFolderOptions {
  */
 export async function openOutputFolder(
   path: string,
-  { force, resume }: OutputFolderOptions = {},
+  { force, resume, inputs }: OutputFolderOptions = {},
 ): Promise<OutputFolder> {
   const isSaved = Checkpoints.FILES.some((name) => existsSync(join(path, name)));
   const options = { force: force || isSaved, owns: isResultFile, subfolders: ['snapshots'] };
-  const folder = await openStagedFolder(path, options);
+  await protectInputs(path, [...Checkpoints.FILES, ...(await Snapshots.waitingIn(path))], inputs);
+  const folder = await openStagedFolder(path, { ...options, inputs });
   const checkpoints = new Checkpoints(path);
   let found: Found = { snapshots: [] };
   try {

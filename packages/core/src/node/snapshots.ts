@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { rm } from 'node:fs/promises';
+import { readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { snapshotFile, snapshotIndex, snapshotName } from '../output/result-files.ts';
 import { CHECKPOINT_FOLDER } from './checkpoints.ts';
@@ -19,6 +19,13 @@ export class Snapshots {
   ) {
     this.steps = new Set(earlier);
     this.waiting = join(path, CHECKPOINT_FOLDER);
+  }
+
+  /** The names, within an output folder, of what `tidy` would remove. */
+  static async waitingIn(path: string): Promise<string[]> {
+    const folder = join(CHECKPOINT_FOLDER, 'snapshots');
+    const names = await readdir(join(path, folder), { recursive: true }).catch(() => []);
+    return names.map((name) => join(folder, name));
   }
 
   async add(simulation: Parameters<typeof snapshotFile>[0]): Promise<void> {

@@ -9,6 +9,7 @@ import { basename, dirname, join } from 'node:path';
 import { CaseError } from '../case/error.ts';
 import type { OutputFile } from '../output/file.ts';
 import { linkOrCopy, reason, refusal } from './disk.ts';
+import { protectInputs } from './inputs.ts';
 
 export interface StagedFolderOptions {
   /** Allows earlier results to be replaced. */
@@ -17,6 +18,8 @@ export interface StagedFolderOptions {
   owns: (name: string) => boolean;
   /** The folders within it that may hold some of the set. */
   subfolders?: readonly string[];
+  /** The paths of files that must be kept. A folder in which one is of the set is refused. */
+  inputs?: readonly string[];
 }
 
 export interface StagedFolder {
@@ -104,6 +107,7 @@ export async function openStagedFolder(
   };
   const replaceable = async (): Promise<string[]> => {
     const names = await ownedFiles(folder, options);
+    await protectInputs(folder, names, options.inputs);
     if (names.length === 0 || options.force) return names;
     const cure = 'use --force to replace them, or --out to name another folder';
     throw refusal(folder, `already holds results (${names[0]}); ${cure}`);

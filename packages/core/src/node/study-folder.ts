@@ -7,7 +7,7 @@ import { STUDY_FILES, studyFiles } from '../study/files.ts';
 import type { StudiedField } from '../study/studied.ts';
 import { readReference } from '../study/reference.ts';
 import type { Study } from '../study/study.ts';
-import { openStagedFolder } from './staged-folder.ts';
+import { openStagedFolder, type StagedFolderOptions } from './staged-folder.ts';
 
 const LARGEST_REFERENCE = 2 ** 26;
 
@@ -37,10 +37,10 @@ export async function loadReference(
 /** @throws A `CaseError` if the folder cannot be written, is in use, or holds a study to keep. */
 export async function openStudyFolder(
   path: string,
-  { force }: { force?: boolean } = {},
+  options: Pick<StagedFolderOptions, 'force' | 'inputs'> = {},
 ): Promise<StudyFolder> {
   const owns = (name: string): boolean => Object.values(STUDY_FILES).includes(name);
-  const folder = await openStagedFolder(path, { force, owns });
+  const folder = await openStagedFolder(path, { ...options, owns });
   return {
     async write(study, input) {
       try {

@@ -1,11 +1,14 @@
 /** Simulations on worker threads. */
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
+import { baseCellCount } from '../case/size.ts';
 import type { Case } from '../case/types.ts';
 import type { Setup } from '../model/types.ts';
 import { spawnInline, type WorkerPool } from '../parallel/worker-pool.ts';
+import { bytesNeeded } from '../run/capacity.ts';
 import { assembleSimulation } from '../run/create.ts';
 import type { Simulation, SimulationOptions } from '../run/types.ts';
+import { addressableThreads, shareAddresses, threadLimits } from './address-space.ts';
 import { createMailboxes } from './mailboxes.ts';
 import type { WorkerData } from './worker.ts';
 
@@ -22,7 +25,8 @@ const LEAST_PARTICLE_STEPS = 1.5e7;
 
 function threadsThatPay(particles: number, steps: number): number {
   const paying = Math.min(particles / LEAST_PARTICLES, (particles * steps) / LEAST_PARTICLE_STEPS);
-  return Math.max(1, Math.min(availableParallelism(), MOST_THREADS, Math.floor(paying)));
+  const most = Math.min(availableParallelism(), MOST_THREADS, addressableThreads());
+  return Math.max(1, Math.min(most, Math.floor(paying)));
 }
 
 export function startThreads(setup: Setup, ranks: number): WorkerPool {
@@ -30,7 +34,8 @@ export function startThreads(setup: Setup, ranks: number): WorkerPool {
   const hasOwnCore = ranks <= availableParallelism();
   const workers = Array.from({ length: ranks }, (_, rank) => {
     const workerData: WorkerData = { setup, mailboxes, rank, ranks, hasOwnCore };
-    return new Worker(new URL('./worker.js', import.meta.url), { workerData, execArgv: [] });
+    const options = { workerData, execArgv: [], resourceLimits: threadLimits() };
+    return new Worker(new URL('./worker.js', import.meta.url), options);
   });
   let failure: Error | undefined;
   let interrupt: ((error: Error) => void) | undefined;
@@ -83,6 +88,8 @@ export async function createSimulation(
   }
   return assembleSimulation(spec, others, async (setup, particles) => {
     const ranks = threads === 'auto' ? threadsThatPay(particles, setup.lastStep) : threads;
+    const cells = baseCellCount(spec.domain);
+    shareAddresses(ranks, bytesNeeded(spec, { particles: 0, cells, elements: 0, threads: 0 }));
     return ranks === 1 ? spawnInline(setup) : startThreads(setup, ranks);
   });
 }

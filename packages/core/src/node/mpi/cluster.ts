@@ -2,6 +2,7 @@
 import type { Case } from '../../case/types.ts';
 import { assembleSimulation } from '../../run/create.ts';
 import type { Simulation, SimulationOptions } from '../../run/types.ts';
+import { shareAddresses } from '../address-space.ts';
 import { Leader } from './leader.ts';
 import { follow, type RankCensus } from './member.ts';
 import { World } from './world.ts';
@@ -17,7 +18,8 @@ export interface Cluster {
 
 function jointMemory(ranks: RankCensus[]): number {
   const machines = new Map(ranks.map(({ machine, machineBytes }) => [machine, machineBytes]));
-  return [...machines.values()].reduce((sum, bytes) => sum + bytes, 0);
+  const total = (all: number[]): number => all.reduce((sum, bytes) => sum + bytes, 0);
+  return Math.min(total([...machines.values()]), total(ranks.map((rank) => rank.addressBytes)));
 }
 
 /**
@@ -27,6 +29,7 @@ function jointMemory(ranks: RankCensus[]): number {
  */
 export async function withMpi(work: (cluster: Cluster) => Promise<void>): Promise<void> {
   const world = new World();
+  shareAddresses(1);
   if (world.rank > 0) return follow(world);
   const leader = new Leader(world);
   const census = () => leader.command(['census', []]) as Promise<RankCensus[]>;

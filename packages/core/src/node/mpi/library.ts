@@ -6,6 +6,7 @@
  */
 import { createRequire } from 'node:module';
 import { hostname } from 'node:os';
+import { join } from 'node:path';
 import type { LibraryHandle } from 'koffi';
 
 type Koffi = typeof import('koffi');
@@ -91,6 +92,8 @@ const MPICH_FILES = ['libmpi.so.12', 'libmpich.so.12', 'libmpi.12.dylib'];
 /** The larger `MPI_MAX_LIBRARY_VERSION_STRING`, which is MPICH's. */
 const LONGEST_VERSION = 8192;
 
+const RTLD_LAZY = 1;
+
 const firstLine = (error: unknown): string => (error as Error).message.split('\n')[0];
 
 function loadKoffi(): Koffi {
@@ -106,11 +109,24 @@ function loadKoffi(): Koffi {
 
 /** A machine may have both kinds, and the library must be that of the launcher. */
 function candidates(
-  { RAREFY_MPI_LIBRARY, OMPI_COMM_WORLD_SIZE, PMI_SIZE } = process.env,
+  { RAREFY_MPI_LIBRARY, OMPI_COMM_WORLD_SIZE, OMPI_LIBDIR_LOC, PMI_SIZE } = process.env,
 ): string[] {
   if (RAREFY_MPI_LIBRARY) return [RAREFY_MPI_LIBRARY];
-  if (OMPI_COMM_WORLD_SIZE) return OPEN_MPI_FILES;
+  if (OMPI_COMM_WORLD_SIZE) {
+    // Versions 4 and 5 give their libraries one name. The launcher of 5 tells where its own is.
+    const own = OMPI_LIBDIR_LOC ? OPEN_MPI_FILES.map((file) => join(OMPI_LIBDIR_LOC, file)) : [];
+    return [...own, ...OPEN_MPI_FILES];
+  }
   return PMI_SIZE ? [...MPICH_FILES, ...OPEN_MPI_FILES] : [...OPEN_MPI_FILES, ...MPICH_FILES];
+}
+
+/**
+ * Open MPI redirects `munmap` to its own code for good, and koffi unloads its libraries before Node
+ * has freed its memory. A second handle, which is never closed, keeps that code in place.
+ */
+function keepLoaded(koffi: Koffi, file: string): void {
+  if (process.platform === 'win32') return;
+  koffi.load(null).func('void *dlopen(const char *file, int mode)')(file, RTLD_LAZY);
 }
 
 function open(koffi: Koffi): { library: LibraryHandle; version: string } {
@@ -121,6 +137,7 @@ function open(koffi: Koffi): { library: LibraryHandle; version: string } {
       const library = koffi.load(file, { global: true });
       const text = Buffer.alloc(LONGEST_VERSION);
       library.func('int MPI_Get_library_version(void *, void *)')(text, new Int32Array(1));
+      keepLoaded(koffi, file);
       const [version] = text.toString().split(/[,\n\0]/);
       return { library, version: version.replace(/\s+/g, ' ').replace(' Version:', '') };
     } catch (error) {

@@ -5,7 +5,8 @@ import type { Setup } from '../../model/types.ts';
 import { createPartition } from '../../parallel/partitions.ts';
 import { type Command, execute } from '../../parallel/worker-pool.ts';
 import { Partition } from '../../solver/partition.ts';
-import { machineMemory } from '../create.ts';
+import { addressMemory } from '../address-space.ts';
+import { machineMemory } from '../control-groups.ts';
 import { receiveCommand, sendValue } from './post.ts';
 import { MpiTransport, noTraffic, type Traffic } from './transport.ts';
 import { sleep, Tag, Transfers, type World } from './world.ts';
@@ -32,6 +33,8 @@ export interface Failure {
 export interface RankCensus extends Traffic {
   machine: string;
   machineBytes: number;
+  /** What the limit on its addresses allows the rank. */
+  addressBytes: number;
   peakBytes: number;
   /** The steps that the traffic was counted over. */
   steps: number;
@@ -77,7 +80,8 @@ export class Member {
   private census(): RankCensus {
     const peakBytes = 1024 * process.resourceUsage().maxRSS;
     const { traffic, steps } = this;
-    return { machine: hostname(), machineBytes: machineMemory(), peakBytes, steps, ...traffic };
+    const limits = { machineBytes: machineMemory(), addressBytes: addressMemory() };
+    return { machine: hostname(), ...limits, peakBytes, steps, ...traffic };
   }
 }
 
