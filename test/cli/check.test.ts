@@ -33,7 +33,9 @@ test('--json gives the numbers of the flow', async () => {
 
 test('advises against settings that spoil the answer, and keeps names as text', async () => {
   const set = ['time.step=2e-3', 'solver.method=dsmc', 'particles.perCell=2', 'time.averageFrom=0'];
-  const { status, stdout } = await check(...set.flatMap((change) => ['--set', change]));
+  const changes = [...set, 'solver.model=bgk'].flatMap((change) => ['--set', change]);
+  const { status, stdout, stderr } = await check(...changes);
+  expect(stderr).toMatch(/^Warning: solver.model has no effect.*\n$/);
   expect(stdout).toMatch(/^Plate \\u001b\[2J\\u202e: the case is valid/);
   expect(stdout.match(/^Advice: \w+ \w+/gm)).toEqual([
     'Advice: A particle',

@@ -66,6 +66,14 @@ test('runs on the kernel and the threads asked for, beside earlier results', asy
   });
 });
 
+test('warns of a key without effect before it starts, and in the report', async () => {
+  const { rarefy, read } = withCase(`${CASE}solver: { method: dsmc, model: shakhov }`);
+  const { status, stderr } = await rarefy('run', 'small.yaml', '--out', 'out');
+  expect(stderr.split('\n').findLastIndex((line) => line.includes('solver.model has no'))).toBe(0);
+  expect(read('out/report.html')).toContain('solver.model has no effect');
+  expect(status).toBe(0);
+});
+
 test('draws a bar on a terminal', async () => {
   const NODE_OPTIONS = '--import=data:text/javascript,process.stderr.isTTY=true';
   const { rarefy, write } = workspace({ NODE_OPTIONS, TERM: 'xterm' });

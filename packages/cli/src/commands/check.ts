@@ -4,7 +4,7 @@ import { loadCase } from '@rarefy/core/node';
 import type { CommandModule, InferredOptionTypes, Options } from 'yargs';
 import { CASE_OPTIONS, memoryOf } from '../options.ts';
 import { describePreview } from '../terminal/preview.ts';
-import { printResults } from '../terminal/print.ts';
+import { printResults, printWarnings } from '../terminal/print.ts';
 
 const OPTIONS = {
   ...CASE_OPTIONS,
@@ -29,5 +29,6 @@ export const checkCommand: CommandModule<object, CheckArguments> = {
     printResults(
       options.json ? json(preview).trimEnd().split('\n') : describePreview(preview, options.case),
     );
+    printWarnings(preview.warnings);
   },
 };

@@ -7,7 +7,7 @@ import type { CommandModule, InferredOptionTypes, Options } from 'yargs';
 import { defaultFolder } from '../default-folder.ts';
 import { UsageError } from '../failure.ts';
 import { interruptible } from '../interruption.ts';
-import { printMessages, printResults } from '../terminal/print.ts';
+import { printMessages, printResults, printWarnings } from '../terminal/print.ts';
 import { type ProgressDisplay, showProgress } from '../terminal/progress.ts';
 import { outliveOutput } from '../terminal/streams.ts';
 import { describeStudy } from '../terminal/study.ts';
@@ -134,7 +134,7 @@ async function study(parsed: Case, options: ConvergeArguments): Promise<void> {
 
     const { report } = await folder.write(result, parsed);
     if (!quiet) printResults(describeStudy(result, resolve(report)));
-    printMessages(result.warnings.map((warning) => `Warning: ${warning}`));
+    printWarnings(result.warnings);
   });
 }
 

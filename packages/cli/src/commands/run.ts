@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { type Case, locate, OverflowError, type Simulation } from '@rarefy/core';
-import { printCount } from '@rarefy/core/internal';
+import { printCount, unusedKeys } from '@rarefy/core/internal';
 import { createSimulation, loadCase, openOutputFolder, type OutputFolder } from '@rarefy/core/node';
 import { type Cluster, filesRead, withMpi } from '@rarefy/core/node/internal';
 import type { CommandModule, InferredOptionTypes, Options } from 'yargs';
@@ -11,7 +11,7 @@ import { CASE_OPTIONS, memoryOf, wallClockSeconds } from '../options.ts';
 import { checkRanks } from '../ranks.ts';
 import { runWithCheckpoints } from '../checkpoint-intervals.ts';
 import { describeCluster } from '../terminal/cluster.ts';
-import { printMessages, printResults } from '../terminal/print.ts';
+import { printMessages, printResults, printWarnings } from '../terminal/print.ts';
 import { showProgress } from '../terminal/progress.ts';
 import { outliveOutput } from '../terminal/streams.ts';
 import { describeResults } from '../terminal/summary.ts';
@@ -120,7 +120,8 @@ async function finish(simulation: Simulation, folder: OutputFolder, quiet: boole
   if (!summary.finished) summary.warnings.push('The run stopped at --max-time, before its end.');
   const { report } = await folder.write(results);
   if (!quiet) printResults(describeResults(results, resolve(report)));
-  printMessages(summary.warnings.map((warning) => `Warning: ${warning}`));
+  const toldAtStart = unusedKeys(summary.case);
+  printWarnings(summary.warnings.filter((warning) => !toldAtStart.includes(warning)));
   if (saving.status === 'rejected') throw saving.reason;
   if (!summary.finished) printMessages([describeSaved(simulation)]);
 }
@@ -131,7 +132,7 @@ async function runCase(parsed: Case, options: RunArguments, cluster?: Cluster): 
   const inputs = filesRead(options.case, parsed);
   const folder = await openOutputFolder(path, { force, resume, inputs });
   const { checkpoint, notice } = folder;
-  if (notice) printMessages([`Warning: ${notice}`]);
+  printWarnings(unusedKeys(parsed).concat(notice ?? []));
   if (resume && !checkpoint)
     printMessages([`${path} holds no checkpoint, so the run starts afresh.`]);
   const simulation = await (cluster

@@ -46,6 +46,7 @@ export function describePreview(preview: Preview, file: string): string[] {
     '',
     ...formatTable(rows, 2),
     '',
-    ...(advice.length > 0 ? advice.map((one) => `Advice: ${one}`) : ['No setting looks unsound.']),
+    ...advice.map((one) => `Advice: ${one}`),
+    ...(advice.length + preview.warnings.length > 0 ? [] : ['No setting looks unsound.']),
   ];
 }

@@ -22,3 +22,7 @@ export function printResults(lines: readonly string[]): void {
 export function printMessages(lines: readonly string[]): void {
   print(process.stderr, lines);
 }
+
+export function printWarnings(warnings: readonly string[]): void {
+  printMessages(warnings.map((warning) => `Warning: ${warning}`));
+}

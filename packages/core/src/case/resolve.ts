@@ -4,7 +4,17 @@ import type { Gas } from '../gas/types.ts';
 import { AXES, FACES } from './axes.ts';
 import { defaultParticles, defaultStep } from './defaults.ts';
 import type { WrittenBody, WrittenCase, WrittenState } from './schema.ts';
-import type { Axis, Body, Case, Domain, FaceName, Initial, Region, State } from './types.ts';
+import type {
+  Axis,
+  Body,
+  Case,
+  Domain,
+  FaceName,
+  Initial,
+  Region,
+  Solver,
+  State,
+} from './types.ts';
 
 export function axesOf(domain: Domain): Axis[] {
   return AXES.filter((axis) => domain[axis] !== undefined);
@@ -61,10 +71,20 @@ function resolveBody(body: WrittenBody, name: string, domain: Domain): Body {
   return { name, ...body, rotate, translate };
 }
 
+export function defaultSolver(method: Solver['method'], { averageFrom }: Case['time']): Solver {
+  return {
+    method,
+    model: method === 'usp' ? 'shakhov' : 'esbgk',
+    sampling: 'matched',
+    walls: 'corrected',
+    interpolation: averageFrom === undefined ? 'linear' : 'steady',
+  };
+}
+
 export function resolveCase(written: WrittenCase): Case {
   const { gas, domain, output, seed, name } = written;
   const initial = resolveInitial(written.initial, gas);
-  const { method, model = method === 'usp' ? 'shakhov' : 'esbgk', ...settings } = written.solver;
+  const { method } = written.solver;
   const boundaries = resolveBoundaries(written, initial);
   const bodies = written.bodies.map((body, at) => resolveBody(body, bodyName(body, at), domain));
   const problem = { gas, domain, initial, boundaries, bodies };
@@ -76,7 +96,6 @@ export function resolveCase(written: WrittenCase): Case {
     ...span,
     ...(span.tolerance !== undefined && { averageFrom: span.averageFrom ?? 'auto' }),
   } as Case['time'];
-  const { interpolation = time.averageFrom === undefined ? 'linear' : 'steady' } = settings;
-  const solver = { method, model, ...settings, interpolation };
+  const solver = { ...defaultSolver(method, time), ...written.solver };
   return { ...(name !== undefined && { name }), ...problem, solver, particles, time, output, seed };
 }

@@ -32,6 +32,8 @@ export const ALTERNATIVES = {
   duration: ['end', 'steps'],
 } as const;
 
+export const DEFAULT_MIN_PARTICLES = 40;
+
 const LARGEST_MOLECULE = 1e-6;
 
 const temperature = positive('temperature');
@@ -63,7 +65,7 @@ const domain = section({
   axisymmetric: flag.default(false),
   refine: section({
     levels: integer(0, LIMITS.refineLevels),
-    minParticles: positive('number').default(40),
+    minParticles: positive('number').default(DEFAULT_MIN_PARTICLES),
   }).optional(),
 });
 

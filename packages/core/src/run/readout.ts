@@ -1,6 +1,7 @@
 /** Gathers a run's results from its partitions. */
 import { stepCount } from '../case/duration.ts';
 import type { Case } from '../case/types.ts';
+import { unusedKeys } from '../case/unused-keys.ts';
 import { joined, summed } from '../math/arrays.ts';
 import { computeFields } from '../results/fields.ts';
 import { molecularFaces } from '../results/pressure-faces.ts';
@@ -104,6 +105,7 @@ export class Readout {
       ...meter.summarise(...(await this.tallies()), uncertainty.totals(step)),
       warnings: [
         ...notices,
+        ...unusedKeys(spec),
         ...(finished ? shortfall(spec, step, averages, uncertainty) : []),
         ...molecularFaces(spec, findRegime(spec, mesher.surface).length),
         ...fieldWarnings(spec, mesh, fields),

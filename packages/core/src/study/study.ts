@@ -1,6 +1,7 @@
 /** A time-step study: runs a case over methods and steps, and compares the runs. */
 import { LIMITS } from '../case/limits.ts';
 import type { Case } from '../case/types.ts';
+import { unusedKeys } from '../case/unused-keys.ts';
 import type { RunOptions, Simulation } from '../run/types.ts';
 import { difference, type Fit, fitOrder, type StepError } from './errors.ts';
 import { type Estimate, estimate, runInBatches, type Sample } from './measure.ts';
@@ -57,6 +58,7 @@ export async function measureRun(input: Case, options: MeasureOptions): Promise<
       runs.push(await runInBatches(simulation, input, field, { signal, onProgress }));
       seconds += clock() - started;
       for (const warning of (await simulation.summary()).warnings) warnings.add(warning);
+      for (const warning of unusedKeys(input)) warnings.delete(warning);
     } finally {
       await simulation.dispose();
     }
@@ -96,6 +98,13 @@ function warningsOf({ name, runs, fit, points }: Study['methods'][number]): stri
   return [...own, `${name} has no order: ${reason}.`];
 }
 
+/** A key has its effect if one of the methods uses it. */
+function unusedInStudy(plan: readonly PlannedMethod[]): string[] {
+  const [first = [], ...others] = plan.map(({ cases }) => unusedKeys(cases[0]));
+  const keyOf = (warning: string): string => warning.split(' ')[0];
+  return first.filter((one) => others.every((some) => some.map(keyOf).includes(keyOf(one))));
+}
+
 export async function runStudy(
   plan: readonly PlannedMethod[],
   options: MeasureOptions & Pick<Study, 'reference'>,
@@ -107,5 +116,6 @@ export async function runStudy(
     for (const input of cases) runs.push(await measureRun(input, options));
     methods.push({ ...compareRuns(name, runs, reference), runs });
   }
-  return { field, seeds, reference, methods, warnings: methods.flatMap(warningsOf) };
+  const warnings = [...unusedInStudy(plan), ...methods.flatMap(warningsOf)];
+  return { field, seeds, reference, methods, warnings };
 }
