@@ -6,11 +6,11 @@ import { createMesher } from '../mesh/mesher.ts';
 import { type CellState, stateFields } from '../model/cell-fields.ts';
 import { probeCount } from '../results/probes.ts';
 import { Averages, Window } from '../run/averages.ts';
-import { checkCells } from '../run/capacity.ts';
 import { Flow, type Resources } from '../run/flow.ts';
 import type { InitialState } from '../run/initial-state.ts';
 import { Log } from '../run/log.ts';
 import { nextSchedulePoint } from '../run/schedule.ts';
+import { checkSavedSize } from '../run/screening.ts';
 import type { RunState } from '../run/state.ts';
 import { checkChanges } from './changes.ts';
 import { DamageError, type Header, SERIES, seriesRecords } from './format.ts';
@@ -21,9 +21,14 @@ async function readInitialState(
   spec: Case,
   header: Header,
   records: Records,
+  resources: Resources,
 ): Promise<InitialState> {
-  const mesher = createMesher(createGrid(spec.domain), spec);
   const splits = await records.take('splits', Uint8Array);
+  const counts = new Float64Array(await records.take('counts', Int32Array, header.cells));
+  if (counts.some((count) => count < 0)) throw new DamageError('a cell has a negative count');
+  const particles = counts.reduce((sum, count) => sum + count, 0);
+  checkSavedSize(spec, { particles, cells: header.cells, elements: header.elements }, resources);
+  const mesher = createMesher(createGrid(spec.domain), spec);
   const levels = spec.domain.refine?.levels ?? 0;
   let box = 0;
   const mesh = mesher.meshOf((_, level) => splits[box++] === 1 && level < levels);
@@ -35,8 +40,6 @@ async function readInitialState(
   ) {
     throw new DamageError('its mesh is not the one that this version makes of the case');
   }
-  const counts = new Float64Array(await records.take('counts', Int32Array, mesh.cellCount));
-  if (counts.some((count) => count < 0)) throw new DamageError('a cell has a negative count');
   return { mesher, mesh, scales: header.scales, counts };
 }
 
@@ -119,8 +122,8 @@ export async function restore(
   const header = records.header;
   const { step } = header;
   const keepsAverages = checkChanges(spec, files, header);
-  checkCells(spec, resources.memory);
-  return Flow.open(spec, await readInitialState(spec, header, records), resources, async (flow) => {
+  const initial = await readInitialState(spec, header, records, resources);
+  return Flow.open(spec, initial, resources, async (flow) => {
     const state = await readCellState(flow, records);
     const readTallies = (name: string, count: number): Promise<Float64Array> =>
       records.take(`tallies/${name}`, Float64Array, count * Tally.Size);

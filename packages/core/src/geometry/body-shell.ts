@@ -35,7 +35,10 @@ export function misfit(what: string, extent: Extent, { domain, dimension }: Sett
   );
 }
 
-function roughShell(body: Body, { dimension, longest }: Setting): Shell {
+function roughShell(
+  body: Body,
+  { dimension, longest }: Pick<Setting, 'dimension' | 'longest'>,
+): Shell {
   if ('file' in body) {
     const shell = readShell(body, dimension);
     place(shell.points, body);
@@ -45,6 +48,17 @@ function roughShell(body: Body, { dimension, longest }: Setting): Shell {
   if (body.shape === 'polygon') return outline(body.points);
   const round = dimension === 2 ? circle : sphere;
   return round(body.center, body.radius, Math.min(...longest.slice(0, dimension)));
+}
+
+/** A box round a body and the elements of its file, at a small part of the cost of its shell. */
+export function surveyBody(body: Body, dimension: 2 | 3): Extent & { elements: number } {
+  if ('center' in body) {
+    const corner = (side: number): Vec3 =>
+      [0, 1, 2].map((a) => (a < dimension ? body.center[a] + side * body.radius : 0)) as Vec3;
+    return { low: corner(-1), high: corner(1), elements: 0 };
+  }
+  const { points, elements } = roughShell(body, { dimension, longest: [1, 1, 1] });
+  return { ...extentOf(points), elements: 'file' in body ? elements.length / dimension : 0 };
 }
 
 function checkSize(extent: Extent, setting: Setting): void {

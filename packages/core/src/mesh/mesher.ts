@@ -1,6 +1,7 @@
-import type { Case } from '../case/types.ts';
+import type { Case, Vec3 } from '../case/types.ts';
 import { createSolids } from '../geometry/bodies.ts';
 import type { Setting } from '../geometry/body-shell.ts';
+import { isInGas } from '../geometry/rays.ts';
 import { interiorOf } from './boxes.ts';
 import { createMesh } from './cells.ts';
 import { type Grid, perAxis } from './grid.ts';
@@ -13,6 +14,7 @@ import type { Mesh, Surface } from './types.ts';
 
 export interface Mesher {
   surface: Surface;
+  isGas: (point: Vec3) => boolean;
   /** The mesh of base cells. */
   baseMesh(): Mesh;
   meshOf(splits: SplitRule): Mesh;
@@ -49,6 +51,7 @@ export function createMesher(grid: Grid, { domain, boundaries, bodies }: Spec): 
   const cutter = createCutter(grid, solids);
   return {
     surface,
+    isGas: (point) => isInGas(solids, point),
     baseMesh: () => createMesh(createLeaves(grid), cutter, boundaries),
     meshOf: (splits) => createMesh(createLeaves(grid, splits), cutter, boundaries),
     adapt(mesh, particles) {

@@ -1,6 +1,7 @@
 /** Simulations on worker threads. */
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
+import { stepCount } from '../case/duration.ts';
 import { baseCellCount } from '../case/size.ts';
 import type { Case } from '../case/types.ts';
 import type { Setup } from '../model/types.ts';
@@ -86,8 +87,10 @@ export async function createSimulation(
   ) {
     throw new RangeError(`Threads must be 'auto' or from 1 to ${MOST_THREADS}, not ${threads}.`);
   }
-  return assembleSimulation(spec, others, async (setup, particles) => {
-    const ranks = threads === 'auto' ? threadsThatPay(particles, setup.lastStep) : threads;
+  const threadsFor = (particles: number): number =>
+    threads === 'auto' ? threadsThatPay(particles, stepCount(spec.time)) : threads;
+  return assembleSimulation(spec, { ...others, threadsFor }, async (setup, particles) => {
+    const ranks = threadsFor(particles);
     const cells = baseCellCount(spec.domain);
     shareAddresses(ranks, bytesNeeded(spec, { particles: 0, cells, elements: 0, threads: 0 }));
     return ranks === 1 ? spawnInline(setup) : startThreads(setup, ranks);

@@ -4,8 +4,8 @@ import { stepCount } from '../case/duration.ts';
 import { supplies } from '../case/openings.ts';
 import { baseCellCount, expectedParticles } from '../case/size.ts';
 import type { Case } from '../case/types.ts';
+import { unusedKeys } from '../case/unused-keys.ts';
 import { printBytes } from '../math/numbers.ts';
-import { stateOfCase } from '../model/initial-moments.ts';
 import { findRegime, type Regime } from '../results/regime.ts';
 import * as capacity from '../run/capacity.ts';
 import { planInitialState } from '../run/initial-state.ts';
@@ -27,6 +27,8 @@ export interface Preview extends Regime {
   /** On one thread of this machine, up to the end of the case. */
   estimatedSeconds: number;
   advice: string[];
+  /** Of keys that have no effect. */
+  warnings: string[];
 }
 
 /** The share of a domain that the gas compressed by a body tends to fill. */
@@ -36,11 +38,7 @@ const OVERHEAD = 1.5;
 
 /** @throws A `CaseError` for whatever would keep the run from starting on any number of threads. */
 export async function previewRun(spec: Case, memory: number): Promise<Preview> {
-  const { mesher, mesh, scales, counts } = planInitialState(
-    spec,
-    stateOfCase(spec.initial),
-    memory,
-  );
+  const { mesher, mesh, scales, counts } = planInitialState(spec, undefined, { memory });
   const particles = counts.reduce((sum, count) => sum + count, 0);
   const elements = mesher.surface.elementCount;
   const sizeWith = (count: number): capacity.Size => {
@@ -77,6 +75,7 @@ export async function previewRun(spec: Case, memory: number): Promise<Preview> {
     memoryBytes,
     estimatedSeconds: pace * steps * Math.max(size.particles, size.cells),
     advice,
+    warnings: unusedKeys(spec),
     case: spec,
   };
 }

@@ -4,7 +4,6 @@ import { CaseError } from '../case/error.ts';
 import { LIMITS } from '../case/limits.ts';
 import { supplies } from '../case/openings.ts';
 import { volumeOf } from '../case/particle-checks.ts';
-import { baseCellCount } from '../case/size.ts';
 import type { Case } from '../case/types.ts';
 import { thermalSpeed } from '../gas/properties.ts';
 import { printBytes, printPlain } from '../math/numbers.ts';
@@ -62,16 +61,27 @@ export function threadsNeeded(spec: Case, size: Size): number {
   return Math.max(1, Math.ceil(size.particles / particlesOfThread(spec, size)));
 }
 
-/** Refuses the base cells or, given the cells' particles, as many as refining could make. */
-export function checkCells(spec: Case, memory: number, counts?: Float64Array): void {
-  const { refine, cells: axes } = spec.domain;
-  const children = 2 ** axes.length;
-  const made = (count: number): number => {
-    const splits = Math.floor(Math.log2(count / refine!.minParticles) / axes.length);
-    return children ** Math.max(0, Math.min(refine!.levels, splits));
-  };
-  const most = baseCellCount(spec.domain) * children ** (counts ? refine!.levels : 0);
-  const cells = Math.min(most, counts?.reduce((sum, count) => sum + made(count), 0) ?? most);
+export function fits(spec: Case, size: Size, memory: number): boolean {
+  const isHeld =
+    threadBytes(spec, size) <= THREAD_BYTES && threadsNeeded(spec, size) <= size.threads;
+  const isAllowed = size.particles <= LIMITS.particles;
+  return isHeld && isAllowed && bytesNeeded(spec, size) <= memory;
+}
+
+/** The cells that refining makes of one with so many particles. */
+export function cellsOfRefining({ domain: { refine, cells } }: Case, particles: number): number {
+  if (!refine) return 1;
+  const splits = Math.floor(Math.log2(particles / refine.minParticles) / cells.length);
+  return 2 ** (cells.length * Math.max(0, Math.min(refine.levels, splits)));
+}
+
+/** Refuses cells that do not fit, and blames this key of the domain. */
+export function checkCells(
+  spec: Case,
+  memory: number,
+  cells: number,
+  key: 'cells' | 'refine',
+): void {
   const size = { particles: 0, cells, elements: 0, threads: 1 };
   const share = Math.min(
     (memory - BASE_BYTES) / (bytesNeeded(spec, size) - BASE_BYTES),
@@ -79,11 +89,11 @@ export function checkCells(spec: Case, memory: number, counts?: Float64Array): v
   );
   if (share >= 1) return;
   const room = Math.min(memory, THREAD_BYTES) === memory ? ` in ${printBytes(memory)}` : '';
-  const cure = counts ? 'use fewer levels or more minParticles' : 'use fewer';
+  const cure = key === 'refine' ? 'use fewer levels or more minParticles' : 'use fewer';
   const message =
     `makes ${printMany(cells)} cells, but only about ${printMany(Math.max(0, share * cells))} ` +
     `fit${room || ' in memory'}, before any particles; ${cure}`;
-  throw new CaseError([{ key: ['domain', counts ? 'refine' : 'cells'], message }]);
+  throw new CaseError([{ key: ['domain', key], message }]);
 }
 
 /** About the most particles that come in through the faces in one step. */
@@ -96,11 +106,16 @@ export function inflowOfStep(spec: Case, weight: number): number {
   }, 0);
 }
 
-/** Refuses particles that do not fit, and says how many would. */
-export function checkParticles(spec: Case, size: Size, memory: number): void {
+/**
+ * Refuses particles that do not fit, and says how many would.
+ *
+ * @param isLeast Whether there may be more of them.
+ */
+export function checkParticles(spec: Case, size: Size, memory: number, isLeast = false): void {
   const { particles, threads } = size;
   const refuse = (reason: string): never => {
-    const message = `makes ${printMany(particles)} particles by the first step, ${reason}`;
+    const count = `${isLeast ? 'at least ' : ''}${printMany(particles)}`;
+    const message = `makes ${count} particles by the first step, ${reason}`;
     throw new CaseError([{ key: ['particles', ...Object.keys(spec.particles)], message }]);
   };
   const fitting = particlesThatFit(spec, size, memory);

@@ -1,7 +1,6 @@
 import type { Case } from '../case/types.ts';
 import { hasSimd } from '../kernel/load.ts';
-import { type StateAt, stateOfCase } from '../model/initial-moments.ts';
-import type { KernelName } from '../model/types.ts';
+import type { StateAt } from '../model/initial-moments.ts';
 import { type Spawner, spawnInline } from '../parallel/worker-pool.ts';
 import { Averages } from './averages.ts';
 import { Flow, type Resources } from './flow.ts';
@@ -19,8 +18,8 @@ export interface Restorable extends Checkpoint {
   restore(spec: Case, resources: Resources): Promise<RunState>;
 }
 
-function begin(spec: Case, stateAt: StateAt, resources: Resources): Promise<RunState> {
-  const { moments, ...initial } = planInitialState(spec, stateAt, resources.memory);
+function begin(spec: Case, stateAt: StateAt | undefined, resources: Resources): Promise<RunState> {
+  const { moments, ...initial } = planInitialState(spec, stateAt, resources);
   return Flow.open(spec, initial, resources, async (flow) => {
     const log = new Log(flow);
     log.addRow(await flow.pool.ask('seed', flow.assignment(), moments));
@@ -31,15 +30,15 @@ function begin(spec: Case, stateAt: StateAt, resources: Resources): Promise<RunS
 /** `createSimulation` on any build of the kernels, with partitions wherever `spawn` puts them. */
 export async function assembleSimulation(
   spec: Case,
-  options: Omit<SimulationOptions, 'kernel'> & { kernel?: KernelName },
+  options: Omit<SimulationOptions, 'kernel'> & Partial<Pick<Resources, 'kernel' | 'threadsFor'>>,
   spawn: Spawner = spawnInline,
 ): Promise<Simulation> {
   const started = performance.now();
-  const { kernel: wanted = 'wasm', initial = stateOfCase(spec.initial), checkpoint } = options;
-  const { memory = Infinity } = options;
+  const { kernel: wanted = 'wasm', initial, checkpoint } = options;
+  const { memory = Infinity, threadsFor = () => 1 } = options;
   if (!(memory > 0)) throw new RangeError(`The memory must be a number of bytes, not ${memory}.`);
   const kernel = wanted === 'wasm' && !hasSimd() ? 'js' : wanted;
-  const resources = { kernel, spawn, memory };
+  const resources = { kernel, spawn, memory, threadsFor };
   const state = await (checkpoint
     ? (checkpoint as Restorable).restore(spec, resources)
     : begin(spec, initial, resources));

@@ -15,13 +15,12 @@ import { LoadMeter } from '../results/loads.ts';
 import type { Assignment, Report } from '../solver/messages.ts';
 import { checkGrowth, checkParticles, inflowOfStep, type Size } from './capacity.ts';
 import type { InitialState } from './initial-state.ts';
+import type { Limits } from './screening.ts';
 
 /** What a run runs on. */
-export interface Resources {
+export interface Resources extends Limits {
   kernel: KernelName;
   spawn: Spawner;
-  /** The bytes that it may take. */
-  memory: number;
 }
 
 function busySeconds({ seconds: { exchange, ...working } }: Report): number {

@@ -1,4 +1,5 @@
 /** All that a run starts from, short of its particles. */
+import { baseCellCount } from '../case/size.ts';
 import type { Case } from '../case/types.ts';
 import { createGrid } from '../mesh/grid.ts';
 import { createMesher, type Mesher } from '../mesh/mesher.ts';
@@ -9,9 +10,11 @@ import {
   particleWeight,
   roundCounts,
   type StateAt,
+  stateOfCase,
 } from '../model/initial-moments.ts';
 import { fastestSpeed, type Scales } from '../model/setup.ts';
-import { checkCells } from './capacity.ts';
+import { cellsOfRefining, checkCells } from './capacity.ts';
+import { type Limits, screenSize } from './screening.ts';
 
 export interface InitialState {
   mesher: Mesher;
@@ -21,20 +24,29 @@ export interface InitialState {
   counts: Float64Array;
 }
 
-/** Meshes the domain. The moments are the `Moment` records that its cells are to be filled with. */
+/**
+ * Meshes the domain. The moments are the `Moment` records that its cells are to be filled with.
+ *
+ * @param ownState Replaces the case's `initial`.
+ */
 export function planInitialState(
   spec: Case,
-  stateAt: StateAt,
-  memory: number,
+  ownState: StateAt | undefined,
+  limits: Limits,
 ): InitialState & { moments: Float64Array } {
-  checkCells(spec, memory);
+  const stateAt = ownState ?? stateOfCase(spec.initial);
+  const screen = screenSize(spec, limits, ownState !== undefined);
   const mesher = createMesher(createGrid(spec.domain), spec);
+  screen?.(mesher);
   let mesh = mesher.baseMesh();
+  checkCells(spec, limits.memory, mesh.cellCount, 'cells');
   let moments = initialMoments(spec, mesh, stateAt);
   const scales = { weight: particleWeight(spec, mesh, moments), tallySpeed: fastestSpeed(spec) };
   for (let level = 0; level < (spec.domain.refine?.levels ?? 0); level++) {
     const counts = countsOf(moments, scales.weight);
-    checkCells(spec, memory, counts);
+    const most = baseCellCount(spec.domain) * cellsOfRefining(spec, Infinity);
+    const cells = counts.reduce((sum, count) => sum + cellsOfRefining(spec, count), 0);
+    checkCells(spec, limits.memory, Math.min(most, cells), 'refine');
     const finer = mesher.adapt(mesh, counts);
     if (finer === mesh) break;
     mesh = finer;

@@ -39,7 +39,8 @@ export async function withMpi(work: (cluster: Cluster) => Promise<void>): Promis
       census,
       async createSimulation(spec, options = {}) {
         const memory = options.memory ?? jointMemory(await census());
-        return assembleSimulation(spec, { ...options, memory }, (setup) => leader.spawn(setup));
+        const limits = { memory, threadsFor: () => world.ranks };
+        return assembleSimulation(spec, { ...options, ...limits }, (setup) => leader.spawn(setup));
       },
     });
   } finally {
