@@ -7,6 +7,7 @@ import { previewRun } from '../preview/preview.ts';
 import { bytesNeeded, inflowOfStep } from './capacity.ts';
 import { createSimulation } from './create.ts';
 import { planInitialState } from './initial-state.ts';
+import { screenSize } from './screening.ts';
 
 const made = vi.hoisted(() => ({ surfaces: 0, mayMesh: true }));
 
@@ -64,7 +65,16 @@ test.each([
   expect(made.surfaces).toBe(0);
 });
 
-test('so is a run that is too large for its threads', async () => {
+test('the count that check offers in its place fits', async () => {
+  const sized = (count: number) => caseOf([120, 120, 120], { particles: { count } });
+  const refusal = String(await previewRun(sized(9e8), 12e9).catch((error: unknown) => error));
+  const offered = Number(/can hold (\S+)/.exec(refusal)?.[1]);
+  const plan = (count: number) => () => planInitialState(sized(count), undefined, { memory: 12e9 });
+  expect(plan(Math.round(1.1 * offered))).toThrow('can hold');
+  expect(screenSize(sized(Math.round(0.95 * offered)), { memory: 12e9 }, false)).toBeUndefined();
+});
+
+test('a run that is too large for its threads is refused as early', async () => {
   const spec = caseOf([120, 120, 120], { bodies: [BALL], particles: { perCell: 200 } });
   await expect(createSimulation(spec)).rejects.toThrow(/a thread holds .* threads or more/);
   expect(made.surfaces).toBe(0);

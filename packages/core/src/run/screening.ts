@@ -34,9 +34,17 @@ const BOXES = 2 ** 15;
 /** The fewest bytes in which a file is likely to hold an element. */
 const ELEMENT_BYTES = 20;
 
-function onThreads(spec: Case, counts: Counts, { threadsFor }: Limits): capacity.Size {
+function onThreads(spec: Case, counts: Counts, { memory, threadsFor }: Limits): capacity.Size {
+  if (threadsFor) return { ...counts, threads: threadsFor(counts.particles) };
   const needed = capacity.threadsNeeded(spec, { ...counts, threads: 1 });
-  return { ...counts, threads: threadsFor?.(counts.particles) ?? (needed < Infinity ? needed : 1) };
+  // Threads whose particles the memory could not hold would only take away from the room.
+  const hasRoom = (threads: number): boolean => {
+    const particles = (counts.particles * threads) / needed;
+    return capacity.bytesNeeded(spec, { ...counts, particles, threads }) <= memory;
+  };
+  let threads = 1;
+  while (threads < needed && needed < Infinity && hasRoom(threads)) threads++;
+  return { ...counts, threads };
 }
 
 const fits = (spec: Case, counts: Counts, limits: Limits): boolean =>

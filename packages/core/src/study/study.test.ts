@@ -101,6 +101,13 @@ describe('orders', () => {
     expect([methods[0].referenceStep, methods[0].points.length, warnings]).toEqual([1, 3, []]);
   });
 
+  it('warn once of a key, and only if no method uses it', async () => {
+    const solver = { ...STEADY.solver, model: 'bgk', sampling: 'rejection' } as const;
+    const both = planStudy({ ...STEADY, solver }, ['dsmc', 'spbgk'], [16, 32]);
+    const { warnings } = await runStudy(both, OPTIONS);
+    expect(warnings.join().match(/\S+ has no effect/g)).toEqual(['solver.sampling has no effect']);
+  });
+
   it("allow for the reference run's own error", () => {
     const points = [8, 4, 2].map((step) => ({ step, error: step - 1, noiseFloor: 0 }));
     expect(fitOrder(points, 1)).toEqual({ order: 1, slope: expect.closeTo(1.4, 1), points: 3 });

@@ -59,7 +59,29 @@ export function readBinaryStl(bytes: Uint8Array): Shell {
   return looseElements(3, points);
 }
 
+const VERTEX = String.raw`\s+vertex${' +([-+.\\de]+)'.repeat(3)}`;
+const FACET = String.raw`\s*facet normal[-+.\de ]*\s+outer loop${VERTEX.repeat(3)}\s+endloop\s+endfacet`;
+const NAME = String.raw`\s*(?:end)?solid(?![^\r\n]*endloop)[^\r\n]*`;
+
+/** The corners in a file that is just as programs write it, several times as fast as by its words. */
+function regularCorners(text: string): number[] | undefined {
+  const part = new RegExp(`${FACET}|${NAME}`, 'iy');
+  const points: number[] = [];
+  const end = text.trimEnd().length;
+  while (part.lastIndex < end) {
+    const found: (string | undefined)[] | null = part.exec(text);
+    if (!found) return undefined;
+    for (let k = 1; k <= 9 && found[k] !== undefined; k++) points.push(Number(found[k]));
+    checkCount(points.length / 9, 'triangles');
+  }
+  return points.every(Number.isFinite) ? points : undefined;
+}
+
 export function readAsciiStl(text: string): Shell {
+  return looseElements(3, new Float64Array(regularCorners(text) ?? cornersByWords(text)));
+}
+
+function cornersByWords(text: string): number[] {
   const points: number[] = [];
   let corners = 0;
   for (const row of rowsOf(text)) {
@@ -81,5 +103,5 @@ export function readAsciiStl(text: string): Shell {
     }
   }
   if (corners > 0) throw new Fault('the file ends within a facet; export it again');
-  return looseElements(3, new Float64Array(points));
+  return points;
 }
