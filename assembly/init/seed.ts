@@ -1,6 +1,6 @@
 /** The particles at the start: uniform in each cell's gas, with exactly that cell's moments. */
 import { startLanes } from '../base/draws.simd';
-import { DIMENSION, f64s, i32s, newI32s, toInt } from '../base/platform';
+import { AXISYMMETRIC, DIMENSION, f64s, i32s, newI32s, toInt } from '../base/platform';
 import { Purpose, random } from '../base/random';
 import { intSetting } from '../base/settings';
 import { drawExactly } from '../collide/bgk/matched/sampler';
@@ -11,6 +11,7 @@ import { findSlopes } from '../moments/gradients';
 import { cellTheta, noteLocalState } from '../moments/measure';
 import { writePosition } from '../particles/access';
 import { setKey } from '../particles/keys';
+import { setFlownWeight } from '../particles/weights';
 
 /** A cell whose gas is a smaller share of its box than this is left empty. */
 const MOST_TRIES = 100000;
@@ -34,12 +35,14 @@ export function place(firstCell: i32, endCell: i32): void {
   let index = 0;
   for (let cell = firstCell; cell < endCell; cell++) {
     random.start(Purpose.Place, cell);
+    const first = index;
     let found = true;
     for (let due = toInt(f64s(Table.Moments)[cell * Moment.Size + Moment.Count]); due > 0; due--) {
       found = found && findPointIn(cell);
       writePosition(index, point[0], point[1], point[2]);
       setKey(index++, found ? cell : GONE);
     }
+    if (AXISYMMETRIC) setFlownWeight(first, index, f64s(Table.RelativeWeight)[cell]);
   }
 }
 

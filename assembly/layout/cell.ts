@@ -55,7 +55,7 @@ export enum Sum {
   Size = 13,
 }
 
-/** Sums over cells, in units of the mass that a particle of relative weight 1 stands for. */
+/** What is conserved, in units of the mass that a particle of relative weight 1 stands for. */
 export enum Total {
   Mass = 0,
   Momentum = 1,

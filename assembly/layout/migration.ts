@@ -3,7 +3,7 @@
 /** One particle, as 32-bit words. */
 export enum Migrant {
   Cell = 0,
-  Copies = 1,
+  FlownWeight = 1,
   /** A word for each of Table.Components, with which the record ends. */
   Components = 2,
 }

@@ -43,6 +43,9 @@ export enum Setting {
   Interpolation,
   Walls,
 
+  /** 1 if nothing can give the gas energy or take any from it. */
+  IsIsolated,
+
   /** The low and the high 32 bits of the seed. */
   SeedLow,
   SeedHigh,

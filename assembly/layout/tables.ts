@@ -14,6 +14,8 @@ export enum Table {
   Key,
   /** i32: each one's place in that cell, then among all. Until migration, the migrants. */
   Place,
+  /** f32: the relative weight with which each one has flown. Axisymmetric flow only. */
+  FlownWeight,
   /** i32: how many particles each one becomes in its new cell. Axisymmetric flow only. */
   Copies,
 
@@ -52,6 +54,8 @@ export enum Table {
   Targets,
   /** f64 `Sum` records. */
   Sums,
+  /** f64 `Total` records: what a cell holds besides its particles. Axisymmetric flow only. */
+  Remainders,
   /** f64: one `Total` record. */
   Totals,
   /** f64: a cell's particle weight over Setting.Weight. */

@@ -1,5 +1,6 @@
 import { AXISYMMETRIC, DIMENSION, f32s, i32s } from '../base/platform';
 import { Link, Local, Table } from '../layout/index';
+import { swirlOfImage } from './mirror';
 import { profile, slopeOf } from './profile';
 
 function addChange(link: i32, field: i32, change: f64): void {
@@ -20,7 +21,9 @@ export function sumLinks(cell: i32): void {
     if (other < 0) {
       const axis = -1 - other;
       addChange(link, axis, -2 * locals[own + axis]);
-      if (AXISYMMETRIC && axis == 1) addChange(link, 2, -2 * locals[own + 2]);
+      if (AXISYMMETRIC && axis == 1) {
+        addChange(link, 2, (swirlOfImage(cell, link) - 1) * locals[own + 2]);
+      }
     } else if (locals[other * Local.Size + Local.Theta] > 0) {
       for (let field = 0; field < Local.Size; field++) {
         addChange(link, field, locals[other * Local.Size + field] - locals[own + field]);

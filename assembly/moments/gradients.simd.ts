@@ -1,13 +1,15 @@
 /** A cell's least-squares slopes. Here the four lanes are the `Local` fields: ux, uy, uz and θ. */
-import { all, mad, minus, row, setRow, spread } from '../base/lanes.simd';
+import { all, mad, minus, row, setRow, spread, times } from '../base/lanes.simd';
 import { AXISYMMETRIC, DIMENSION, f32s, i32s } from '../base/platform';
 import { Link, Local, Table } from '../layout/index';
+import { swirlOfImage } from './mirror';
 import { profile, slopeOf } from './profile';
 
-/** The fields of a cell's mirror image. Across the axis the swirl turns round too. */
-function mirrored(fields: v128, axis: i32): v128 {
-  const lane = i32x4(0, 1, AXISYMMETRIC ? 1 : 2, -1);
-  return v128.xor(fields, i32x4.shl(i32x4.eq(lane, i32x4.splat(axis)), 31));
+/** The fields of the cell's image in a mirror across this axis, as `mirror.ts` describes. */
+function mirrored(fields: v128, axis: i32, cell: i32, link: i32): v128 {
+  const image = v128.xor(fields, i32x4.shl(i32x4.eq(i32x4(0, 1, 2, -1), i32x4.splat(axis)), 31));
+  if (!AXISYMMETRIC || axis != 1) return image;
+  return times(image, f32x4.replace_lane(all(1), 2, f32(swirlOfImage(cell, link))));
 }
 
 /** Sets Profile.Slope to the gradient, per metre, of the cell's fields. */
@@ -23,7 +25,7 @@ export function sumLinks(cell: i32): void {
     const other = i32s(Table.LinkCell)[link];
     if (other >= 0 && locals[other * Local.Size + Local.Theta] == 0) continue;
     const change = minus(
-      other < 0 ? mirrored(own, -1 - other) : row(locals, other * Local.Size),
+      other < 0 ? mirrored(own, -1 - other, cell, link) : row(locals, other * Local.Size),
       own,
     );
     const weight = link * Link.Size + Link.Weight;

@@ -1,10 +1,17 @@
 /** What a range of cells holds in all, for the history. */
 import { Vector } from '../base/algebra/vector';
-import { f64s } from '../base/platform';
-import { Moment, Table, Total } from '../layout/index';
+import { AXISYMMETRIC, F64s, f64s } from '../base/platform';
+import { intSetting } from '../base/settings';
+import { Moment, Setting, Table, Total } from '../layout/index';
 import { cellTheta } from './measure';
 
 const velocity = new Vector();
+
+/** Unless the gas is isolated, it may never get the remainder's momentum and energy. */
+function addRemainder(cell: i32, totals: F64s): void {
+  const end = intSetting(Setting.IsIsolated) != 0 ? Total.Size : Total.Mass + 1;
+  for (let at = 0; at < end; at++) totals[at] += f64s(Table.Remainders)[cell * Total.Size + at];
+}
 
 /** Fills in Table.Totals. */
 export function total(firstCell: i32, endCell: i32): void {
@@ -12,6 +19,7 @@ export function total(firstCell: i32, endCell: i32): void {
   const totals = f64s(Table.Totals);
   for (let at = 0; at < Total.Size; at++) totals[at] = 0;
   for (let cell = firstCell; cell < endCell; cell++) {
+    if (AXISYMMETRIC) addRemainder(cell, totals);
     const weight = moments[cell * Moment.Size + Moment.Count] * f64s(Table.RelativeWeight)[cell];
     if (weight == 0) continue;
     velocity.read(moments, cell * Moment.Size + Moment.Velocity);

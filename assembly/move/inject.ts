@@ -9,7 +9,7 @@ import { locateAnywhere } from '../geometry/locate';
 import { GONE, Setting, Source } from '../layout/index';
 import { writePosition, writeVelocity } from '../particles/access';
 import { setKey } from '../particles/keys';
-import { reweight } from '../particles/weights';
+import { setFlownWeight } from '../particles/weights';
 import { trace } from './trace';
 
 const point = newI32s(3);
@@ -32,7 +32,7 @@ export function inject(firstSource: i32, endSource: i32, start: i32): i32 {
       setKey(index, trace(index, weight, random.uniform() * setting(Setting.TimeStep)));
       index++;
     }
-    if (AXISYMMETRIC) reweight(first, index, weight);
+    if (AXISYMMETRIC) setFlownWeight(first, index, weight);
   }
   return index;
 }

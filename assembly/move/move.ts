@@ -14,7 +14,7 @@ import { closeSafeRegion, openSafeRegion } from '../geometry/safe-region';
 import { Box, LANES, Setting, Table, UNTRACED } from '../layout/index';
 import { readVelocity } from '../particles/access';
 import { cellOf, setKey } from '../particles/keys';
-import { reweight } from '../particles/weights';
+import { keepWeights } from '../particles/weights';
 import { drift } from './drift.simd';
 import { trace } from './trace';
 
@@ -87,7 +87,6 @@ function finishFlights(cell: i32, firstSlot: i32, endSlot: i32): void {
     const isUntraced = i32s(Table.Key)[index] == UNTRACED;
     setKey(index, isUntraced ? trace(index, weight, setting(Setting.TimeStep)) : cellOf(index));
   }
-  if (AXISYMMETRIC) reweight(i32s(Table.CellStart)[cell], i32s(Table.CellStart)[cell + 1], weight);
 }
 
 /** Moves cells that have the same free box. */
@@ -97,7 +96,7 @@ function moveTogether(firstCell: i32, endCell: i32): void {
   let firstSlot = 0;
   for (let cell = firstCell; cell < endCell; cell++) {
     const endSlot = endSlotOf(cell, firstSlot, unsettled);
-    if (endSlot > firstSlot || AXISYMMETRIC) finishFlights(cell, firstSlot, endSlot);
+    if (endSlot > firstSlot) finishFlights(cell, firstSlot, endSlot);
     firstSlot = endSlot;
   }
   closeSafeRegion();
@@ -115,6 +114,7 @@ function endOfGroup(firstCell: i32, endCell: i32): i32 {
 
 export function move(firstCell: i32, endCell: i32): void {
   const cellStart = i32s(Table.CellStart);
+  keepWeights(firstCell, endCell);
   let first = firstCell;
   while (first < endCell) {
     const end = endOfGroup(first, endCell);

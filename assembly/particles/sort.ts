@@ -1,7 +1,7 @@
 /**
  * A stable counting sort of the particles by key: `countByCell`, take the `prefixSum` of the cells,
  * `findDestinations`, `permute` each component, and `clone`. In axisymmetric flow each is taken as
- * often as Table.Copies says.
+ * often as its new cell's weight asks.
  *
  * One component at a time needs only one spare table, and keeps what it writes to in the cache.
  */
@@ -10,6 +10,7 @@ import { intSetting } from '../base/settings';
 import { GONE, Setting, Table } from '../layout/index';
 import { componentAt } from './access';
 import { addCellStarts } from './sort.simd';
+import { resample } from './weights';
 
 /** Gives each of a run of particles the next place in its cell. */
 export function countByCell(start: i32, end: i32): void {
@@ -21,7 +22,9 @@ export function countByCell(start: i32, end: i32): void {
     if (cell == GONE) continue;
     const place = arrivals[cell];
     places[index] = place;
-    arrivals[cell] = place + (AXISYMMETRIC ? i32s(Table.Copies)[index] : 1);
+    const copies = AXISYMMETRIC ? resample(index, cell) : 1;
+    if (AXISYMMETRIC) i32s(Table.Copies)[index] = copies;
+    arrivals[cell] = place + copies;
   }
 }
 
@@ -54,9 +57,9 @@ export function findDestinations(count: i32, total: i32): i32 {
   const parents = i32s(Table.Key);
   let listed = 0;
   for (let index = 0; index < count; index++) {
-    if (copies[index] == 1) continue;
+    if (places[index] == total || copies[index] == 1) continue;
     if (copies[index] == 0) places[index] = total;
-    else if (places[index] != total) parents[listed++] = index;
+    else parents[listed++] = index;
   }
   return listed;
 }

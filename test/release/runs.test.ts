@@ -12,7 +12,9 @@ import { asOutput, digests, readJson, readOutput, releases, storedRuns } from '.
  * the reason, as `'694d286/channel': 'A pressure face let in too little gas.'`. Once resumed, they
  * need only agree within the standard errors. What their checkpoints hold must still be identical.
  */
-const CORRECTED: Record<string, string> = {};
+const CORRECTED: Record<string, string> = {
+  '694d286/cone': 'Cloning at random let the mass around an axis wander.',
+};
 
 const RUNS = releases().flatMap(storedRuns);
 

@@ -1,3 +1,4 @@
+import { axis } from './topics/axis.ts';
 import { bodies } from './topics/bodies.ts';
 import { conservation } from './topics/conservation.ts';
 import { continuum } from './topics/continuum.ts';
@@ -21,6 +22,7 @@ export const TOPICS: Record<string, Topic> = {
   relaxation,
   conservation,
   rest,
+  axis,
   plates,
   rarefied,
   waves,

@@ -6,7 +6,7 @@ import { Moment, Table } from '../../layout/index';
 import { cellTheta } from '../../moments/measure';
 import { Power, powers } from '../../moments/sample';
 import { Plan, plan } from './plan';
-import { transform, transformDrawn } from './transform.simd';
+import { rescale, transform, transformDrawn } from './transform.simd';
 
 /** v → matrix (v + bend v² − mean), where `mean` is that of v + bend v² over the draws. */
 export class VelocityMap {
@@ -16,6 +16,7 @@ export class VelocityMap {
 }
 
 const offset = new Vector();
+const rounding = new Vector();
 const mappedMean = new Vector();
 /** A map that is never bent. */
 const scaling = new VelocityMap();
@@ -68,4 +69,16 @@ export function shiftAndScale(draws: F32s, cell: i32, start: i32, count: i32): v
   if (!(variance > 1e-3 * square)) return;
   scaling.matrix.setIdentity(Math.sqrt((3 * cellTheta(cell)) / variance));
   writeMapped(draws, cell, start, count, scaling);
+}
+
+/** Takes the mean of the particles' own velocities from one value to another, and scales them about it. */
+export function moveAndScale(start: i32, count: i32, from: Vector, to: Vector, scale: f64): void {
+  from.store(plan, Plan.Pivot);
+  // The pivot is rounded to f32, and the offset makes up for that.
+  rounding.set(plan[Plan.Pivot], plan[Plan.Pivot + 1], plan[Plan.Pivot + 2]);
+  rounding.add(from, -1);
+  offset.copy(to);
+  offset.add(rounding, scale);
+  offset.store(plan, Plan.Offset);
+  rescale(start, count, scale);
 }

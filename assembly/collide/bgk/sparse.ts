@@ -10,12 +10,10 @@ import { cellTheta } from '../../moments/measure';
 import { sample } from '../../moments/sample';
 import { sumParticles } from '../../moments/sums.simd';
 import { readVelocity, swapParticles } from '../../particles/access';
-import { writeDrawn } from './conserve';
+import { moveAndScale, writeDrawn } from './conserve';
 import { drawFromTarget } from './draw';
 import { rule } from './integrators';
 import { countRedrawn } from './keep.simd';
-import { Plan, plan } from './plan';
-import { rescale } from './transform.simd';
 
 /** Above this probability it is quicker to draw for every particle, and keep some. */
 export const MOST_SPARSE_PROBABILITY = 0.3;
@@ -73,18 +71,6 @@ function measureAgain(start: i32, count: i32): f64 {
   return sample.covariance.trace();
 }
 
-/** Takes `shift` away, and scales the velocities about their mean. */
-function restore(start: i32, count: i32, scale: f64): void {
-  shift.add(mean, 1);
-  shift.store(plan, Plan.Pivot);
-  // The pivot is rounded to f32, and the offset makes up for that.
-  velocity.set(plan[Plan.Pivot], plan[Plan.Pivot + 1], plan[Plan.Pivot + 2]);
-  velocity.add(shift, -1);
-  mean.add(velocity, scale);
-  mean.store(plan, Plan.Offset);
-  rescale(start, count, scale);
-}
-
 export function redrawFew(cell: i32, start: i32, count: i32): void {
   const chosen = countRedrawn(count, rule.probability);
   if (chosen == 0) return;
@@ -99,5 +85,6 @@ export function redrawFew(cell: i32, start: i32, count: i32): void {
   variance += weigh(start, chosen, share);
   variance -= shift.dot(shift);
   if (variance < LEAST_LEFT * wanted) variance = measureAgain(start, count);
-  restore(start, count, variance > 0 ? Math.sqrt(wanted / variance) : 1.0);
+  shift.add(mean, 1);
+  moveAndScale(start, count, shift, mean, variance > 0 ? Math.sqrt(wanted / variance) : 1.0);
 }

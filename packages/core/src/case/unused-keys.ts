@@ -3,8 +3,8 @@
  * case that was written out with its defaults filled in is a case too.
  */
 import { AXES } from './axes.ts';
-import { DEFAULT_MIN_PARTICLES } from './schema.ts';
 import { defaultSolver } from './resolve.ts';
+import { DEFAULT_MIN_PARTICLES } from './schema.ts';
 import type { Case, Domain, Range, Region, Solver, State } from './types.ts';
 
 type Unused = Generator<[key: string, reason: string], void>;

@@ -10,7 +10,8 @@ export interface KernelFunctions {
   move(firstCell: number, endCell: number): void;
   countInjected(firstSource: number, endSource: number): number;
   inject(firstSource: number, endSource: number, start: number): number;
-  relocate(start: number, end: number): void;
+  keepWeights(firstCell: number, endCell: number): void;
+  relocate(start: number, end: number, isNewMesh: boolean): void;
   countByCell(start: number, end: number): void;
   countMigrants(): number;
   pack(firstInjected: number): void;

@@ -25,6 +25,15 @@ export function conditions({ bodies, boundaries }: Case): Condition[] {
   ];
 }
 
+/** Whether the gas meets nothing but mirrors and periodic faces. */
+export function isIsolated(spec: Case): boolean {
+  return conditions(spec).every((condition) =>
+    condition.type === 'wall'
+      ? condition.accommodation === 0
+      : condition.type === 'symmetry' || condition.type === 'periodic',
+  );
+}
+
 export function faceKinds(spec: Case): BoundaryKind[] {
   return conditions(spec)
     .slice(-FACES.length)

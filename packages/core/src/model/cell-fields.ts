@@ -2,7 +2,7 @@
  * What the kernels keep for each cell. A line here is all that a field needs to be given memory, to
  * be copied to the partitions that read it, to move with its cell, and to be kept in checkpoints.
  */
-import { Local, Moment, Sum, Table, Target } from '@rarefy/kernels/layout';
+import { Local, Moment, Sum, Table, Target, Total } from '@rarefy/kernels/layout';
 import type { Setup } from './types.ts';
 
 export interface CellField {
@@ -19,6 +19,8 @@ export interface CellField {
    * and starts from zeros on a new mesh. If not, it is measured again from the particles.
    */
   isState?: boolean;
+  /** Whether it is state that a new mesh keeps, by adding it up in the cells that take its place. */
+  isConserved?: boolean;
   /** Who reads it in other partitions, and from which of its numbers on. */
   halo?: { readers: 'neighbours' | 'walls'; first: number };
 }
@@ -39,6 +41,8 @@ const CELL_FIELDS: CellField[] = [
   { name: 'sums', table: Table.Sums, Numbers: Float64Array, size: Sum.Size, isState: true },
   { name: 'movingAverages', table: Table.MovingAverages, Numbers: Float32Array, size: Local.Size,
     isState: true },
+  { name: 'remainders', table: Table.Remainders, Numbers: Float64Array, size: Total.Size,
+    isUsed: ({ kind }) => kind === 'revolved', isState: true, isConserved: true },
 ];
 
 export function cellFields(setup: Setup): CellField[] {

@@ -7,7 +7,7 @@ import type { Case, Solver } from '../case/types.ts';
 import { BOLTZMANN, referenceViscosity, thermalSpeed } from '../gas/properties.ts';
 import type { Grid } from '../mesh/grid.ts';
 import type { Surface } from '../mesh/types.ts';
-import { boundaryRecords, faceKinds, planeRecords } from './boundary-tables.ts';
+import { boundaryRecords, faceKinds, isIsolated, planeRecords } from './boundary-tables.ts';
 import { particleComponents } from './particle-fields.ts';
 import type { DomainKind, KernelName, Setup } from './types.ts';
 
@@ -109,7 +109,7 @@ export function createSetup(
     surfaceCount: surface.names.length,
     collides,
     sharesTargets: !collides && solver.interpolation === 'stochastic',
-    needsMoments: !collides || types.includes('pressure'),
+    needsMoments: !collides || grid.axisymmetric || types.includes('pressure'),
     isOpen: supplies(spec).length > 0,
     // A run with a tolerance may stop long before its end.
     historySpacing: time.tolerance ? undefined : historySpacing(stepCount(time)),
@@ -119,6 +119,7 @@ export function createSetup(
       ...solverSettings(solver),
       ...settingsFrom(Setting.FaceKind, faceKinds(spec)),
       [Setting.ComponentCount, components.length],
+      [Setting.IsIsolated, Number(isIsolated(spec))],
       [Setting.Weight, scales.weight],
       [Setting.TallySpeed, scales.tallySpeed],
       [Setting.Mass, gas.mass],

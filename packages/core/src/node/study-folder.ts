@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { CaseError } from '../case/error.ts';
 import type { Case, Domain } from '../case/types.ts';
 import { STUDY_FILES, studyFiles } from '../study/files.ts';
-import type { StudiedField } from '../study/studied.ts';
 import { readReference } from '../study/reference.ts';
+import type { StudiedField } from '../study/studied.ts';
 import type { Study } from '../study/study.ts';
 import { openStagedFolder, type StagedFolderOptions } from './staged-folder.ts';
 

@@ -29,9 +29,9 @@ export class OverflowError extends Error {
 
 const printMany = (count: number): string => printPlain(count, 2);
 
-/** Its fields, and the sort's key, place, spare word and count of copies. */
+/** Its fields, and the sort's key, place, and spare word; around an axis, its weight and copies too. */
 function particleBytes(spec: Case): number {
-  return 4 * (particleComponents(spec).length + 3 + Number(spec.domain.axisymmetric));
+  return 4 * (particleComponents(spec).length + 3 + 2 * Number(spec.domain.axisymmetric));
 }
 
 /** Every thread holds the whole mesh and every surface. */

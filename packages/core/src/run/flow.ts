@@ -15,6 +15,7 @@ import { LoadMeter } from '../results/loads.ts';
 import type { Assignment, Report } from '../solver/messages.ts';
 import { checkGrowth, checkParticles, inflowOfStep, type Size } from './capacity.ts';
 import type { InitialState } from './initial-state.ts';
+import { carryOver, successors } from './remesh.ts';
 import type { Limits } from './screening.ts';
 
 /** What a run runs on. */
@@ -127,10 +128,19 @@ export class Flow {
     const counts = joined(await pool.ask('counts'));
     const mesh = mesher.adapt(this.mesh, counts);
     if (mesh === this.mesh) return;
-    // Cells keep their order, so the old cuts stay about right where the volume before them does.
-    this.firstCells = this.carriedTo(mesh);
+    const successor = successors(this.mesh, mesh);
+    const state: CellState = {};
+    for (const field of stateFields(this.setup).filter(({ isConserved }) => isConserved)) {
+      state[field.name] = carryOver(
+        field,
+        await this.cellRecords(field),
+        successor,
+        mesh.cellCount,
+      );
+    }
+    this.firstCells = this.firstCells.map((first) => first && (successor[first] ?? mesh.cellCount));
     this.mesh = mesh;
-    await pool.ask('reassign', this.assignment(joined(await pool.ask('sources'))));
+    await pool.ask('reassign', { ...this.assignment(joined(await pool.ask('sources'))), state });
   }
 
   /** Moves cells from slow partitions to quick ones. No result depends on who has which. */
@@ -160,17 +170,5 @@ export class Flow {
   private subdomains(): Pick<Assignment, 'firstCells' | 'wallCells'> {
     const { pool, firstCells, mesh, spec } = this;
     return { firstCells, wallCells: pool.size > 1 ? findWallCells(spec, mesh) : [] };
-  }
-
-  private carriedTo({ volume, cellCount }: Mesh): Int32Array {
-    let oldCell = 0;
-    let cell = 0;
-    let ahead = 0;
-    return this.firstCells.map((first, rank) => {
-      if (rank === this.pool.size) return cellCount;
-      while (oldCell < first) ahead += this.mesh.volume[oldCell++];
-      while (cell < cellCount && ahead > volume[cell] / 2) ahead -= volume[cell++];
-      return cell;
-    });
   }
 }

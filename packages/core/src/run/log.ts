@@ -67,7 +67,8 @@ export class Log {
       step,
       time: step * spec.time.step,
       particles: this.particles,
-      mass: mass * totals[Total.Mass],
+      // Around an axis, the cells' remainders may outweigh the last few particles.
+      mass: this.particles > 0 ? Math.max(0, mass * totals[Total.Mass]) : 0,
       momentum: perAxis((a) => (axisymmetric && a > 0 ? 0 : mass * totals[Total.Momentum + a])),
       energy: mass * totals[Total.Energy],
       surfaces: meter.totals(tallies, step - (this.history.at(-1)?.step ?? 0)),

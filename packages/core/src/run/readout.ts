@@ -3,6 +3,7 @@ import { stepCount } from '../case/duration.ts';
 import type { Case } from '../case/types.ts';
 import { unusedKeys } from '../case/unused-keys.ts';
 import { joined, summed } from '../math/arrays.ts';
+import { axisWarnings } from '../results/axis-warning.ts';
 import { computeFields } from '../results/fields.ts';
 import { molecularFaces } from '../results/pressure-faces.ts';
 import { findRegime } from '../results/regime.ts';
@@ -109,6 +110,7 @@ export class Readout {
         ...(finished ? shortfall(spec, step, averages, uncertainty) : []),
         ...molecularFaces(spec, findRegime(spec, mesher.surface).length),
         ...fieldWarnings(spec, mesh, fields),
+        ...axisWarnings(spec, mesh, fields),
       ],
     };
   }

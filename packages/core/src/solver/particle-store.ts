@@ -39,7 +39,7 @@ export class ParticleStore {
     this.room = Math.max(1.1 * wanted, Math.min(ROOMY, (isOpen ? 6 : 2) * wanted));
     const bytes = 4 * staggered(this.room + LOOK_AHEAD);
     const kept = [...this.components, Table.Key, Table.Place];
-    if (kind === 'revolved') kept.push(Table.Copies);
+    if (kind === 'revolved') kept.push(Table.FlownWeight, Table.Copies);
     tables.reserve(Table.Spare, bytes);
     for (const table of kept) tables.regrow(table, bytes, live);
   }

@@ -57,8 +57,11 @@ export class Partition {
 
   /** Moves on to another mesh, or to another part of the same. */
   reassign(assignment: Assignment): void {
+    const { call } = this.kernel;
+    const isNewMesh = assignment.mesh !== undefined;
+    if (isNewMesh) call.keepWeights(this.subdomain.firstCell, this.subdomain.endCell);
     this.subdomain.take(assignment);
-    this.kernel.call.relocate(0, this.store.count);
+    call.relocate(0, this.store.count, isNewMesh);
     this.phases.sort();
     this.phases.measure();
   }
