@@ -35,10 +35,10 @@ const SLOW_THREAD = `
     const now = performance.now.bind(performance);
     performance.now = () => 1e4 * now();
     const { on } = parentPort;
-    parentPort.on = (name, obey) =>
-      on.call(parentPort, name, (order) => {
-        if (order[0] === 'reassign' && order[1][0].sums) require('node:fs').writeSync(2, 'rebalanced');
-        obey(order);
+    parentPort.on = (name, listener) =>
+      on.call(parentPort, name, (command) => {
+        if (command[0] === 'reassign' && command[1][0].state.sums) require('node:fs').writeSync(2, 'rebalanced');
+        listener(command);
       });
   }`;
 

@@ -9,7 +9,7 @@ const OUT = ['--mpi', '--out', 'out'];
 /** Breaks one rank in the fourth batch of steps, while the others wait for its particles. */
 const FAULT = `
   let batches = 0;
-  onOrder = (name) => {
+  onCommand = (name) => {
     if (rank !== 2 || name !== 'advance' || ++batches !== 4) return;
     throw Object.assign(new Error('cosmic ray'), { cell: 10 });
   };`;

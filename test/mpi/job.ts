@@ -37,17 +37,17 @@ particles: { perCell: 50 }
 time: { step: 1e-4, steps: 1e9, averageFrom: 0 }
 `;
 
-/** Every rank leaves its process id, and shows the orders that it gets to `onOrder`. */
+/** Every rank leaves its process id, and shows the orders that it gets to `onCommand`. */
 const PRELUDE = `
   const { writeFileSync } = require('node:fs');
   const v8 = require('node:v8');
   const rank = Number(process.env.OMPI_COMM_WORLD_RANK ?? process.env.PMI_RANK);
   writeFileSync('rank-' + rank, String(process.pid));
-  let onOrder;
+  let onCommand;
   const { deserialize } = v8;
   v8.deserialize = (bytes) => {
     const value = deserialize(bytes);
-    if (rank > 0) onOrder?.(...value);
+    if (rank > 0) onCommand?.(...value);
     return value;
   };
 `;

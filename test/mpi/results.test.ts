@@ -11,7 +11,7 @@ const SLOW_RANK = `
   if (rank === 1) {
     const now = performance.now.bind(performance);
     performance.now = () => 1e4 * now();
-    onOrder = (name, [assignment]) => name === 'reassign' && assignment.state && console.error('rebalanced');
+    onCommand = (name, [assignment]) => name === 'reassign' && assignment.state.sums && console.error('rebalanced');
   }`;
 
 const PERIODIC_BOX = `
