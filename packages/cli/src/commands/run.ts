@@ -113,14 +113,19 @@ async function step(
 }
 
 /** The results are far smaller than a checkpoint, and are written even if that fails. */
-async function finish(simulation: Simulation, folder: OutputFolder, quiet: boolean): Promise<void> {
+async function finish(
+  simulation: Simulation,
+  folder: OutputFolder,
+  parsed: Case,
+  quiet: boolean,
+): Promise<void> {
   const [saving] = await Promise.allSettled([folder.save(simulation)]);
   const results = await simulation.results();
   const { summary } = results;
   if (!summary.finished) summary.warnings.push('The run stopped at --max-time, before its end.');
   const { report } = await folder.write(results);
   if (!quiet) printResults(describeResults(results, resolve(report)));
-  const toldAtStart = unusedKeys(summary.case);
+  const toldAtStart = unusedKeys(parsed);
   printWarnings(summary.warnings.filter((warning) => !toldAtStart.includes(warning)));
   if (saving.status === 'rejected') throw saving.reason;
   if (!summary.finished) printMessages([describeSaved(simulation)]);
@@ -147,7 +152,7 @@ async function runCase(parsed: Case, options: RunArguments, cluster?: Cluster): 
         simulation.observe({ every: parsed.output.every }, folder.snapshot);
       }
       await step(simulation, folder, parsed, { ...options, signal });
-      await finish(simulation, folder, quiet);
+      await finish(simulation, folder, parsed, quiet);
       if (cluster && !quiet) printResults(await describeCluster(cluster));
     });
   } finally {

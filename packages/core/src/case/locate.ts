@@ -27,3 +27,11 @@ export function locate(error: unknown, parsed: Case): unknown {
   const source = sources.get(parsed);
   return error instanceof CaseError && source ? locatedError(error.problems, source) : error;
 }
+
+/** The keys that were written in a section of a parsed case, as against those filled in. */
+export function writtenKeys(parsed: Case, section: keyof Case): string[] {
+  const written = (sources.get(parsed)?.data as Record<string, unknown> | undefined)?.[section];
+  return Object.entries(written ?? {}).flatMap(([key, value]) =>
+    value === undefined ? [] : [key],
+  );
+}

@@ -96,6 +96,8 @@ export function resolveCase(written: WrittenCase): Case {
     ...span,
     ...(span.tolerance !== undefined && { averageFrom: span.averageFrom ?? 'auto' }),
   } as Case['time'];
-  const solver = { ...defaultSolver(method, time), ...written.solver };
+  const usual = defaultSolver(method, time);
+  const { model = usual.model, interpolation = usual.interpolation } = written.solver;
+  const solver = { ...usual, ...written.solver, model, interpolation };
   return { ...(name !== undefined && { name }), ...problem, solver, particles, time, output, seed };
 }

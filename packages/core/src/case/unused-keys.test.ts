@@ -61,3 +61,14 @@ test('no example has one, with any method, also with its defaults filled in', ()
     }
   }
 });
+
+test('a default that is asked for by name is reported too', () => {
+  const spec = parseCase(CASE, { set: ['solver={ method: dsmc, model: esbgk }'] });
+  expect(unusedKeys(spec)).toEqual([expect.stringMatching(/^solver.model has no effect/)]);
+});
+
+test('a key that is undefined takes its default', () => {
+  const spec = parseCase(CASE);
+  const solver = { model: undefined, interpolation: undefined };
+  expect(parseCase({ ...spec, solver }).solver).toEqual(spec.solver);
+});

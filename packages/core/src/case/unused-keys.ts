@@ -1,8 +1,9 @@
 /**
- * Keys that are valid, but are certain to have no effect. One that has its default passes, since a
- * case that was written out with its defaults filled in is a case too.
+ * Keys that are valid, but are certain to have no effect. A case that was written out with its
+ * defaults filled in is a case too, and gets no warning for those.
  */
 import { AXES } from './axes.ts';
+import { writtenKeys } from './locate.ts';
 import { defaultSolver } from './resolve.ts';
 import { DEFAULT_MIN_PARTICLES } from './schema.ts';
 import type { Case, Domain, Range, Region, Solver, State } from './types.ts';
@@ -31,8 +32,11 @@ function wallsByKey({ boundaries, bodies }: Case): [key: string, wall: Wall][] {
 function* inSolver(spec: Case): Unused {
   const { solver } = spec;
   const usual = defaultSolver(solver.method, spec.time);
-  for (const key of Object.keys(HEEDED_BY) as (keyof typeof HEEDED_BY)[]) {
-    if (solver[key] === usual[key]) continue;
+  const keys = Object.keys(HEEDED_BY) as (keyof typeof HEEDED_BY)[];
+  const written = writtenKeys(spec, 'solver');
+  const isWrittenOut = keys.every((key) => written.includes(key));
+  for (const key of keys) {
+    if (solver[key] === usual[key] && (isWrittenOut || !written.includes(key))) continue;
     if (!HEEDED_BY[key].includes(solver.method)) {
       yield [`solver.${key}`, `the method ${solver.method} does not use it. Remove it`];
     } else if (key === 'walls' && wallsByKey(spec).every(([, wall]) => wall.accommodation === 0)) {
