@@ -161,8 +161,9 @@ export function* crossCheck(written: SoundParts): Problems {
   if (solver) yield* checkSolver(solver);
   if (typeof time?.step === 'number') yield* checkTime(time as Time);
   if (time?.tolerance !== undefined && boundaries && bodies?.length === 0) {
-    if (Object.values(boundaries).some((face) => !face || face.type === 'wall')) return;
-    const message = 'applies to the loads on walls and bodies, and this case has none; remove it';
+    const faces = Object.values(boundaries);
+    if (faces.some((face) => face?.type !== 'symmetry' && face?.type !== 'periodic')) return;
+    const message = 'applies to walls, bodies and openings, and this case has none; remove it';
     yield { key: ['time', 'tolerance'], message };
   }
 }

@@ -36,8 +36,10 @@ test('small meshes get many particles a cell, large ones few, and a filling doma
   expect(expectedParticles(filling)).toBeCloseTo(50_000, -3);
 });
 
-test('a tolerance brings averaging with it, and needs a wall', () => {
+test('a tolerance brings averaging with it, and needs a wall or an opening', () => {
   expect(chosen('time.tolerance=1 %').time).toMatchObject({ averageFrom: 'auto', tolerance: 0.01 });
   const set = ['time.tolerance=0.01', 'bodies=[]', 'boundaries.yMin=vacuum'];
+  expect(errorsOf(SAMPLE, { set })).toEqual([]);
+  set.push('boundaries={ xMin: periodic, xMax: periodic, yMin: symmetry, yMax: symmetry }');
   expect(errorsOf(SAMPLE, { set })).toEqual([expect.stringContaining('this case has none')]);
 });

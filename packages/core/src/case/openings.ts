@@ -1,5 +1,5 @@
 /** The kinds of face that gas crosses, and the gas that lies outside them. */
-import { BOLTZMANN } from '../gas/properties.ts';
+import { BOLTZMANN, thermalSpeed } from '../gas/properties.ts';
 import { FACES } from './axes.ts';
 import type { Boundary, Case, FaceName, State } from './types.ts';
 
@@ -36,4 +36,16 @@ export function supplies({ boundaries }: Pick<Case, 'boundaries'>): Supply[] {
     const state = suppliedState(boundaries[name]);
     return state ? [{ ...state, name, face }] : [];
   });
+}
+
+export function inwardSpeed({ velocity }: State, face: number): number {
+  return (face & 1 ? -1 : 1) * velocity[face >> 1];
+}
+
+/** Molecules that come in, per m² and second: exact for gas at rest, and else rather too many. */
+export function inwardFlux(spec: Pick<Case, 'gas' | 'boundaries'>, face: number): number {
+  const outside = supplies(spec).find((supply) => supply.face === face);
+  if (!outside) return 0;
+  const effusion = thermalSpeed(spec.gas, outside.temperature) / Math.sqrt(2 * Math.PI);
+  return outside.numberDensity * (effusion + Math.max(0, inwardSpeed(outside, face)));
 }

@@ -95,7 +95,7 @@ export type Time = {
   step: number;
   /** `auto` starts the averages once the flow is steady. */
   averageFrom?: number | 'auto';
-  /** The run ends early once the loads on each wall have this relative standard error. */
+  /** The run ends early once each wall's loads and each opening's flow have this relative standard error. */
   tolerance?: number;
 } & ({ end: number } | { steps: number });
 

@@ -1,6 +1,7 @@
 /** From tallies to the loads on walls and the flow through openings. */
 import { Tally, TALLY_RESOLUTION } from '@rarefy/kernels/layout';
-import { isOpening } from '../case/openings.ts';
+import { FACES } from '../case/axes.ts';
+import { inwardFlux, isOpening } from '../case/openings.ts';
 import type { Case } from '../case/types.ts';
 import { thermalSpeed } from '../gas/properties.ts';
 import { perAxis } from '../mesh/grid.ts';
@@ -20,9 +21,9 @@ export class LoadMeter {
   readonly wallElements: number[];
   /** Places in `Surface.names`. */
   readonly walls: number[];
+  readonly openings: number[];
   /** The loads that `readLoads` gives, in its order. */
   readonly averaged: string[];
-  private readonly openings: number[];
   private readonly areas: Float64Array;
 
   constructor(
@@ -145,6 +146,12 @@ export class LoadMeter {
     const { temperature } = conditions(this.spec)[wall] as { temperature: number };
     const speed = thermalSpeed(this.spec.gas, temperature);
     return { force: massFlow * Math.sqrt(2 * Math.PI) * speed, heat: 2 * massFlow * speed * speed };
+  }
+
+  /** About the mass that the gas outside an opening sends in each second. */
+  grossInflow(opening: number): number {
+    const face = opening - this.areas.length + FACES.length;
+    return this.spec.gas.mass * inwardFlux(this.spec, face) * this.areas[opening];
   }
 
   private byName<T>(indices: number[], describe: (index: number) => T): Record<string, T> {

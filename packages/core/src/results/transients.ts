@@ -1,8 +1,9 @@
 /** Whether a flow is still changing, by more than its noise and by enough to matter. */
-import { Tally } from '@rarefy/kernels/layout';
+import { Tally, TALLY_RESOLUTION } from '@rarefy/kernels/layout';
 import { AXES } from '../case/axes.ts';
 import { findTrend, type Trend } from '../statistics/trend.ts';
 import { type ProbeBlock, Zone } from './probes.ts';
+import { flowSize, throughflow } from './throughflow.ts';
 
 export interface Transient {
   what: string;
@@ -10,9 +11,15 @@ export interface Transient {
   share: number;
 }
 
+export interface WatchedSurface {
+  name: string;
+  isOpen: boolean;
+  letsIn: boolean;
+}
+
 /** Noise alone passes this about once in a thousand times. */
 const SIGNIFICANT = 4.5;
-/** A load may change by this share of itself, or by the tolerance if that is more. */
+/** A load or a flow may change by this share of itself, or by the tolerance if that is more. */
 const SLACK = 0.005;
 /** A zone's gas may change by this many times the tolerance. */
 const LEEWAY = 4;
@@ -49,26 +56,67 @@ function zoneTransients(trends: Trend[], tolerance: number, wander: number): Tra
   ];
 }
 
+/**
+ * An opening's flow that changes, or gas that gathers in the domain at a notable share of the
+ * throughflow. Neither counts if it moves less gas than the domain's content wanders by anyway.
+ *
+ * @param openings Each with the trend of its `Tally.Particles`.
+ * @param whole The trends of the `Zone` that is the whole domain.
+ */
+function flowTransients(
+  openings: (WatchedSurface & { trend: Trend })[],
+  whole: Trend[],
+  { steps, slack, wander }: { steps: number; slack: number; wander: number },
+): Transient[] {
+  const mass = whole[Zone.Mass];
+  const wandering = (wander * mass.mean) / Math.sqrt(whole[Zone.Particles].mean);
+  const moved = (flow: number): number => (Math.abs(flow) * steps) / TALLY_RESOLUTION;
+  const through = throughflow(openings.map(({ trend }) => trend.mean));
+  const flows = openings
+    .filter(({ letsIn, trend }) => !letsIn || moved(trend.change) > wandering)
+    .flatMap(({ name, trend }) =>
+      changing(`the mass flow through ${name}`, trend, flowSize(trend.mean, through), slack),
+    );
+  const isGathering = through > 0 && Math.abs(mass.change) > wandering;
+  const least = (slack * moved(through)) / mass.mean;
+  return [
+    ...flows,
+    ...(isGathering ? changing('the mass of the gas', mass, mass.mean, least) : []),
+  ];
+}
+
 /** All the blocks tell whether a trend is real, and the recent ones whether it still matters. */
 export function findTransient(
   earlier: ProbeBlock[],
   recent: ProbeBlock[],
-  surfaces: string[],
+  surfaces: WatchedSurface[],
   tolerance = 0,
 ): Transient | undefined {
   const all = [...earlier, ...recent];
   if (all.length < FEWEST_BLOCKS) return undefined;
   const trendOf = (blocks: ProbeBlock[], field: number): Trend =>
     findTrend(blocks.map(({ steps, values }) => ({ steps, sum: values[field] })));
+  const latest = recent.length < FEWEST_BLOCKS ? all : recent;
   const trends = Array.from(all[0].values, (_, field) => ({
-    ...trendOf(recent.length < FEWEST_BLOCKS ? all : recent, field),
+    ...trendOf(latest, field),
     significance: trendOf(all, field).significance,
   }));
-  const transients = surfaces.flatMap((name) =>
+  const wander = earlier.length > 0 ? WANDER.settling : WANDER.averaging;
+  const flows = flowTransients(
+    surfaces
+      .map((surface, at) => ({ ...surface, trend: trends[at * Tally.Size + Tally.Particles] }))
+      .filter(({ isOpen }) => isOpen),
+    trends.slice(surfaces.length * Tally.Size),
+    {
+      steps: latest.reduce((sum, { steps }) => sum + steps, 0),
+      slack: Math.max(SLACK, tolerance),
+      wander,
+    },
+  );
+  const transients = surfaces.flatMap(({ name }) =>
     surfaceTransients(name, trends.splice(0, Tally.Size), tolerance),
   );
-  const wander = earlier.length > 0 ? WANDER.settling : WANDER.averaging;
   while (trends.length > 0)
     transients.push(...zoneTransients(trends.splice(0, Zone.Size), tolerance, wander));
-  return transients.at(0);
+  return transients.at(0) ?? flows.at(0);
 }

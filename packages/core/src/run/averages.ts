@@ -104,8 +104,11 @@ export class Averages {
 
   /** Something that has not been steady, if there is anything. */
   transient(): Transient | undefined {
-    const { mesher, spec } = this.flow;
-    const { names } = mesher.surface;
-    return findTransient(this.earlier, this.window.probeBlocks, names, spec.time.tolerance);
+    const { mesher, meter, spec } = this.flow;
+    const surfaces = mesher.surface.names.map((name, at) => {
+      const isOpen = meter.openings.includes(at);
+      return { name, isOpen, letsIn: isOpen && meter.grossInflow(at) > 0 };
+    });
+    return findTransient(this.earlier, this.window.probeBlocks, surfaces, spec.time.tolerance);
   }
 }

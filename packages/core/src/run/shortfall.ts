@@ -35,10 +35,15 @@ function unsettled(spec: Case, step: number, averages: Averages): string | undef
 
 function imprecise({ time: { tolerance } }: Case, uncertainty: Uncertainty): string | undefined {
   if (tolerance === undefined) return undefined;
-  const weakest = uncertainty.weakestLoad();
+  const weakest = uncertainty.weakest();
   if (weakest && weakest.error <= tolerance) return undefined;
   const known = weakest ? `: ${weakest.name} is known to ${rounded(100 * weakest.error, 2)} %` : '';
-  return `The run ended short of time.tolerance${known}. ${LATER}.`;
+  const { byBalance = Infinity } = weakest ?? {};
+  const shortcut =
+    byBalance <= tolerance
+      ? `, or take that flow from the other openings, whose sum is known to ${rounded(100 * byBalance, 2)} %`
+      : '';
+  return `The run ended short of time.tolerance${known}. ${LATER}${shortcut}.`;
 }
 
 export function shortfall(

@@ -5,14 +5,20 @@ import { averagedNames, type Errors } from '../results/columns.ts';
 import { gasReader } from '../results/fields.ts';
 import { TOTAL_NAMES, type TotalName } from '../results/loads.ts';
 import { FIELDS } from '../results/quantities.ts';
+import { AS_GOOD_AS_ZERO, errorByBalance, flowSizes } from '../results/throughflow.ts';
 import { type Evaluate, type Layout, standardErrors } from '../statistics/errors.ts';
 import type { Series } from '../statistics/series.ts';
 import type { Averages, Window } from './averages.ts';
 import type { Flow } from './flow.ts';
 import { leastSteadySteps } from './schedule.ts';
 
-/** A load within this many standard errors of 0 may well be 0. */
-const AS_GOOD_AS_ZERO = 4;
+interface Precision {
+  name: string;
+  /** The standard error, as a share of the size that it is measured against. */
+  error: number;
+  /** For an opening: the error that the other openings leave in its flow. */
+  byBalance?: number;
+}
 
 export class Uncertainty {
   /** For each series, the errors as they were when it last had these totals. */
@@ -63,18 +69,40 @@ export class Uncertainty {
     );
   }
 
-  /** The load that is least well known, with its relative error, as of the last whole block. */
-  weakestLoad(): { name: string; error: number } | undefined {
-    const { window } = this;
-    const { meter } = this.flow;
-    const { blockedSteps, probes, start } = window;
+  /** The load or the flow that is least well known, as of the last whole block. */
+  weakest(): Precision | undefined {
+    const { blockedSteps, start } = this.window;
     const errors = this.totals(start + blockedSteps);
+    if (!errors.heat_se) return undefined;
+    const all = [...this.wallPrecisions(errors), ...this.openingPrecisions(errors)];
+    return all.sort((a, b) => b.error - a.error).at(0);
+  }
+
+  /** Whether a run with a tolerance may end at this step. */
+  meetsTolerance(step: number): boolean {
+    const { spec } = this.flow;
+    const { isFinal, start, blockedSteps } = this.window;
+    if (spec.time.tolerance === undefined || !isFinal || step !== start + blockedSteps)
+      return false;
+    if (blockedSteps < leastSteadySteps(spec)) return false;
+    const isPrecise = (this.weakest()?.error ?? 0) <= spec.time.tolerance;
+    return isPrecise && this.averages.transient() === undefined;
+  }
+
+  /** A surface's `TOTAL_NAMES` over the whole blocks. */
+  private means(surface: number): Float64Array {
+    const { probes, blockedSteps } = this.window;
     const values = new Float64Array(TOTAL_NAMES.length);
-    const loads = (errors.heat_se ? meter.walls : []).flatMap((wall) => {
-      meter.readTotals(probes.totals, wall * Tally.Size, blockedSteps, values);
-      const [forceX, forceY, forceZ, heat, massFlow] = values;
+    this.flow.meter.readTotals(probes.totals, surface * Tally.Size, blockedSteps, values);
+    return values;
+  }
+
+  private wallPrecisions(errors: Errors<TotalName>): Precision[] {
+    const { meter, mesher } = this.flow;
+    return meter.walls.flatMap((wall) => {
+      const [forceX, forceY, forceZ, heat, massFlow] = this.means(wall);
       const gross = meter.grossLoads(wall, -massFlow);
-      const surface = this.flow.mesher.surface.names[wall];
+      const surface = mesher.surface.names[wall];
       return [forceX, forceY, forceZ, heat].map((value, at) => {
         const error = errors[`${TOTAL_NAMES[at]}_se`]![wall];
         const whole = at < 3 ? gross.force : gross.heat;
@@ -87,18 +115,20 @@ export class Uncertainty {
         return { name: `${name} ${surface}`, error: error > 1e-7 * whole ? error / size : 0 };
       });
     });
-    return loads.sort((a, b) => b.error - a.error).at(0);
   }
 
-  /** Whether a run with a tolerance may end at this step. */
-  meetsTolerance(step: number): boolean {
-    const { spec } = this.flow;
-    const { isFinal, start, blockedSteps } = this.window;
-    if (spec.time.tolerance === undefined || !isFinal || step !== start + blockedSteps)
-      return false;
-    if (blockedSteps < leastSteadySteps(spec)) return false;
-    const isPrecise = (this.weakestLoad()?.error ?? 0) <= spec.time.tolerance;
-    return isPrecise && this.averages.transient() === undefined;
+  private openingPrecisions(errors: Errors<TotalName>): Precision[] {
+    const { meter, mesher } = this.flow;
+    const flows = meter.openings.map((opening) => ({
+      net: this.means(opening)[TOTAL_NAMES.indexOf('massFlow')],
+      error: errors.massFlow_se![opening],
+      gross: meter.grossInflow(opening),
+    }));
+    return flowSizes(flows).map((size, at) => ({
+      name: `the mass flow through ${mesher.surface.names[meter.openings[at]]}`,
+      error: size > 0 ? flows[at].error / size : 0,
+      byBalance: errorByBalance(flows, at),
+    }));
   }
 
   private errors<Name extends string>(
