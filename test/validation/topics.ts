@@ -2,6 +2,7 @@ import { axis } from './topics/axis.ts';
 import { bodies } from './topics/bodies.ts';
 import { conservation } from './topics/conservation.ts';
 import { continuum } from './topics/continuum.ts';
+import { counts } from './topics/counts.ts';
 import { cylinder } from './topics/cylinder.ts';
 import { defaults } from './topics/defaults.ts';
 import { errors } from './topics/errors.ts';
@@ -32,6 +33,7 @@ export const TOPICS: Record<string, Topic> = {
   extremes,
   errors,
   resuming,
+  counts,
   defaults,
   order,
   continuum,

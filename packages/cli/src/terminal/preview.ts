@@ -13,11 +13,20 @@ function averaging({ averageFrom }: Preview['case']['time']): string {
   return averageFrom === 'auto' ? 'once the flow is steady' : `from ${printPlain(averageFrom)} s`;
 }
 
+function particleCounts({ particles, expectedParticles, peakParticles }: Preview): string {
+  const about = (count: number): string => `about ${printCount(rounded(count, 2))}`;
+  const [fewer, more] = [Math.min, Math.max].map((pick) => pick(particles, expectedParticles));
+  return [
+    `${printCount(particles)} at the start`,
+    ...(peakParticles > 1.2 * more ? [`up to ${about(peakParticles)}`] : []),
+    ...(more > 1.2 * fewer ? [`later ${about(expectedParticles)}`] : []),
+  ].join(', ');
+}
+
 export function describePreview(preview: Preview, file: string): string[] {
   const { name, solver, time } = preview.case;
-  const { particles, expectedParticles, steps, advice } = preview;
+  const { steps, advice } = preview;
   const atMost = time.tolerance === undefined ? '' : 'at most ';
-  const later = expectedParticles > 1.2 * particles;
   const rows = [
     ['Method', solver.method === 'dsmc' ? 'dsmc' : `${solver.method} with ${solver.model}`],
     [
@@ -33,11 +42,7 @@ export function describePreview(preview: Preview, file: string): string[] {
     ['Steps', `${atMost}${printCount(steps)}, to ${printPlain(steps * time.step)} s`],
     ['Averages', averaging(time)],
     ['Cells', `${printCount(preview.cells)} at the start`],
-    [
-      'Particles',
-      `${printCount(particles)} at the start` +
-        (later ? `, later about ${printCount(rounded(expectedParticles, 2))}` : ''),
-    ],
+    ['Particles', particleCounts(preview)],
     ['Memory', `about ${printBytes(preview.memoryBytes)}`],
     ['Time', `${atMost}about ${formatDuration(preview.estimatedSeconds)} on one thread`],
   ];

@@ -1,13 +1,8 @@
 /** The particles and the time step of a case that leaves them out. */
 import { collisionRate, thermalSpeed } from '../gas/properties.ts';
 import { cellSizes, densest, hottest, type Problem, streamSpeeds } from './conditions.ts';
-import { baseCellCount, expectedParticles } from './size.ts';
+import { baseCellCount, expectedParticles, isAuto, wantedPerCell } from './size.ts';
 import type { Method, Particles } from './types.ts';
-
-/** So many particles are spread over the base cells, but within these numbers for each. */
-const PARTICLES = 500_000;
-const FEWEST_PER_CELL = 20;
-const MOST_PER_CELL = 1000;
 
 /** Base cells that a particle at the stream's speed plus the thermal one crosses in a step. */
 const CROSSINGS = 0.5;
@@ -29,12 +24,12 @@ function roundDown(value: number): number {
   return Number(`${ROUND_NUMBERS.findLast((round) => round <= Number(mantissa))}e${exponent}`);
 }
 
+/** The plain default, which is right for a domain that is full of gas or will be. */
 export function defaultParticles(problem: Problem): { perCell: number } {
   const cells = baseCellCount(problem.domain);
-  const wanted = Math.max(FEWEST_PER_CELL, Math.min(MOST_PER_CELL, PARTICLES / cells));
   // A domain that its openings will fill starts with fewer.
   const filling = expectedParticles({ ...problem, particles: { perCell: 1 } }) / cells;
-  return { perCell: Number((wanted / filling).toPrecision(2)) };
+  return { perCell: Number((wantedPerCell(cells) / filling).toPrecision(2)) };
 }
 
 /** How often the densest base cell is likely to split. */
@@ -42,7 +37,8 @@ export function likelyLevels(problem: Problem, particles: Particles): number {
   const { domain } = problem;
   if (!domain.refine) return 0;
   const compression = densest(problem) / densest({ ...problem, bodies: [] });
-  const mean = expectedParticles({ ...problem, particles }) / baseCellCount(domain);
+  const number = isAuto(particles) ? defaultParticles(problem) : particles;
+  const mean = expectedParticles({ ...problem, particles: number }) / baseCellCount(domain);
   const splits = Math.log2((compression * mean) / domain.refine.minParticles) / domain.cells.length;
   return Math.max(0, Math.min(domain.refine.levels, Math.ceil(splits)));
 }

@@ -24,7 +24,7 @@ export function* checkParticles(
     const most = Math.floor(LIMITS.particles / cells);
     yield tooMany('perCell', perCell * cells, `use at most ${most}, or fewer cells`);
   }
-  if (weight === undefined || !initial) return;
+  if (typeof weight !== 'number' || !initial) return;
   // The thinnest state stands for all, so that no case is refused that would fit.
   const density = initial.regions.reduce(
     (least, { numberDensity }) => Math.min(least, numberDensity),

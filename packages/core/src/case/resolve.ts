@@ -3,6 +3,7 @@ import { BOLTZMANN } from '../gas/properties.ts';
 import type { Gas } from '../gas/types.ts';
 import { AXES, FACES } from './axes.ts';
 import { defaultParticles, defaultStep } from './defaults.ts';
+import { needsPilot } from './plain-stream.ts';
 import type { WrittenBody, WrittenCase, WrittenState } from './schema.ts';
 import type {
   Axis,
@@ -88,8 +89,9 @@ export function resolveCase(written: WrittenCase): Case {
   const boundaries = resolveBoundaries(written, initial);
   const bodies = written.bodies.map((body, at) => resolveBody(body, bodyName(body, at), domain));
   const problem = { gas, domain, initial, boundaries, bodies };
+  const unstated = needsPilot(problem) ? { weight: 'auto' } : defaultParticles(problem);
   // The schema has let exactly one of each set of alternatives through.
-  const particles = (written.particles ?? defaultParticles(problem)) as Case['particles'];
+  const particles = (written.particles ?? unstated) as Case['particles'];
   const { step = 'auto', ...span } = written.time;
   const time = {
     step: step === 'auto' ? defaultStep(problem, method, particles, span.end) : step,

@@ -191,21 +191,21 @@ const solver = section({
   walls: choice(['corrected', 'plain']).default('corrected'),
 });
 
+const auto = choice(['auto']);
+
+const orAuto = (number: z.ZodType<number>): z.ZodType<number | 'auto'> =>
+  variant<z.ZodType<number | 'auto'>>([number, auto], (input) =>
+    typeof input === 'string' && suggest(input, ['auto']) ? auto : number,
+  );
+
 const particles = section(
   {
     perCell: positive('number').optional(),
     count: integer(1, LIMITS.particles).optional(),
-    weight: positive('number').optional(),
+    weight: orAuto(positive('number')).optional(),
   },
   { keys: ALTERNATIVES.particles, required: true },
 );
-
-const auto = choice(['auto']);
-
-const orAuto = (time: z.ZodType<number>): z.ZodType<number | 'auto'> =>
-  variant<z.ZodType<number | 'auto'>>([time, auto], (input) =>
-    typeof input === 'string' && suggest(input, ['auto']) ? auto : time,
-  );
 
 const time = section(
   {

@@ -2,7 +2,29 @@
 import { AXES } from './axes.ts';
 import { supplies } from './openings.ts';
 import { volumeOf } from './particle-checks.ts';
-import type { Case, Domain, Region } from './types.ts';
+import type { Case, Domain, Particles, Region } from './types.ts';
+
+/** By default so many particles are spread over the base cells, but within these numbers for each. */
+const PARTICLES = 500_000;
+const FEWEST_PER_CELL = 20;
+const MOST_PER_CELL = 1000;
+
+export function wantedPerCell(cells: number): number {
+  return Math.max(FEWEST_PER_CELL, Math.min(MOST_PER_CELL, PARTICLES / cells));
+}
+
+export function wantedParticles(cells: number): number {
+  return cells * wantedPerCell(cells);
+}
+
+export function isAuto(particles: Particles): particles is { weight: 'auto' } {
+  return 'weight' in particles && particles.weight === 'auto';
+}
+
+/** The case with the weight that `auto` has come to. It gives the same run. */
+export function withWeight(spec: Case, weight: number): Case {
+  return isAuto(spec.particles) ? { ...spec, particles: { weight } } : spec;
+}
 
 export function baseCellCount({ cells }: Domain): number {
   return cells.reduce((product, count) => product * count, 1);
@@ -25,6 +47,7 @@ export function expectedParticles(
   spec: Pick<Case, 'domain' | 'initial' | 'boundaries' | 'particles'>,
 ): number {
   const { domain, initial, particles } = spec;
+  if (isAuto(particles)) return wantedParticles(baseCellCount(domain));
   const atStart = initial.regions.reduce((mean, region) => {
     const share = shareOf(region, domain);
     return (1 - share) * mean + share * region.numberDensity;

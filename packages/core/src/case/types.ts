@@ -89,7 +89,10 @@ export interface Solver {
   walls: 'corrected' | 'plain';
 }
 
-export type Particles = { perCell: number } | { count: number } | { weight: number };
+export type ParticleNumber = { perCell: number } | { count: number } | { weight: number };
+
+/** `auto` is settled when the run starts, from the gas that the flow will hold. */
+export type Particles = ParticleNumber | { weight: 'auto' };
 
 export type Time = {
   step: number;

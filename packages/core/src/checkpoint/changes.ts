@@ -1,7 +1,9 @@
 /** What a case may change when it resumes a checkpoint, and what it may not. */
+import { defaultParticles } from '../case/defaults.ts';
 import { stepCount, stepsBeforeAveraging } from '../case/duration.ts';
 import { CaseError, type CaseProblem } from '../case/error.ts';
 import { parseCase } from '../case/parse.ts';
+import { isAuto } from '../case/size.ts';
 import type { Case } from '../case/types.ts';
 import { quote } from '../case/words.ts';
 import { DamageError, type Header } from './format.ts';
@@ -49,12 +51,24 @@ function savedCase(header: Header): Case {
 }
 
 /**
+ * Whether the case asks for the checkpoint's weight in other words: by the number that `auto` chose,
+ * as a summary's case does, or by `auto` where the checkpoint has the plain default.
+ */
+function keepsWeight({ particles }: Case, saved: Case, { scales }: Header): boolean {
+  if (!isAuto(particles)) return 'weight' in particles && particles.weight === scales.weight;
+  return (
+    'perCell' in saved.particles && saved.particles.perCell === defaultParticles(saved).perCell
+  );
+}
+
+/**
  * @returns Whether the checkpoint's averages go on. If not, the case starts its own.
  * @throws A `CaseError` that names each key which keeps the case from resuming.
  */
 export function checkChanges(spec: Case, files: Header['files'], header: Header): boolean {
   const saved = savedCase(header);
-  const problems = [...differences(physics(saved, header.files), physics(spec, files), [])];
+  const was = keepsWeight(spec, saved, header) ? { ...saved, particles: spec.particles } : saved;
+  const problems = [...differences(physics(was, header.files), physics(spec, files), [])];
   if (problems.length > 0) throw new CaseError(problems.slice(0, MOST_LISTED));
 
   const { time } = spec;

@@ -1,4 +1,4 @@
-/** Two ways to put partitions' answers together. */
+/** Ways to put arrays, such as the partitions' answers, together. */
 
 export function joined(parts: ArrayLike<number>[]): Float64Array {
   const whole = new Float64Array(parts.reduce((length, part) => length + part.length, 0));
@@ -12,4 +12,8 @@ export function joined(parts: ArrayLike<number>[]): Float64Array {
 
 export function summed([first, ...others]: Float64Array[]): Float64Array {
   return others.reduce((sum, part) => sum.map((value, at) => value + part[at]), first);
+}
+
+export function total(values: Float64Array | number[]): number {
+  return (values as number[]).reduce((sum, value) => sum + value, 0);
 }

@@ -2,7 +2,7 @@
 import { Moment } from '@rarefy/kernels/layout';
 import { AXES } from '../case/axes.ts';
 import { CaseError } from '../case/error.ts';
-import type { Case, Initial, Region, Vec3 } from '../case/types.ts';
+import type { Case, Initial, ParticleNumber, Region, Vec3 } from '../case/types.ts';
 import { BOLTZMANN } from '../gas/properties.ts';
 import { sinTurns } from '../math/trigonometry.ts';
 import type { Mesh } from '../mesh/types.ts';
@@ -84,7 +84,7 @@ export function countsOf(moments: Float64Array, weight: number): Float64Array {
 }
 
 /** How many base cells the gas would fill. */
-function filledCells(mesh: Mesh): number {
+export function filledCells(mesh: Mesh): number {
   const { axisymmetric, cellSize, min, max } = mesh.grid;
   const depth = axisymmetric ? Math.PI * (min[1] + max[1]) : cellSize[2];
   const weights = relativeWeights(mesh);
@@ -93,7 +93,11 @@ function filledCells(mesh: Mesh): number {
 }
 
 /** The molecules in a particle of relative weight 1. */
-export function particleWeight({ particles }: Case, mesh: Mesh, moments: Float64Array): number {
+export function particleWeight(
+  particles: ParticleNumber,
+  mesh: Mesh,
+  moments: Float64Array,
+): number {
   if ('weight' in particles) return particles.weight;
   const molecules = countsOf(moments, 1).reduce((sum, count) => sum + count, 0);
   if (molecules === 0) {

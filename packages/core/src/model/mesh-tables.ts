@@ -2,7 +2,7 @@
 import { Box, Node, Setting, Table } from '@rarefy/kernels/layout';
 import { FACES } from '../case/axes.ts';
 import type { Case } from '../case/types.ts';
-import { perAxis } from '../mesh/grid.ts';
+import { type Grid, perAxis } from '../mesh/grid.ts';
 import type { Mesh } from '../mesh/types.ts';
 import { settingsFrom } from './setup.ts';
 import type { Payload } from './types.ts';
@@ -11,16 +11,15 @@ import type { Payload } from './types.ts';
 const MOST_LOOKUP_ENTRIES = 1 << 21;
 
 /** In axisymmetric flow, a particle's weight goes with the radius of its row of base cells. */
+export function weightAtRadius({ min, max, cellSize }: Grid, radius: number): number {
+  const row = Math.floor((radius - min[1]) / cellSize[1]);
+  return (min[1] + (row + 0.5) * cellSize[1]) / ((min[1] + max[1]) / 2);
+}
+
 export function relativeWeights({ grid, cellCount, centroid }: Mesh): Float64Array {
   const weights = new Float64Array(cellCount).fill(1);
   if (!grid.axisymmetric) return weights;
-  const [, inner] = grid.min;
-  const [, height] = grid.cellSize;
-  const middle = (inner + grid.max[1]) / 2;
-  return weights.map((_, cell) => {
-    const row = Math.floor((centroid[3 * cell + 1] - inner) / height);
-    return (inner + (row + 0.5) * height) / middle;
-  });
+  return weights.map((_, cell) => weightAtRadius(grid, centroid[3 * cell + 1]));
 }
 
 function depthBelow(mesh: Mesh, first: number, count: number): number {

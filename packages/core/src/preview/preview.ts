@@ -1,14 +1,19 @@
 /** What a run will be like, told without starting it. */
-import { densest } from '../case/conditions.ts';
 import { stepCount } from '../case/duration.ts';
-import { supplies } from '../case/openings.ts';
-import { baseCellCount, expectedParticles } from '../case/size.ts';
+import { isOpening, supplies } from '../case/openings.ts';
+import { isPlainStream } from '../case/plain-stream.ts';
+import { baseCellCount, expectedParticles, withWeight } from '../case/size.ts';
 import type { Case } from '../case/types.ts';
 import { unusedKeys } from '../case/unused-keys.ts';
-import { printBytes } from '../math/numbers.ts';
+import { printBytes, rounded } from '../math/numbers.ts';
+import { filledCells, initialMoments, stateOfCase } from '../model/initial-moments.ts';
+import { injectionOfStep } from '../model/injection.ts';
 import { findRegime, type Regime } from '../results/regime.ts';
 import * as capacity from '../run/capacity.ts';
+import { countWarnings } from '../run/count-warning.ts';
 import { planInitialState } from '../run/initial-state.ts';
+import { Forecast } from '../run/pilot/forecast.ts';
+import { runPilot } from '../run/pilot/pilot.ts';
 import { advise } from './advice.ts';
 import { measurePace } from './pace.ts';
 
@@ -21,8 +26,10 @@ export interface Preview extends Regime {
   /** Of all surfaces, open ones too. */
   elements: number;
   particles: number;
-  /** Once openings have filled the domain, and bodies have compressed the gas. */
+  /** At the end of the case. */
   expectedParticles: number;
+  /** At any time up to then. */
+  peakParticles: number;
   memoryBytes: number;
   /** On one thread of this machine, up to the end of the case. */
   estimatedSeconds: number;
@@ -31,38 +38,58 @@ export interface Preview extends Regime {
   warnings: string[];
 }
 
-/** The share of a domain that the gas compressed by a body tends to fill. */
-const SHOCK_LAYER = 0.3;
 /** What walls, openings and a mesh that outgrows the cache add to the pace of a small box. */
 const OVERHEAD = 1.5;
 
+/** Around an axis, gas that spreads from a region changes its weight. */
+function keepsCount(spec: Case): boolean {
+  if (Object.values(spec.boundaries).some(isOpening)) return isPlainStream(spec);
+  return !spec.domain.axisymmetric || spec.initial.regions.length === 0;
+}
+
 /** @throws A `CaseError` for whatever would keep the run from starting on any number of threads. */
 export async function previewRun(spec: Case, memory: number): Promise<Preview> {
-  const { mesher, mesh, scales, counts } = planInitialState(spec, undefined, { memory });
+  const stateAt = stateOfCase(spec.initial);
+  const initial = await planInitialState(spec, undefined, { memory });
+  const { mesher, mesh, scales, counts } = initial;
   const particles = counts.reduce((sum, count) => sum + count, 0);
   const elements = mesher.surface.elementCount;
   const sizeWith = (count: number): capacity.Size => {
     const size = { particles: count, cells: mesh.cellCount, elements, threads: 1 };
     return { ...size, threads: capacity.threadsNeeded(spec, size) };
   };
-  const atFirst = sizeWith(particles + capacity.inflowOfStep(spec, scales.weight));
+  const { drawn } = injectionOfStep(spec, mesher.surface, mesh);
+  const atFirst = sizeWith(particles + drawn / scales.weight);
   capacity.checkParticles(spec, atFirst, memory);
 
-  const filled = expectedParticles({ ...spec, particles: { weight: scales.weight } });
-  const compression = densest(spec) / densest({ ...spec, bodies: [] });
-  const isFed = supplies(spec).length > 0;
-  const expected = Math.round(isFed ? filled * (1 + SHOCK_LAYER * (compression - 1)) : particles);
-  const size = sizeWith(Math.max(particles, expected));
+  const steps = stepCount(spec.time);
+  const end = steps * spec.time.step;
+  const forecast =
+    initial.forecast ??
+    (keepsCount(spec)
+      ? Forecast.constant(particles * scales.weight)
+      : await runPilot(spec, stateAt, { mesh, moments: initialMoments(spec, mesh, stateAt) }));
+  const [atEnd, mean, peak] = [forecast.at(end), forecast.mean(end), forecast.peak(end)].map(
+    (content) => Math.round(content / scales.weight),
+  );
+  const size = sizeWith(Math.max(particles, peak));
   const regime = findRegime(spec, mesher.surface);
-  const particlesPerCell = filled / baseCellCount(spec.domain);
+  // Gas that a body compresses does nothing for the cells in the stream.
+  const particlesPerCell = Math.min(
+    expectedParticles({ ...spec, particles: { weight: scales.weight } }) /
+      baseCellCount(spec.domain),
+    (supplies(spec).length > 0 ? atEnd : size.particles) / filledCells(mesh),
+  );
   const memoryBytes = Math.round(capacity.bytesNeeded(spec, size));
-  const advice = advise({ ...regime, spec, particlesPerCell });
+  const advice = [
+    ...advise({ ...regime, spec, particlesPerCell }),
+    ...countWarnings({ spec, mesh, scales }, particles, rounded(atEnd, 2), 'will end with about'),
+  ];
   if (size.threads > 1) advice.push(`So many particles need ${size.threads} threads or more.`);
   if (memoryBytes > memory) {
     const room = printBytes(memory);
     advice.push(`The particles may outgrow the memory of ${room}, which stops the run. Use fewer.`);
   }
-  const steps = stepCount(spec.time);
   const pace = OVERHEAD * (await measurePace(spec, size.particles / size.cells));
   return {
     formatVersion: 1,
@@ -71,11 +98,12 @@ export async function previewRun(spec: Case, memory: number): Promise<Preview> {
     cells: size.cells,
     elements,
     particles,
-    expectedParticles: size.particles,
+    expectedParticles: atEnd,
+    peakParticles: size.particles,
     memoryBytes,
-    estimatedSeconds: pace * steps * Math.max(size.particles, size.cells),
+    estimatedSeconds: pace * steps * Math.max(mean, size.cells),
     advice,
     warnings: unusedKeys(spec),
-    case: spec,
+    case: withWeight(spec, scales.weight),
   };
 }

@@ -1,11 +1,7 @@
 /** The memory that a run takes, and the refusal of one that would not fit. */
-import { extents } from '../case/conditions.ts';
 import { CaseError } from '../case/error.ts';
 import { LIMITS } from '../case/limits.ts';
-import { supplies } from '../case/openings.ts';
-import { volumeOf } from '../case/particle-checks.ts';
 import type { Case } from '../case/types.ts';
-import { thermalSpeed } from '../gas/properties.ts';
 import { printBytes, printPlain } from '../math/numbers.ts';
 import { particleComponents } from '../model/particle-fields.ts';
 import { mostBlocks } from './schedule.ts';
@@ -94,16 +90,6 @@ export function checkCells(
     `makes ${printMany(cells)} cells, but only about ${printMany(Math.max(0, share * cells))} ` +
     `fit${room || ' in memory'}, before any particles; ${cure}`;
   throw new CaseError([{ key: ['domain', key], message }]);
-}
-
-/** About the most particles that come in through the faces in one step. */
-export function inflowOfStep(spec: Case, weight: number): number {
-  const { domain, gas, time } = spec;
-  return supplies(spec).reduce((sum, { face, numberDensity, temperature, velocity }) => {
-    const inward = Math.max(0, (face & 1 ? -1 : 1) * velocity[face >> 1]);
-    const reach = (inward + 0.4 * thermalSpeed(gas, temperature)) * time.step;
-    return sum + (numberDensity * volumeOf(domain) * reach) / extents(domain)[face >> 1] / weight;
-  }, 0);
 }
 
 /**

@@ -18,8 +18,12 @@ export interface Restorable extends Checkpoint {
   restore(spec: Case, resources: Resources): Promise<RunState>;
 }
 
-function begin(spec: Case, stateAt: StateAt | undefined, resources: Resources): Promise<RunState> {
-  const { moments, ...initial } = planInitialState(spec, stateAt, resources);
+async function begin(
+  spec: Case,
+  stateAt: StateAt | undefined,
+  resources: Resources,
+): Promise<RunState> {
+  const { moments, ...initial } = await planInitialState(spec, stateAt, resources);
   return Flow.open(spec, initial, resources, async (flow) => {
     const log = new Log(flow);
     log.addRow(await flow.pool.ask('seed', flow.assignment(), moments));

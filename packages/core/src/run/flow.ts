@@ -1,9 +1,11 @@
 /** The gas of a run: its mesh, and the partitions that hold its particles. */
+import { stepCount } from '../case/duration.ts';
 import type { Case } from '../case/types.ts';
-import { joined } from '../math/arrays.ts';
+import { joined, total } from '../math/arrays.ts';
 import type { Mesher } from '../mesh/mesher.ts';
 import type { Mesh } from '../mesh/types.ts';
 import { type CellField, type CellState, stateFields } from '../model/cell-fields.ts';
+import { injectionOfStep } from '../model/injection.ts';
 import { findWallCells, meshPayload } from '../model/mesh-tables.ts';
 import { createSetup, type Scales } from '../model/setup.ts';
 import { sourceRecords } from '../model/sources.ts';
@@ -13,7 +15,7 @@ import { Imbalance } from '../parallel/imbalance.ts';
 import type { Spawner, WorkerPool } from '../parallel/worker-pool.ts';
 import { LoadMeter } from '../results/loads.ts';
 import type { Assignment, Report } from '../solver/messages.ts';
-import { checkGrowth, checkParticles, inflowOfStep, type Size } from './capacity.ts';
+import { checkGrowth, checkParticles, type Size } from './capacity.ts';
 import type { InitialState } from './initial-state.ts';
 import { carryOver, successors } from './remesh.ts';
 import type { Limits } from './screening.ts';
@@ -27,9 +29,6 @@ export interface Resources extends Limits {
 function busySeconds({ seconds: { exchange, ...working } }: Report): number {
   return Object.values(working).reduce((sum, seconds) => sum + seconds, 0);
 }
-
-const total = (values: Float64Array | number[]): number =>
-  (values as number[]).reduce((sum, value) => sum + value, 0);
 
 export class Flow {
   readonly mesher: Mesher;
@@ -65,13 +64,14 @@ export class Flow {
     { kernel, spawn, memory }: Resources,
     fill: (flow: Flow) => Promise<Filled>,
   ): Promise<Filled> {
-    const { mesher, mesh, scales, counts } = initial;
+    const { mesher, mesh, scales, counts, forecast } = initial;
     const setup = createSetup(spec, { grid: mesh.grid, surface: mesher.surface }, scales, kernel);
-    const pool = await spawn(setup, total(cellCosts(counts)));
+    const later = (forecast?.mean(stepCount(spec.time) * spec.time.step) ?? 0) / scales.weight;
+    const pool = await spawn(setup, Math.max(total(cellCosts(counts)), later));
     try {
       const flow = new Flow(spec, setup, initial, pool, memory);
       const { size } = flow;
-      size.particles += inflowOfStep(spec, scales.weight);
+      size.particles += injectionOfStep(spec, mesher.surface, mesh).drawn / scales.weight;
       checkParticles(spec, size, memory);
       return await fill(flow);
     } catch (error) {

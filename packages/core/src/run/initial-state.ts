@@ -7,13 +7,14 @@ import type { Mesh } from '../mesh/types.ts';
 import {
   countsOf,
   initialMoments,
-  particleWeight,
   roundCounts,
   type StateAt,
   stateOfCase,
 } from '../model/initial-moments.ts';
 import { fastestSpeed, type Scales } from '../model/setup.ts';
 import { cellsOfRefining, checkCells } from './capacity.ts';
+import type { Forecast } from './pilot/forecast.ts';
+import { chooseWeight } from './pilot/weight.ts';
 import { type Limits, screenSize } from './screening.ts';
 
 export interface InitialState {
@@ -22,6 +23,8 @@ export interface InitialState {
   scales: Scales;
   /** The particles in each cell. */
   counts: Float64Array;
+  /** If a pilot run has chosen the weight. */
+  forecast?: Forecast;
 }
 
 /**
@@ -29,11 +32,11 @@ export interface InitialState {
  *
  * @param ownState Replaces the case's `initial`.
  */
-export function planInitialState(
+export async function planInitialState(
   spec: Case,
   ownState: StateAt | undefined,
   limits: Limits,
-): InitialState & { moments: Float64Array } {
+): Promise<InitialState & { moments: Float64Array }> {
   const stateAt = ownState ?? stateOfCase(spec.initial);
   const screen = screenSize(spec, limits, ownState !== undefined);
   const mesher = createMesher(createGrid(spec.domain), spec);
@@ -41,7 +44,8 @@ export function planInitialState(
   let mesh = mesher.baseMesh();
   checkCells(spec, limits.memory, mesh.cellCount, 'cells');
   let moments = initialMoments(spec, mesh, stateAt);
-  const scales = { weight: particleWeight(spec, mesh, moments), tallySpeed: fastestSpeed(spec) };
+  const { weight, forecast } = await chooseWeight(spec, stateAt, mesher.surface, { mesh, moments });
+  const scales = { weight, tallySpeed: fastestSpeed(spec) };
   for (let level = 0; level < (spec.domain.refine?.levels ?? 0); level++) {
     const counts = countsOf(moments, scales.weight);
     const most = baseCellCount(spec.domain) * cellsOfRefining(spec, Infinity);
@@ -53,5 +57,5 @@ export function planInitialState(
     moments = initialMoments(spec, mesh, stateAt);
   }
   roundCounts(moments, scales.weight);
-  return { mesher, mesh, scales, moments, counts: countsOf(moments, 1) };
+  return { mesher, mesh, scales, moments, counts: countsOf(moments, 1), forecast };
 }

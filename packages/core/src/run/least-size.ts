@@ -1,10 +1,12 @@
 /** The least that a run can start with, told without its mesh. */
+import { AXES } from '../case/axes.ts';
+import { inwardFlux, supplies } from '../case/openings.ts';
 import { volumeOf } from '../case/particle-checks.ts';
-import { baseCellCount } from '../case/size.ts';
+import { baseCellCount, isAuto } from '../case/size.ts';
 import type { Case, Range, Vec3 } from '../case/types.ts';
 import type { Extent } from '../geometry/shell.ts';
 import { perAxis } from '../mesh/grid.ts';
-import { cellsOfRefining, inflowOfStep } from './capacity.ts';
+import { cellsOfRefining } from './capacity.ts';
 import type { CellBox } from './cell-boxes.ts';
 
 /** What is known of the bodies. */
@@ -54,6 +56,18 @@ function gasSums(
   };
 }
 
+/** The molecules that come in during a step, through the faces that no body can cover. */
+function inflowOfStep(spec: Case, { extents }: Obstacles): number {
+  return supplies(spec).reduce((sum, { face }) => {
+    const axis = face >> 1;
+    const range = spec.domain[AXES[axis]]!;
+    const place = range[face & 1];
+    if (extents.some(({ low, high }) => low[axis] <= place && place <= high[axis])) return sum;
+    const area = volumeOf(spec.domain) / (range[1] - range[0]);
+    return sum + inwardFlux(spec, face) * area * spec.time.step;
+  }, 0);
+}
+
 export function leastSize(spec: Case, boxes: CellBox[], obstacles: Obstacles): LeastSize {
   const { domain, particles: wanted } = spec;
   const sumOf = gasSums(boxes, obstacles);
@@ -67,7 +81,8 @@ export function leastSize(spec: Case, boxes: CellBox[], obstacles: Obstacles): L
 
   // The count that the case fixes on its base cells, and the most that a particle may weigh.
   let [fixed, weight] = [0, 0];
-  if ('weight' in wanted) weight = wanted.weight;
+  if (isAuto(wanted)) weight = Infinity;
+  else if ('weight' in wanted) weight = wanted.weight;
   else if ('count' in wanted) [fixed, weight] = [wanted.count, mostMolecules / wanted.count];
   else {
     fixed = wanted.perCell * baseCells;
@@ -80,5 +95,5 @@ export function leastSize(spec: Case, boxes: CellBox[], obstacles: Obstacles): L
   const [cells] = sumOf(({ density }) =>
     cellsOfRefining(spec, ((1 - ROUNDING) * density[0] * volume) / weight),
   );
-  return { particles: atStart + inflowOfStep(spec, weight), baseCells, cells };
+  return { particles: atStart + inflowOfStep(spec, obstacles) / weight, baseCells, cells };
 }

@@ -1,5 +1,6 @@
 /** Gathers a run's results from its partitions. */
 import { stepCount } from '../case/duration.ts';
+import { withWeight } from '../case/size.ts';
 import type { Case } from '../case/types.ts';
 import { unusedKeys } from '../case/unused-keys.ts';
 import { joined, summed } from '../math/arrays.ts';
@@ -11,6 +12,7 @@ import { computeShapes } from '../results/shapes.ts';
 import type { Fields, Loads, Results, Shapes, Summary } from '../results/types.ts';
 import { fieldWarnings } from '../results/warnings.ts';
 import type { Averages } from './averages.ts';
+import { countWarnings } from './count-warning.ts';
 import type { Flow } from './flow.ts';
 import type { Log } from './log.ts';
 import { shortfall } from './shortfall.ts';
@@ -109,6 +111,7 @@ export class Readout {
         ...unusedKeys(spec),
         ...(finished ? shortfall(spec, step, averages, uncertainty) : []),
         ...molecularFaces(spec, findRegime(spec, mesher.surface).length),
+        ...(finished ? countWarnings(this.flow, this.log.history[0].particles, particles) : []),
         ...fieldWarnings(spec, mesh, fields),
         ...axisWarnings(spec, mesh, fields),
       ],
@@ -130,9 +133,9 @@ export class Readout {
     return this.averages.stepsAt(this.log.step);
   }
 
-  /** The case, with the start of the averages once that has been found. */
+  /** The case, with its weight, and the start of the averages once that has been found. */
   private chosenCase(): Case {
-    const { spec } = this.flow;
+    const spec = withWeight(this.flow.spec, this.flow.scales.weight);
     const { start, isFinal } = this.averages.window;
     if (spec.time.averageFrom !== 'auto' || !isFinal) return spec;
     const averageFrom = Number((start * spec.time.step).toPrecision(12));

@@ -4,7 +4,8 @@ import { parseCase } from '../case/parse.ts';
 import { binaryStl, trianglesOf } from '../geometry/samples.test-support.ts';
 import { sphere } from '../geometry/shapes.ts';
 import { previewRun } from '../preview/preview.ts';
-import { bytesNeeded, inflowOfStep } from './capacity.ts';
+import { injectionOfStep } from '../model/injection.ts';
+import { bytesNeeded } from './capacity.ts';
 import { createSimulation } from './create.ts';
 import { planInitialState } from './initial-state.ts';
 import { screenSize } from './screening.ts';
@@ -69,8 +70,8 @@ test('the count that check offers in its place fits', async () => {
   const sized = (count: number) => caseOf([120, 120, 120], { particles: { count } });
   const refusal = String(await previewRun(sized(9e8), 12e9).catch((error: unknown) => error));
   const offered = Number(/can hold (\S+)/.exec(refusal)?.[1]);
-  const plan = (count: number) => () => planInitialState(sized(count), undefined, { memory: 12e9 });
-  expect(plan(Math.round(1.1 * offered))).toThrow('can hold');
+  const plan = (count: number) => planInitialState(sized(count), undefined, { memory: 12e9 });
+  await expect(plan(Math.round(1.1 * offered))).rejects.toThrow('can hold');
   expect(screenSize(sized(Math.round(0.95 * offered)), { memory: 12e9 }, false)).toBeUndefined();
 });
 
@@ -80,7 +81,7 @@ test('a run that is too large for its threads is refused as early', async () => 
   expect(made.surfaces).toBe(0);
 });
 
-test('a body that reaches across the domain is placed, but not meshed', () => {
+test('a body that reaches across the domain is placed, but not meshed', async () => {
   const sliver = {
     shape: 'polygon',
     points: [
@@ -91,10 +92,12 @@ test('a body that reaches across the domain is placed, but not meshed', () => {
     wall,
   };
   const spec = caseOf([1000, 1000], { bodies: [sliver], particles: { perCell: 100 } });
-  expect(() => planInitialState(spec, undefined, { memory: 3.5e9 })).toThrow('particles.perCell');
+  await expect(planInitialState(spec, undefined, { memory: 3.5e9 })).rejects.toThrow(
+    'particles.perCell',
+  );
 });
 
-test('no case is refused in the memory that its mesh and particles need', () => {
+test('no case is refused in the memory that its mesh and particles need', async () => {
   made.mayMesh = true;
   const share = fc.noBias(fc.integer({ min: 1, max: 99 })).map((percent) => percent / 101);
   const scenes = fc.record({
@@ -105,28 +108,36 @@ test('no case is refused in the memory that its mesh and particles need', () => 
     region: fc.option(fc.tuple(share, share, fc.constantFrom(1e16, 1e19)), { freq: 2 }),
     size: share,
   });
-  const property = fc.property(scenes, ({ space, body, particles, levels, region, size }) => {
-    const cells = space === 'space' ? [7, 6, 5] : [30, 23];
-    const all = (value: number): number[] => cells.map(() => value);
-    const shape = space === 'space' ? 'sphere' : 'circle';
-    const bodies = {
-      round: [{ shape, center: all(0.5), radius: 0.05 + 0.4 * size, wall }],
-      box: [{ shape: 'box', min: all(-1), max: all(0.05 + 0.9 * size), wall }],
-      none: [],
-    }[body];
-    const regions = region && [{ x: [region[0], region[0] + region[1]], numberDensity: region[2] }];
-    const domain = { axisymmetric: space === 'revolved', refine: { levels, minParticles: 500 } };
-    const spec = caseOf(cells, { domain, initial: { regions }, bodies, particles });
-    const { mesher, mesh, counts, scales } = planInitialState(spec, undefined, { memory: 1e12 });
-    const need = bytesNeeded(spec, {
-      particles: counts.reduce((sum, count) => sum + count, 1) + inflowOfStep(spec, scales.weight),
-      cells: mesh.cellCount,
-      elements: mesher.surface.elementCount,
-      threads: 1,
-    });
-    planInitialState(spec, undefined, { memory: need });
-  });
-  fc.assert(property, {
+  const property = fc.asyncProperty(
+    scenes,
+    async ({ space, body, particles, levels, region, size }) => {
+      const cells = space === 'space' ? [7, 6, 5] : [30, 23];
+      const all = (value: number): number[] => cells.map(() => value);
+      const shape = space === 'space' ? 'sphere' : 'circle';
+      const bodies = {
+        round: [{ shape, center: all(0.5), radius: 0.05 + 0.4 * size, wall }],
+        box: [{ shape: 'box', min: all(-1), max: all(0.05 + 0.9 * size), wall }],
+        none: [],
+      }[body];
+      const regions = region && [
+        { x: [region[0], region[0] + region[1]], numberDensity: region[2] },
+      ];
+      const domain = { axisymmetric: space === 'revolved', refine: { levels, minParticles: 500 } };
+      const spec = caseOf(cells, { domain, initial: { regions }, bodies, particles });
+      const { mesher, mesh, counts, scales } = await planInitialState(spec, undefined, {
+        memory: 1e12,
+      });
+      const { drawn } = injectionOfStep(spec, mesher.surface, mesh);
+      const need = bytesNeeded(spec, {
+        particles: counts.reduce((sum, count) => sum + count, 1) + drawn / scales.weight,
+        cells: mesh.cellCount,
+        elements: mesher.surface.elementCount,
+        threads: 1,
+      });
+      await planInitialState(spec, undefined, { memory: need });
+    },
+  );
+  await fc.assert(property, {
     seed: Number(process.env.RAREFY_SEED ?? 1),
     numRuns: 12,
   });

@@ -66,6 +66,20 @@ export class Partition {
     this.phases.measure();
   }
 
+  /** Goes on with so many times its particles, cloned or thinned evenly, which have this weight. */
+  resample(factor: number, weight: number): void {
+    const { store, kernel } = this;
+    const count = Math.round(factor * store.count);
+    const piece = store.pieces().spread(store.count, count);
+    store.reserve(count, 0);
+    store.count = count;
+    store.pieces().write(piece, 0, count);
+    kernel.call.configure(Setting.Weight, weight);
+    kernel.call.relocate(0, count, false);
+    this.phases.sort();
+    this.phases.measure();
+  }
+
   /** Takes up a saved run. Its particles follow with `receive`, and `reassign` then sorts them. */
   resume(assignment: Assignment, saved: Resumption): void {
     const { rank } = this.exchange;

@@ -13,6 +13,14 @@ export class Pieces {
     return piece;
   }
 
+  /** A piece of `length` particles, picked at even spaces from the first `count`. */
+  spread(count: number, length: number): Int32Array {
+    return new Int32Array(this.components.length * length).map((_, at) => {
+      const picked = Math.floor((((at % length) + 0.5) * count) / length);
+      return this.components[Math.floor(at / length)][picked];
+    });
+  }
+
   /** Puts the piece's first particle at `start`, and leaves out those outside 0 up to `count`. */
   write(piece: Int32Array, start: number, count: number): void {
     const length = piece.length / this.components.length;

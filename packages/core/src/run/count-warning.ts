@@ -1,0 +1,35 @@
+/** The warning of a run that ends far from the number of particles that its case means. */
+import { supplies } from '../case/openings.ts';
+import { isAuto, wantedParticles } from '../case/size.ts';
+import { printCount, printPlain, rounded } from '../math/numbers.ts';
+import { filledCells } from '../model/initial-moments.ts';
+import type { Flow } from './flow.ts';
+
+/** This factor doubles or halves the noise. */
+const FAR = 4;
+
+const about = (count: number): string => printCount(rounded(count, 2));
+
+export function countWarnings(
+  { spec, mesh, scales }: Pick<Flow, 'spec' | 'mesh' | 'scales'>,
+  atStart: number,
+  atEnd: number,
+  endsWith = 'ends with',
+): string[] {
+  const isChosen = isAuto(spec.particles);
+  // A weight names no number of particles.
+  if ('weight' in spec.particles && !isChosen) return [];
+  const meant = isChosen ? wantedParticles(filledCells(mesh)) : Math.max(1, atStart);
+  if (atEnd <= FAR * meant && FAR * atEnd >= meant) return [];
+
+  const cause = isChosen
+    ? `where the default is ${about(meant)}`
+    : `since their number is set for the start, which has ${printCount(atStart)}`;
+  const far = `The run ${endsWith} ${printCount(atEnd)} particles, ${cause}.`;
+  if (atEnd === 0) return [`${far} Check the openings and time.end.`];
+  const weight = printPlain((scales.weight * atEnd) / meant, 2);
+  const cure = `${far} To end with ${about(meant)}, set particles.weight to ${weight}`;
+  if (atStart <= FAR * atEnd) return [`${cure}${isChosen ? '' : ', or leave particles out'}.`];
+  const thinner = supplies(spec).length > 0 ? ', or with fewer from a thinner initial gas' : '';
+  return [`${cure}. That run starts with ${about((atStart * meant) / atEnd)}${thinner}.`];
+}

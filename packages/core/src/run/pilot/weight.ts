@@ -1,0 +1,47 @@
+/** The weight of a case that leaves it to the flow. */
+import { defaultParticles } from '../../case/defaults.ts';
+import { needsPilot } from '../../case/plain-stream.ts';
+import { isAuto, wantedParticles } from '../../case/size.ts';
+import type { Case } from '../../case/types.ts';
+import { rounded } from '../../math/numbers.ts';
+import type { Surface } from '../../mesh/types.ts';
+import { filledCells, particleWeight, type StateAt } from '../../model/initial-moments.ts';
+import { injectionOfStep } from '../../model/injection.ts';
+import type { Start } from './coarse.ts';
+import type { Forecast } from './forecast.ts';
+import { runPilot } from './pilot.ts';
+
+/** The flow counts as developed after this many pilot runs' time. Few runs last longer. */
+const DEVELOPED = 16;
+/** At its fullest, a run may hold this many times the wanted particles, up to this number. */
+const CROWDING = { times: 10, particles: 4e6 };
+/** The plain default stands if it is within this factor. */
+const NEAR = 2;
+
+export interface Choice {
+  /** The molecules in a particle of relative weight 1. */
+  weight: number;
+  /** If a pilot run has been made. */
+  forecast?: Forecast;
+}
+
+/** It does not depend on the run's end, which may be moved. */
+export async function chooseWeight(
+  spec: Case,
+  stateAt: StateAt,
+  surface: Surface,
+  start: Start,
+): Promise<Choice> {
+  const { mesh, moments } = start;
+  if (!isAuto(spec.particles)) return { weight: particleWeight(spec.particles, mesh, moments) };
+  const plain = (): number => particleWeight(defaultParticles(spec), mesh, moments);
+  if (!needsPilot(spec)) return { weight: plain() };
+
+  const forecast = await runPilot(spec, stateAt, start);
+  const wanted = wantedParticles(filledCells(mesh));
+  const most = Math.max(wanted, Math.min(CROWDING.times * wanted, CROWDING.particles));
+  const fullest = Math.max(forecast.peak(Infinity), injectionOfStep(spec, surface, mesh).drawn);
+  const weight = Math.max(forecast.at(DEVELOPED * forecast.duration) / wanted, fullest / most);
+  const ratio = forecast.at(0) > 0 || weight === 0 ? plain() / weight : 0;
+  return { weight: ratio < NEAR && ratio > 1 / NEAR ? plain() : rounded(weight, 2), forecast };
+}
