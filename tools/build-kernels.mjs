@@ -2,7 +2,7 @@
 /**
  * Compiles the kernels into `assembly/build/`, with an export for each kind of domain in each of:
  *
- *     simd.js     WebAssembly with SIMD, in hexadecimal, which gzip packs far better than base64
+ *     simd.js     WebAssembly with SIMD, deflated and in base64
  *     scalar.js   WebAssembly without it
  *     js.js       JavaScript over typed arrays
  *
@@ -10,6 +10,7 @@
  */
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { deflateSync } from 'node:zlib';
 import { buildJs } from './kernels/javascript.mjs';
 import { SOURCE } from './kernels/source.mjs';
 import { buildWasm } from './kernels/wasm.mjs';
@@ -32,7 +33,7 @@ const keepNames = args.includes('--names');
 /** @param {boolean} simd */
 function wasm(simd) {
   return async (/** @type {Flags} */ flags) =>
-    `'${Buffer.from(await buildWasm(flags, simd, keepNames)).toString('hex')}'`;
+    `'${deflateSync(await buildWasm(flags, simd, keepNames), { level: 9 }).toString('base64')}'`;
 }
 
 /**

@@ -20,19 +20,26 @@ export const wasmBuilds: Partial<Record<KernelName, Build>> = {
   wasm: () => import('@rarefy/kernels/simd'),
 };
 
-function fromHex(text: string): Uint8Array<ArrayBuffer> {
-  const bytes = new Uint8Array(text.length / 2);
-  const digit = (code: number): number => (code & 15) + 9 * (code >> 6);
-  for (let at = 0; at < bytes.length; at++) {
-    bytes[at] = 16 * digit(text.charCodeAt(2 * at)) + digit(text.charCodeAt(2 * at + 1));
-  }
+function fromBase64(text: string): Uint8Array<ArrayBuffer> {
+  const letters = atob(text);
+  const bytes = new Uint8Array(letters.length);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = letters.charCodeAt(at);
   return bytes;
+}
+
+async function inflate(deflated: Uint8Array<ArrayBuffer>): Promise<ArrayBuffer> {
+  const stream = new Blob([deflated]).stream().pipeThrough(new DecompressionStream('deflate'));
+  const reader = stream.getReader();
+  const parts: Uint8Array<ArrayBuffer>[] = [];
+  for (let part = await reader.read(); !part.done; part = await reader.read())
+    parts.push(part.value);
+  return new Blob(parts).arrayBuffer();
 }
 
 async function compile(name: KernelName, kind: DomainKind): Promise<WebAssembly.Module> {
   const build = wasmBuilds[name];
   if (!build) throw new RangeError(`The kernel must be 'wasm' or 'js', not '${name}'.`);
-  return WebAssembly.compile(fromHex((await build())[kind]));
+  return WebAssembly.compile(await inflate(fromBase64((await build())[kind])));
 }
 
 /** Hands the kernels values for their settings and tables. */
@@ -42,10 +49,10 @@ export function upload({ call, tables }: Kernel, payload: Payload): void {
 }
 
 /** (module (func (result v128) (i8x16.splat (i32.const 0)))) */
-const SIMD_PROBE = '0061736d010000000105016000017b030201000a080106004100fd0f0b';
+const SIMD_PROBE = 'AGFzbQEAAAABBQFgAAF7AwIBAAoIAQYAQQD9Dws=';
 
 export function hasSimd(): boolean {
-  return typeof WebAssembly === 'object' && WebAssembly.validate(fromHex(SIMD_PROBE));
+  return typeof WebAssembly === 'object' && WebAssembly.validate(fromBase64(SIMD_PROBE));
 }
 
 /** Instances of one module share its optimised code. */
