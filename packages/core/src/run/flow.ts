@@ -16,9 +16,20 @@ import type { Spawner, WorkerPool } from '../parallel/worker-pool.ts';
 import { LoadMeter } from '../results/loads.ts';
 import type { Assignment, Report } from '../solver/messages.ts';
 import { checkGrowth, checkParticles, type Size } from './capacity.ts';
-import type { InitialState } from './initial-state.ts';
+import { Forecast } from './pilot/forecast.ts';
 import { carryOver, successors } from './remesh.ts';
 import type { Limits } from './screening.ts';
+
+/** All that a run starts from, short of its particles. */
+export interface InitialState {
+  mesher: Mesher;
+  mesh: Mesh;
+  scales: Scales;
+  /** The particles in each cell. */
+  counts: Float64Array;
+  /** If a pilot run has chosen the weight. */
+  forecast?: Forecast;
+}
 
 /** What a run runs on. */
 export interface Resources extends Limits {

@@ -1,9 +1,8 @@
-/** All that a run starts from, short of its particles. */
+/** From a case to its mesh, its weight and the gas in each cell. */
 import { baseCellCount } from '../case/size.ts';
 import type { Case } from '../case/types.ts';
 import { createGrid } from '../mesh/grid.ts';
-import { createMesher, type Mesher } from '../mesh/mesher.ts';
-import type { Mesh } from '../mesh/types.ts';
+import { createMesher } from '../mesh/mesher.ts';
 import {
   countsOf,
   initialMoments,
@@ -11,21 +10,11 @@ import {
   type StateAt,
   stateOfCase,
 } from '../model/initial-moments.ts';
-import { fastestSpeed, type Scales } from '../model/setup.ts';
+import { fastestSpeed } from '../model/setup.ts';
 import { cellsOfRefining, checkCells } from './capacity.ts';
-import type { Forecast } from './pilot/forecast.ts';
+import type { InitialState } from './flow.ts';
 import { chooseWeight } from './pilot/weight.ts';
 import { type Limits, screenSize } from './screening.ts';
-
-export interface InitialState {
-  mesher: Mesher;
-  mesh: Mesh;
-  scales: Scales;
-  /** The particles in each cell. */
-  counts: Float64Array;
-  /** If a pilot run has chosen the weight. */
-  forecast?: Forecast;
-}
 
 /**
  * Meshes the domain. The moments are the `Moment` records that its cells are to be filled with.
