@@ -9,13 +9,10 @@ import { Purpose, random } from '../base/random';
 import { intSetting, setting } from '../base/settings';
 import { erf } from '../base/special';
 import { latticeExtent, randomPosition } from '../geometry/lattice';
-import { Boundary, BoundaryKind, Moment, Setting, Source, Table } from '../layout/index';
+import { Boundary, Setting, Source, Table } from '../layout/index';
 import { conditionAt } from './impact';
 
 const ROOT_TWO_PI = Math.sqrt(2 * Math.PI);
-
-/** Steps over which a pressure face averages the velocity of the gas beside it. */
-const MEMORY = 20.0;
 
 const gaussians = newF32s(4);
 
@@ -23,7 +20,12 @@ export function ofSource(source: i32, which: Source): f64 {
   return f64s(Table.Sources)[source * Source.Size + which];
 }
 
-function outside(source: i32, which: Boundary): f64 {
+export function setSource(source: i32, which: Source, value: f64): void {
+  f64s(Table.Sources)[source * Source.Size + which] = value;
+}
+
+/** What the case says of the gas outside. */
+export function outside(source: i32, which: Boundary): f64 {
   return conditionAt(toInt(ofSource(source, Source.Element)), which);
 }
 
@@ -34,38 +36,25 @@ export function sourceWeight(source: i32): f64 {
 function inwardSpeedRatio(source: i32): f64 {
   const face = toInt(ofSource(source, Source.Face));
   const speed = ofSource(source, Source.Velocity + (face >> 1));
-  return (face & 1 ? -speed : speed) / Math.sqrt(outside(source, Boundary.Theta));
-}
-
-/** At a pressure face the gas outside takes on the normal velocity of the gas inside. */
-function followInterior(source: i32): void {
-  const moments = f64s(Table.Moments);
-  const at = toInt(ofSource(source, Source.Cell)) * Moment.Size;
-  const axis = toInt(ofSource(source, Source.Face)) >> 1;
-  // A boundary that sets the pressure is subsonic.
-  const sound = Math.sqrt((5.0 / 3) * outside(source, Boundary.Theta));
-  const inside = moments[at + Moment.Count] > 0 ? moments[at + Moment.Velocity + axis] : 0;
-  const present = ofSource(source, Source.Velocity + axis);
-  const next = Math.max(-sound, Math.min(sound, present + (inside - present) / MEMORY));
-  f64s(Table.Sources)[source * Source.Size + Source.Velocity + axis] = next;
+  return (face & 1 ? -speed : speed) / Math.sqrt(ofSource(source, Source.Theta));
 }
 
 /** Draws how many particles each source injects in this step, and returns their sum. */
 export function countInjected(firstSource: i32, endSource: i32): f64 {
   let total = 0.0;
   for (let source = firstSource; source < endSource; source++) {
-    if (outside(source, Boundary.Kind) == BoundaryKind.Pressure) followInterior(source);
     const s = inwardSpeedRatio(source);
     const meanSpeed = Math.exp(-0.5 * s * s) / ROOT_TWO_PI + 0.5 * s * (1 + erf(s / Math.SQRT2));
-    const flux =
-      outside(source, Boundary.NumberDensity) *
-      Math.sqrt(outside(source, Boundary.Theta)) *
-      Math.max(0, meanSpeed);
+    const theta = ofSource(source, Source.Theta);
+    // Whatever its temperature has become, the gas outside keeps its pressure.
+    const density =
+      outside(source, Boundary.NumberDensity) * (outside(source, Boundary.Theta) / theta);
+    const flux = density * Math.sqrt(theta) * Math.max(0, meanSpeed);
     const molecules = flux * ofSource(source, Source.Area) * setting(Setting.TimeStep);
     random.start(Purpose.CountInjected, toInt(ofSource(source, Source.Element)));
     const mean = molecules / (setting(Setting.Weight) * sourceWeight(source));
     const due = Math.floor(mean + random.uniform());
-    f64s(Table.Sources)[source * Source.Size + Source.Due] = due;
+    setSource(source, Source.Due, due);
     total += due;
   }
   return total;
@@ -100,7 +89,7 @@ export function drawEntry(source: i32, point: I32s, velocity: Vector): void {
     if (axis == normalAxis) point[axis] = face & 1 ? latticeExtent(axis) - 1 : 0;
     else point[axis] = randomPosition(axis, low, low + (1 << bits));
   }
-  const thermalSpeed = Math.sqrt(outside(source, Boundary.Theta));
+  const thermalSpeed = Math.sqrt(ofSource(source, Source.Theta));
   const speed = thermalSpeed * drawNormalSpeed(inwardSpeedRatio(source));
   drawGaussians(random, gaussians, 4);
   velocity.read(f64s(Table.Sources), source * Source.Size + Source.Velocity);

@@ -19,7 +19,7 @@ export enum WallModel {
 export enum Boundary {
   Kind = 0,
   Model = 1,
-  /** kT/m of the wall, or of the gas outside. */
+  /** kT/m of the wall, or of the gas that flows in. */
   Theta = 2,
   Velocity = 3,
   Accommodation = 6,
@@ -44,11 +44,30 @@ export enum Source {
   Index = 3,
   /** The whole area, whether or not a body covers some of it. */
   Area = 6,
-  /** The velocity of the gas outside. */
-  Velocity = 7,
+  WettedArea = 7,
   /** Particles to inject in this step. */
-  Due = 10,
-  Size = 11,
+  Due = 8,
+  /** From here on, the state that outlasts a step. First that of the gas outside. */
+  Velocity = 9,
+  Theta = 12,
+  /** At a pressure face, moving averages of θ and of the net weight that enters in a step. */
+  LastingTheta = 13,
+  LastingInflow = 14,
+  RecentInflow = 15,
+  Size = 16,
+}
+
+/**
+ * What has crossed an element of a pressure face in this step, counted outward. The terms are whole
+ * numbers, in the units of a `Tally`.
+ */
+export enum Crossing {
+  /** The weight that has crossed either way. */
+  Gross = 0,
+  Net = 1,
+  Momentum = 2,
+  Energy = 5,
+  Size = 6,
 }
 
 /**

@@ -91,6 +91,8 @@ export enum Table {
   Sources,
   /** f64 `Tally` records, one for each element. */
   Tallies,
+  /** f64 `Crossing` records, one for each element. Only with a pressure face. */
+  Crossings,
 
   Count,
 }

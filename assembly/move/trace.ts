@@ -2,6 +2,7 @@
 import { DIMENSION, f64s, i32s } from '../base/platform';
 import { intSetting } from '../base/settings';
 import { conditionAt, mirror, normal, particle } from '../boundary/impact';
+import { tallyCrossing } from '../boundary/pressure';
 import { tallyParticle } from '../boundary/tally';
 import { strikeWall } from '../boundary/wall';
 import { Cast, cast } from '../geometry/cast';
@@ -35,6 +36,7 @@ function reachFace(face: i32, weight: f64, remaining: f64): bool {
     return strikeWall(element, weight, remaining);
   }
   tallyParticle(element, weight);
+  tallyCrossing(element, weight, particle.velocity);
   return false;
 }
 

@@ -13,6 +13,8 @@ import { asOutput, digests, readJson, readOutput, releases, storedRuns } from '.
  * need only agree within the standard errors. What their checkpoints hold must still be identical.
  */
 const CORRECTED: Record<string, string> = {
+  '694d286/channel':
+    'A pressure face imposed its temperature on gas that left, and held it back along the face.',
   '694d286/cone': 'Cloning at random let the mass around an axis wander.',
 };
 

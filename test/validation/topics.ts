@@ -11,6 +11,7 @@ import { extremes } from './topics/extremes.ts';
 import { openings } from './topics/openings.ts';
 import { order } from './topics/order.ts';
 import { plates } from './topics/plates.ts';
+import { pressureFaces } from './topics/pressure-faces.ts';
 import { rarefied } from './topics/rarefied.ts';
 import { relaxation } from './topics/relaxation.ts';
 import { resuming } from './topics/resuming.ts';
@@ -28,6 +29,7 @@ export const TOPICS: Record<string, Topic> = {
   rarefied,
   waves,
   openings,
+  pressure: pressureFaces,
   bodies,
   examples,
   extremes,

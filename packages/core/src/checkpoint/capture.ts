@@ -1,10 +1,10 @@
 /** The records of a checkpoint, from a run between two steps. */
-import { Source } from '@rarefy/kernels/layout';
 import { joined, summed } from '../math/arrays.ts';
 import { splitsOf } from '../mesh/leaves.ts';
 import { stateFields } from '../model/cell-fields.ts';
 import type { RunState } from '../run/state.ts';
 import { type Header, PIECE, SERIES, seriesRecords } from './format.ts';
+import { SOURCES, sourcesRecord } from './sources.ts';
 
 /** What the run itself does not know. */
 export interface Notes extends Pick<Header, 'files' | 'snapshots'> {
@@ -41,13 +41,6 @@ function headerOf({ flow, log, averages }: RunState, { seconds, ...notes }: Note
   };
 }
 
-function sourceVelocities(sources: Float64Array): Float64Array {
-  const fields = [Source.Element, Source.Velocity, Source.Velocity + 1, Source.Velocity + 2];
-  return new Float64Array((4 * sources.length) / Source.Size).map(
-    (_, at) => sources[(at >> 2) * Source.Size + fields[at & 3]],
-  );
-}
-
 /** Each record by its name. None is fetched from the partitions before it is written. */
 function namedRecords({ flow, averages }: RunState): Map<string, Fetch> {
   const { pool, mesh, setup } = flow;
@@ -59,7 +52,7 @@ function namedRecords({ flow, averages }: RunState): Map<string, Fetch> {
   }
   records.set('tallies/elements', async () => summed(await pool.ask('tallies')));
   records.set('tallies/surfaces', async () => summed(await pool.ask('pendingTallies')));
-  records.set('sources', async () => sourceVelocities(joined(await pool.ask('sources'))));
+  records.set(SOURCES, async () => sourcesRecord(await flow.sourceStates()));
   for (const series of SERIES) {
     const { totals, blocks } = averages.window[series];
     seriesRecords(series, blocks.length).forEach((name, at) => {

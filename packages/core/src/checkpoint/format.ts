@@ -7,7 +7,8 @@
  *     cells/NAME          each cell's record of a field that model/cell-fields.ts marks as state
  *     tallies/elements    an f64 `Tally` for each element
  *     tallies/surfaces    an f64 `Tally` for each surface, since the history's last row
- *     sources             f64 × 4 for each source: its element, and the velocity of its gas
+ *     sources/states      in f64 for each source: its element, and its `Source` from the velocity on
+ *     sources             in place of that, in format 1: the element and the velocity alone
  *     blocks/S/totals     the f64 totals of the averages' blocks, for S = cells, elements and probes
  *     blocks/S/N          block N of those, in f32
  *     earlier/N           the f32 probes of block N of the window before

@@ -1,5 +1,5 @@
 /** A run from the records of a checkpoint, on any number of partitions. */
-import { Source, Sum, Tally } from '@rarefy/kernels/layout';
+import { Sum, Tally } from '@rarefy/kernels/layout';
 import type { Case } from '../case/types.ts';
 import { createGrid } from '../mesh/grid.ts';
 import { createMesher } from '../mesh/mesher.ts';
@@ -15,6 +15,7 @@ import { checkChanges } from './changes.ts';
 import { DamageError, type Header, SERIES, seriesRecords } from './format.ts';
 import { restoreParticles } from './particles.ts';
 import type { ArrayKind, Records } from './records.ts';
+import { readSources } from './sources.ts';
 
 async function readInitialState(
   spec: Case,
@@ -51,16 +52,6 @@ async function readCellState({ setup, mesh }: Flow, records: Records): Promise<C
     state[name] = await records.take(`cells/${name}`, Kind, size * mesh.cellCount);
   }
   return state;
-}
-
-async function readSources(records: Records): Promise<Float64Array> {
-  const saved = await records.take('sources', Float64Array);
-  const sources = new Float64Array(Source.Size * (saved.length >> 2));
-  for (let at = 0, from = 0; at < sources.length; at += Source.Size, from += 4) {
-    sources[at + Source.Element] = saved[from];
-    sources.set(saved.subarray(from + 1, from + 4), at + Source.Velocity);
-  }
-  return sources;
 }
 
 async function readAverages(flow: Flow, header: Header, records: Records): Promise<Averages> {

@@ -10,6 +10,7 @@ export interface KernelFunctions {
   move(firstCell: number, endCell: number): void;
   countInjected(firstSource: number, endSource: number): number;
   inject(firstSource: number, endSource: number, start: number): number;
+  updateBuffers(firstSource: number, endSource: number): void;
   keepWeights(firstCell: number, endCell: number): void;
   relocate(start: number, end: number, isNewMesh: boolean): void;
   countByCell(start: number, end: number): void;

@@ -40,14 +40,14 @@ export function faceKinds(spec: Case): BoundaryKind[] {
     .map(({ type }) => KINDS[type]);
 }
 
-function boundaryRecord(condition: Condition, { gas }: Case): Float64Array {
+function boundaryRecord(condition: Condition, { gas, initial }: Case): Float64Array {
   const record = new Float64Array(Boundary.Size);
   record[Boundary.Kind] = KINDS[condition.type];
   const supplied = suppliedState(condition);
   const state = condition.type === 'wall' ? condition : supplied;
   if (!state) return record;
   record[Boundary.Theta] = (BOLTZMANN * state.temperature) / gas.mass;
-  record.set(state.velocity, Boundary.Velocity);
+  record.set((condition.type === 'pressure' ? initial : state).velocity, Boundary.Velocity);
   if (supplied) record[Boundary.NumberDensity] = supplied.numberDensity;
   if (condition.type === 'wall') {
     record[Boundary.Model] = WallModel.Maxwell;

@@ -109,7 +109,8 @@ export function createSetup(
     surfaceCount: surface.names.length,
     collides,
     sharesTargets: !collides && solver.interpolation === 'stochastic',
-    needsMoments: !collides || grid.axisymmetric || types.includes('pressure'),
+    needsMoments: !collides || grid.axisymmetric,
+    hasBuffers: types.includes('pressure'),
     isOpen: supplies(spec).length > 0,
     // A run with a tolerance may stop long before its end.
     historySpacing: time.tolerance ? undefined : historySpacing(stepCount(time)),

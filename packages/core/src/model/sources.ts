@@ -2,10 +2,32 @@
 import { Node, Source } from '@rarefy/kernels/layout';
 import { FACES } from '../case/axes.ts';
 import { suppliedState } from '../case/openings.ts';
-import type { Case, Vec3 } from '../case/types.ts';
+import type { Case, State, Vec3 } from '../case/types.ts';
+import { BOLTZMANN } from '../gas/properties.ts';
 import { joined } from '../math/arrays.ts';
 import { type Grid, perAxis } from '../mesh/grid.ts';
 import type { Mesh, Surface } from '../mesh/types.ts';
+import { stateOfCase } from './initial-moments.ts';
+
+/** A relative difference that is more than rounding. */
+const SLIGHT = 1e-9;
+
+/** The numbers of a `Source` that outlast a step, from its velocity on. */
+export const STATE_SIZE = Source.Size - Source.Velocity;
+
+/** Those numbers, or the first of them, by the source's element. */
+export type SourceStates = Map<number, Float64Array>;
+
+export function statesOf(records: Float64Array): SourceStates {
+  const states: SourceStates = new Map();
+  for (let at = 0; at < records.length; at += Source.Size) {
+    states.set(
+      records[at + Source.Element],
+      records.subarray(at + Source.Velocity, at + Source.Size),
+    );
+  }
+  return states;
+}
 
 /** The cell at a lattice point; or, if that is solid, the first with gas under the same entry. */
 function cellNear(mesh: Mesh, entry: number, point: Vec3, bit: number): number | undefined {
@@ -46,37 +68,62 @@ function sourceAt(mesh: Mesh, surface: Surface, face: number, element: number): 
   record[Source.Face] = face;
   record[Source.Cell] = cell;
   record[Source.Area] = wholeArea(grid, face, index);
+  record[Source.WettedArea] = surface.area[element];
   record.set(index, Source.Index);
   return [record];
 }
 
+/** Outside a pressure face the initial gas goes on, at the face's temperature if it will flow in. */
+function startOfBuffer(
+  { initial }: Case,
+  supplied: State,
+  surface: Surface,
+  element: number,
+): State {
+  const inward = perAxis((axis) => surface.normal[3 * element + axis]);
+  // A region ends just short of its upper bound, which may be the face.
+  const place = perAxis((axis) => {
+    const x = surface.centroid[3 * element + axis];
+    return x + inward[axis] * SLIGHT * Math.abs(x);
+  });
+  const { numberDensity, temperature, velocity = [0, 0, 0] } = stateOfCase(initial)(place);
+  const pressure = supplied.numberDensity * supplied.temperature;
+  const speedIn = velocity.reduce((sum, part, axis) => sum + part * inward[axis], 0);
+  const flowsIn =
+    speedIn > 0 || (speedIn === 0 && numberDensity * temperature < (1 - SLIGHT) * pressure);
+  const own = flowsIn ? supplied.temperature : temperature;
+  return { numberDensity: pressure / own, temperature: own, velocity };
+}
+
 /**
- * The `Source` records of a mesh, in the order of their cells. Those of an earlier mesh pass on
- * the velocity that their gas has taken on.
+ * The `Source` records of a mesh, in the order of their cells.
+ *
+ * @param weight The molecules in a particle of relative weight 1.
+ * @param earlier What the sources of another mesh, or of a checkpoint, pass on.
  */
 export function sourceRecords(
-  { boundaries, initial }: Case,
+  spec: Case,
   surface: Surface,
   mesh: Mesh,
-  earlier: Float64Array = new Float64Array(0),
+  weight: number,
+  earlier?: SourceStates,
 ): Float64Array {
-  const velocities = new Map<number, ArrayLike<number>>();
-  for (let at = 0; at < earlier.length; at += Source.Size) {
-    const velocity = earlier.subarray(at + Source.Velocity, at + Source.Velocity + 3);
-    velocities.set(earlier[at + Source.Element], velocity);
-  }
   const records: Float64Array[] = [];
   for (let element = surface.bodyElementCount; element < surface.elementCount; element++) {
     const face = surface.owner[element] - surface.names.length + FACES.length;
-    const boundary = boundaries[FACES[face]];
+    const boundary = spec.boundaries[FACES[face]];
     const supplied = suppliedState(boundary);
     if (!supplied || surface.area[element] === 0) continue;
-    const starting =
-      boundary?.type === 'pressure'
-        ? perAxis((axis) => (axis === face >> 1 ? initial.velocity[axis] : 0))
-        : supplied.velocity;
+    const { numberDensity, temperature, velocity } =
+      boundary?.type === 'pressure' ? startOfBuffer(spec, supplied, surface, element) : supplied;
+    const flight = (face & 1 ? -1 : 1) * velocity[face >> 1] * spec.time.step;
+    const inflow = (numberDensity * flight * surface.area[element]) / weight;
     for (const record of sourceAt(mesh, surface, face, element)) {
-      record.set(velocities.get(element) ?? starting, Source.Velocity);
+      record.set(velocity, Source.Velocity);
+      record[Source.Theta] = record[Source.LastingTheta] =
+        (BOLTZMANN * temperature) / spec.gas.mass;
+      record[Source.RecentInflow] = record[Source.LastingInflow] = inflow;
+      record.set(earlier?.get(element) ?? [], Source.Velocity);
       records.push(record);
     }
   }

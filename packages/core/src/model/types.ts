@@ -31,6 +31,8 @@ export interface Setup extends Payload {
   sharesTargets: boolean;
   /** Whether a step reads the cells' moments, even if nothing is averaged. */
   needsMoments: boolean;
+  /** Whether a face holds a pressure, and so follows what crosses it. */
+  hasBuffers: boolean;
   /** Whether gas enters, so that the particles may come to outnumber those at the start. */
   isOpen: boolean;
   /** The history has a row at every multiple of this step, and at the last. */

@@ -3,6 +3,7 @@ import { loadKernel } from '../kernel/load.ts';
 import type { Setup } from '../model/types.ts';
 import { ParticleStore } from '../solver/particle-store.ts';
 import { Partition } from '../solver/partition.ts';
+import { Crossings } from './crossings.ts';
 import { Halo } from './halo.ts';
 import { Migration } from './migration.ts';
 import type { Transport } from './transport.ts';
@@ -12,15 +13,18 @@ export async function createPartition(setup: Setup, transport: Transport): Promi
   const store = new ParticleStore(kernel, setup);
   const migration = new Migration(kernel, store, transport);
   let halo: Halo | undefined;
+  let crossings: Crossings | undefined;
   return new Partition(kernel, setup, store, {
     rank: transport.rank,
     ranks: transport.ranks,
     connect(assignment) {
+      if (transport.ranks === 1) return;
+      if (setup.hasBuffers) crossings = new Crossings(kernel.tables, transport, assignment);
       // Colliding pairs know nothing of other cells.
-      if (transport.ranks === 1 || setup.collides) return;
-      halo = new Halo(kernel.tables, transport, assignment, setup);
+      if (!setup.collides) halo = new Halo(kernel.tables, transport, assignment, setup);
     },
     migrate: (moved, injected) => migration.migrate(moved, injected),
+    deliverCrossings: () => crossings?.deliver(),
     updateHalo: () => halo?.update(),
   });
 }

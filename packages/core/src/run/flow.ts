@@ -8,7 +8,7 @@ import { type CellField, type CellState, stateFields } from '../model/cell-field
 import { injectionOfStep } from '../model/injection.ts';
 import { findWallCells, meshPayload } from '../model/mesh-tables.ts';
 import { createSetup, type Scales } from '../model/setup.ts';
-import { sourceRecords } from '../model/sources.ts';
+import { sourceRecords, type SourceStates, statesOf } from '../model/sources.ts';
 import type { KernelName, Setup } from '../model/types.ts';
 import { calibrate, cellCosts, divide, roughCost } from '../parallel/balance.ts';
 import { Imbalance } from '../parallel/imbalance.ts';
@@ -105,10 +105,20 @@ export class Flow {
     return [0, ...this.held.map((_, rank) => total(this.held.slice(0, rank + 1)))];
   }
 
-  /** The present mesh and subdomains. The sources take on the velocities of earlier ones. */
-  assignment(earlier?: Float64Array): Assignment {
-    const sources = sourceRecords(this.spec, this.mesher.surface, this.mesh, earlier);
+  /** The present mesh and subdomains. The sources take on the states of earlier ones. */
+  assignment(earlier?: SourceStates): Assignment {
+    const sources = sourceRecords(
+      this.spec,
+      this.mesher.surface,
+      this.mesh,
+      this.scales.weight,
+      earlier,
+    );
     return { ...this.subdomains(), mesh: meshPayload(this.mesh), sources };
+  }
+
+  async sourceStates(): Promise<SourceStates> {
+    return statesOf(joined(await this.pool.ask('sources')));
   }
 
   /** The records of all cells. */
@@ -151,7 +161,7 @@ export class Flow {
     }
     this.firstCells = this.firstCells.map((first) => first && (successor[first] ?? mesh.cellCount));
     this.mesh = mesh;
-    await pool.ask('reassign', { ...this.assignment(joined(await pool.ask('sources'))), state });
+    await pool.ask('reassign', { ...this.assignment(await this.sourceStates()), state });
   }
 
   /** Moves cells from slow partitions to quick ones. No result depends on who has which. */

@@ -6,7 +6,7 @@ import { unusedKeys } from '../case/unused-keys.ts';
 import { joined, summed } from '../math/arrays.ts';
 import { axisWarnings } from '../results/axis-warning.ts';
 import { computeFields } from '../results/fields.ts';
-import { molecularFaces } from '../results/pressure-faces.ts';
+import { molecularFaces, pressureWarnings } from '../results/pressure-faces.ts';
 import { findRegime } from '../results/regime.ts';
 import { computeShapes } from '../results/shapes.ts';
 import type { Fields, Loads, Results, Shapes, Summary } from '../results/types.ts';
@@ -112,6 +112,7 @@ export class Readout {
         ...(finished ? shortfall(spec, step, averages, uncertainty) : []),
         ...molecularFaces(spec, findRegime(spec, mesher.surface).length),
         ...(finished ? countWarnings(this.flow, this.log.history[0].particles, particles) : []),
+        ...(finished ? pressureWarnings(spec, mesh, mesher.surface, fields) : []),
         ...fieldWarnings(spec, mesh, fields),
         ...axisWarnings(spec, mesh, fields),
       ],

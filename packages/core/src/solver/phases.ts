@@ -80,6 +80,15 @@ export class Phases {
     this.watch.lap('sort');
   }
 
+  /** The gas outside pressure faces takes in what has crossed them. */
+  updateBuffers(): void {
+    if (!this.setup.hasBuffers) return;
+    this.exchange.deliverCrossings();
+    this.lapExchange();
+    this.call.updateBuffers(this.subdomain.firstSource, this.subdomain.endSource);
+    this.watch.lap('inject');
+  }
+
   /** From here on, the particles are the f̃ of this step. */
   endFlight(): void {
     this.call.configure(Setting.PreviousTimeStep, this.setup.timeStep);

@@ -13,6 +13,7 @@ export function step(phases: Phases, isAveraged: boolean): void {
   }
   const injected = phases.inject();
   phases.sort(injected);
+  phases.updateBuffers();
   phases.endFlight();
   if (isAveraged || phases.needsMoments) phases.measure();
   if (isAveraged) phases.accumulate();

@@ -1,5 +1,5 @@
 /** The cells and the sources that a partition has, and the kernels' tables for them. */
-import { Setting, Source, Table } from '@rarefy/kernels/layout';
+import { Crossing, Setting, Source, Table } from '@rarefy/kernels/layout';
 import { type Kernel, upload } from '../kernel/load.ts';
 import { cellFields } from '../model/cell-fields.ts';
 import type { Setup } from '../model/types.ts';
@@ -37,6 +37,8 @@ export class Subdomain {
     }
 
     tables.load(Table.Sources, sources);
+    if (this.setup.hasBuffers)
+      tables.zeros(Table.Crossings, 8 * Crossing.Size * this.setup.elementCount);
     this.firstSource = this.endSource = 0;
     for (let at = Source.Cell; at < sources.length; at += Source.Size) {
       if (sources[at] < this.firstCell) this.firstSource++;

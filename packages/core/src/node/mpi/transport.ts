@@ -14,7 +14,7 @@ export interface Traffic {
   particleBytes: number;
   haloBytes: number;
   gatheredBytes: number;
-  /** One for each rank that it sent particles to, in each exchange. */
+  /** One for each rank that it sent particles or crossings to, in each exchange. */
   messages: number;
 }
 

@@ -1,0 +1,119 @@
+/**
+ * Pressure faces. Outside each element lies a buffer: a slug of gas of mass M at the face's pressure
+ * p, whose Maxwellian the element emits. It takes in the particles that leave and gives up those that
+ * enter, and p pushes on it from behind. With Σ over a step's crossings, counted outward,
+ *
+ *     M Δu = Σ m (v − u) − p A Δt n        M ΔH = Σ m (v²/2 − H),    H = 5θ/2 + u²/2.
+ *
+ * In the mean, then, the normal stress at the face is p, and neither shear nor heat crosses it. The
+ * balances are exact, so a bias in the gas is not fed back, and noise does not add up to a drift.
+ * Only gas that flows in brings the face's own temperature, and its velocity along the face.
+ */
+import { Vector } from '../base/algebra/vector';
+import { f64s, toInt } from '../base/platform';
+import { setting } from '../base/settings';
+// prettier-ignore
+import {
+  Boundary, BoundaryKind, Crossing, Setting, Source, Table, TALLY_RESOLUTION,
+} from '../layout/index';
+// prettier-ignore
+import {
+  bufferMass, clearInflow, GAMMA, HEAT_CAPACITY, impulse, massOfFlight, normalAxis, remember,
+  thetaNoise, velocityNoise, within,
+} from './buffer';
+import { conditionAt } from './impact';
+import { ofSource, outside, setSource } from './inflow';
+
+/** Gas that comes in at a smaller slope than this passes along the face, which is then no inlet. */
+const GRAZING = 0.1;
+
+const velocity = new Vector();
+const change = new Vector();
+
+function add(element: i32, field: Crossing, amount: f64): void {
+  const at = element * Crossing.Size + field;
+  f64s(Table.Crossings)[at] += Math.floor(amount * TALLY_RESOLUTION + 0.5);
+}
+
+/** @param weight The particle's relative weight, negative if it enters. */
+export function tallyCrossing(element: i32, weight: f64, crossing: Vector): void {
+  if (conditionAt(element, Boundary.Kind) != BoundaryKind.Pressure) return;
+  const overSpeed = 1 / setting(Setting.TallySpeed);
+  const scale = weight * overSpeed;
+  add(element, Crossing.Gross, Math.abs(weight));
+  add(element, Crossing.Net, weight);
+  add(element, Crossing.Momentum, scale * crossing.x);
+  add(element, Crossing.Momentum + 1, scale * crossing.y);
+  add(element, Crossing.Momentum + 2, scale * crossing.z);
+  add(element, Crossing.Energy, 0.5 * scale * overSpeed * crossing.dot(crossing));
+}
+
+/** Reads a sum of this step, and clears it for the next. */
+function take(source: i32, field: Crossing): f64 {
+  const at = toInt(ofSource(source, Source.Element)) * Crossing.Size + field;
+  const sum = f64s(Table.Crossings)[at] / TALLY_RESOLUTION;
+  f64s(Table.Crossings)[at] = 0;
+  return sum;
+}
+
+/** The two balances. */
+function balance(source: i32, mass: f64, net: f64): void {
+  const unit = setting(Setting.TallySpeed);
+  const axis = normalAxis(source);
+  const outward = toInt(ofSource(source, Source.Face)) & 1 ? 1.0 : -1.0;
+  const theta = ofSource(source, Source.Theta);
+  const enthalpy = HEAT_CAPACITY * theta + 0.5 * velocity.dot(velocity);
+  // A buffer that is hot by chance emits less. If its surplus took that heat away, the gas would cool.
+  const surplus = net + ofSource(source, Source.LastingInflow);
+  const kept = surplus * HEAT_CAPACITY * (theta - ofSource(source, Source.LastingTheta));
+  const heat = unit * unit * take(source, Crossing.Energy) - net * enthalpy + kept;
+
+  for (let a = 0; a < 3; a++) change.setAlong(a, unit * take(source, Crossing.Momentum + a));
+  change.add(velocity, -net);
+  change.setAlong(axis, change.along(axis) - outward * impulse(source));
+  velocity.add(change, 1 / mass);
+  const next = (enthalpy + heat / mass - 0.5 * velocity.dot(velocity)) / HEAT_CAPACITY;
+  setSource(source, Source.Theta, Math.max(0.5 * theta, next));
+
+  // Nothing inside decides the speed of a supersonic inflow.
+  const sound = Math.sqrt(GAMMA * outside(source, Boundary.Theta));
+  velocity.setAlong(axis, outward * Math.max(-sound, outward * velocity.along(axis)));
+}
+
+/**
+ * Fresh gas takes the place of what flows in, and at an inlet its temperature holds outright. An
+ * inflow that may be chance pulls no harder than it would on a buffer that differed by chance.
+ */
+function replenish(source: i32, mass: f64): void {
+  const share = Math.min(1, ofSource(source, Source.LastingInflow) / mass);
+  if (share <= 0) return;
+  const clear = clearInflow(source, mass);
+  const axis = normalAxis(source);
+  const theta = ofSource(source, Source.Theta);
+  for (let a = 0; a < 3; a++) change.setAlong(a, outside(source, Boundary.Velocity + a));
+  change.add(velocity, -1);
+  change.setAlong(axis, 0);
+  if (clear <= 0) change.limit(Math.sqrt(theta) * velocityNoise(source, mass));
+  velocity.add(change, share);
+
+  change.copy(velocity);
+  change.setAlong(axis, 0);
+  const isInlet = clear > GRAZING * Math.sqrt(change.dot(change) / theta) * massOfFlight(source);
+  const fresh = outside(source, Boundary.Theta);
+  const aim = clear > 0 ? fresh : within(fresh, theta, theta * thetaNoise(source, mass));
+  setSource(source, Source.Theta, isInlet ? fresh : theta + share * (aim - theta));
+}
+
+/** Passes a step's crossings on to the buffers. */
+export function updateBuffers(firstSource: i32, endSource: i32): void {
+  for (let source = firstSource; source < endSource; source++) {
+    if (outside(source, Boundary.Kind) != BoundaryKind.Pressure) continue;
+    const mass = bufferMass(source, take(source, Crossing.Gross));
+    const net = take(source, Crossing.Net);
+    velocity.read(f64s(Table.Sources), source * Source.Size + Source.Velocity);
+    balance(source, mass, net);
+    replenish(source, mass);
+    velocity.write(f64s(Table.Sources), source * Source.Size + Source.Velocity);
+    remember(source, mass, -net);
+  }
+}
