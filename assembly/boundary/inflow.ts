@@ -14,6 +14,9 @@ import { conditionAt } from './impact';
 
 const ROOT_TWO_PI = Math.sqrt(2 * Math.PI);
 
+/** Particles through a source in a step. */
+const FEWEST_STEADIED = 8.0;
+
 const gaussians = newF32s(4);
 
 export function ofSource(source: i32, which: Source): f64 {
@@ -39,6 +42,21 @@ function inwardSpeedRatio(source: i32): f64 {
   return (face & 1 ? -speed : speed) / Math.sqrt(ofSource(source, Source.Theta));
 }
 
+/**
+ * An ideal gas arrives in Poisson's numbers. Steadier ones are quieter, but like particles then meet
+ * too seldom, and a stream of ten to a cell gains 1 % in pressure. So only many are steadied.
+ */
+function drawCount(mean: f64): f64 {
+  let chance = random.uniform();
+  if (mean >= FEWEST_STEADIED) return Math.floor(mean + chance);
+  let count = 0.0;
+  for (let term = Math.exp(-mean); chance > term && term > 0; term *= mean / count) {
+    chance -= term;
+    count += 1;
+  }
+  return count;
+}
+
 /** Draws how many particles each source injects in this step, and returns their sum. */
 export function countInjected(firstSource: i32, endSource: i32): f64 {
   let total = 0.0;
@@ -53,7 +71,7 @@ export function countInjected(firstSource: i32, endSource: i32): f64 {
     const molecules = flux * ofSource(source, Source.Area) * setting(Setting.TimeStep);
     random.start(Purpose.CountInjected, toInt(ofSource(source, Source.Element)));
     const mean = molecules / (setting(Setting.Weight) * sourceWeight(source));
-    const due = Math.floor(mean + random.uniform());
+    const due = drawCount(mean);
     setSource(source, Source.Due, due);
     total += due;
   }

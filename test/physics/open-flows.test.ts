@@ -1,7 +1,12 @@
 /** Open faces, and bodies in the gas. */
 import { describe, test } from 'vitest';
 import { bodyAtRest, freeMolecularSphere } from '../validation/topics/bodies.ts';
-import { microChannel, STREAMS, uniformStream } from '../validation/topics/openings.ts';
+import {
+  microChannel,
+  sparseStream,
+  STREAMS,
+  uniformStream,
+} from '../validation/topics/openings.ts';
 import { METHODS } from '../validation/trial.ts';
 import { expectToHold, KERNELS, setupFor, variantsFor } from './quick.ts';
 
@@ -41,6 +46,9 @@ describe.each(KERNELS)('%s kernels', (kernel) => {
       expectToHold(freeMolecularSphere(setupFor(kernel, 0.012, 0.005), space, speedRatio)),
   );
 });
+
+test('a stream of five particles a cell stays isotropic', () =>
+  expectToHold(sparseStream(setupFor('wasm', 0.25))));
 
 // Sound takes several batches to cross the slit. Over seeds, the figures scatter by 1.5 times the
 // batches' standard error, so six of those are the usual four.

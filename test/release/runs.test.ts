@@ -7,12 +7,17 @@ import { workspace } from '../cli/command.ts';
 import { expectAgreement, expectIdentical } from './comparison.ts';
 import { asOutput, digests, readJson, readOutput, releases, storedRuns } from './stored.ts';
 
+const STEADY_INFLOW =
+  'An inflow of a few particles a step was steadier than an ideal gas, which raised the pressure.';
+
 /**
  * The runs whose later steps differ from the release's because its physics was corrected, each with
  * the reason, as `'694d286/channel': 'A pressure face let in too little gas.'`. Once resumed, they
  * need only agree within the standard errors. What their checkpoints hold must still be identical.
  */
 const CORRECTED: Record<string, string> = {
+  '694d286/bump': STEADY_INFLOW,
+  '694d286/tetrahedron': STEADY_INFLOW,
   '694d286/channel':
     'A pressure face imposed its temperature on gas that left, and held it back along the face.',
   '694d286/cone': 'Cloning at random let the mass around an axis wander.',

@@ -94,6 +94,27 @@ export async function uniformStream(
   ];
 }
 
+/** With few particles, an inflow that is steadier than Poisson's makes the stress anisotropic. */
+export async function sparseStream(setup: Setup): Promise<Check[]> {
+  const step = 0.05 / Math.sqrt(theta(ARGON, TEMPERATURE));
+  const numberDensity = densityFor(ARGON, TEMPERATURE, 5 * step);
+  const velocity = [0.25 * soundSpeed(ARGON, TEMPERATURE), 0, 0];
+  const input = parseCase({
+    gas: 'argon',
+    domain: { x: [0, 1], cells: [8] },
+    initial: { numberDensity, temperature: TEMPERATURE, velocity },
+    boundaries: { xMin: 'inflow', xMax: 'inflow' },
+    solver: { method: 'dsmc' },
+    particles: { perCell: 5 },
+    time: schedule(step, 200, 3e5, setup),
+  });
+  const run = await SteadyRun.of(input, setup);
+  const excess = run.estimate(
+    ({ fields: { p, pxx, volume } }) => weightedMean(p, volume) / weightedMean(pxx, volume) - 1,
+  );
+  return [small('pressure over the normal stress, less 1', excess, 0.003)];
+}
+
 /** The micro-channel example, which holds the lower half of this. */
 const SLIT: Slit = {
   gas: ARGON,
@@ -150,5 +171,6 @@ export const openings: Topic = {
   ...trialsOf('uniform stream', STREAMS, (setup, stream) =>
     uniformStream(scaled(setup, stream.space === 'axisymmetric' ? 1 : 0.25), stream),
   ),
+  'uniform stream, 5 particles a cell': sparseStream,
   'micro-channel example, against slip theory': (setup) => microChannel(setup),
 };

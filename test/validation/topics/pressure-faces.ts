@@ -57,7 +57,7 @@ export const OUTLETS: Record<string, Outlet> = {
   'cn, a fifth as hot, Mach 0.7': { method: 'cn', ratio: 0.2, mach: 0.7, stepOverTau: 5 },
   'dsmc, 5 times as hot, 5 a cell': { method: 'dsmc', ratio: 5, mach: 0.25, stepOverTau: 0.2, perCell: 5 },
   'cn, 5 times as hot, 10 a cell, towards xMin': { method: 'cn', ratio: 5, mach: -0.25, stepOverTau: 1, perCell: 10 },
-  'cn, 5 times as hot, fine cells': { method: 'cn', ratio: 5, mach: 0.25, stepOverTau: 0.1, cells: 100, perCell: 20 },
+  'cn, 5 times as hot, fine cells': { method: 'cn', ratio: 5, mach: 0.25, stepOverTau: 0.1, cells: 60, perCell: 20 },
   'cn, 5 times as hot, Mach 0.05': { method: 'cn', ratio: 5, mach: 0.05, stepOverTau: 1 },
 };
 
