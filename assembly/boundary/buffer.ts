@@ -31,6 +31,10 @@ export function normalAxis(source: i32): i32 {
   return toInt(ofSource(source, Source.Face)) >> 1;
 }
 
+export function outwardSign(source: i32): f64 {
+  return toInt(ofSource(source, Source.Face)) & 1 ? 1.0 : -1.0;
+}
+
 /** p A Δt */
 export function impulse(source: i32): f64 {
   const pressure = outside(source, Boundary.NumberDensity) * outside(source, Boundary.Theta);
@@ -41,6 +45,12 @@ export function impulse(source: i32): f64 {
 /** The mass in a layer as deep as a step's flight at √θ. About as much crosses in a step. */
 export function massOfFlight(source: i32): f64 {
   return impulse(source) / Math.sqrt(ofSource(source, Source.LastingTheta));
+}
+
+/** The velocity along the face's axis at which the buffer's gas would make the lasting inflow. */
+export function lastingVelocity(source: i32): f64 {
+  const speed = (ofSource(source, Source.LastingInflow) * ofSource(source, Source.LastingTheta)) / impulse(source);
+  return -outwardSign(source) * speed;
 }
 
 /** @param gross What has crossed in this step, either way. */

@@ -18,8 +18,8 @@ import {
 } from '../layout/index';
 // prettier-ignore
 import {
-  bufferMass, clearInflow, GAMMA, HEAT_CAPACITY, impulse, massOfFlight, normalAxis, remember,
-  thetaNoise, velocityNoise, within,
+  bufferMass, clearInflow, GAMMA, HEAT_CAPACITY, impulse, lastingVelocity, massOfFlight, normalAxis,
+  outwardSign, remember, thetaNoise, velocityNoise, within,
 } from './buffer';
 import { conditionAt } from './impact';
 import { ofSource, outside, setSource } from './inflow';
@@ -60,7 +60,7 @@ function take(source: i32, field: Crossing): f64 {
 function balance(source: i32, mass: f64, net: f64): void {
   const unit = setting(Setting.TallySpeed);
   const axis = normalAxis(source);
-  const outward = toInt(ofSource(source, Source.Face)) & 1 ? 1.0 : -1.0;
+  const outward = outwardSign(source);
   const theta = ofSource(source, Source.Theta);
   const enthalpy = HEAT_CAPACITY * theta + 0.5 * velocity.dot(velocity);
   // A buffer that is hot by chance emits less. If its surplus took that heat away, the gas would cool.
@@ -94,6 +94,8 @@ function replenish(source: i32, mass: f64): void {
   change.add(velocity, -1);
   change.setAlong(axis, 0);
   if (clear <= 0) change.limit(Math.sqrt(theta) * velocityNoise(source, mass));
+  // At the buffer's own speed, a chance streak would feed itself and drive the whole gas along.
+  change.setAlong(axis, lastingVelocity(source) - velocity.along(axis));
   velocity.add(change, share);
 
   change.copy(velocity);

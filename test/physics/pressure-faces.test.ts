@@ -21,7 +21,7 @@ test.each(Object.entries(PASSING).slice(1, 3))(
 );
 
 test('a stream with pressure faces all round does not drift', () =>
-  expectToHold(openAllRound(setupFor('wasm', 0.2), [0.3, -0.2, 0.25])));
+  expectToHold(openAllRound(setupFor('wasm', 0.2), 'dsmc', [0.3, -0.2, 0.25])));
 
 test('a heated channel has its pressures, also refined and with a body in the outlet', () =>
   expectToHold(heatedChannel(setupFor('wasm', 0.2), Object.values(CHANNELS).at(-1)!)));

@@ -154,25 +154,26 @@ export async function alongFace(
  * Gas at rest, or an oblique stream, with pressure faces all round. Any uniform velocity and
  * temperature would meet their pressure, so only the lack of a drift keeps those of the start.
  */
-export async function openAllRound(setup: Setup, mach: Vec3): Promise<Check[]> {
+export async function openAllRound(setup: Setup, method: Method, mach: Vec3): Promise<Check[]> {
   const sound = soundSpeed(ARGON, TEMPERATURE);
+  const cells = method === 'cn' ? 8 : 4;
   const velocity = mach.map((part) => part * sound);
-  const [step, pressure] = scalesOf(1 / 4, TEMPERATURE, 0.2);
+  const [step, pressure] = scalesOf(1 / cells, TEMPERATURE, method === 'cn' ? 20 : 0.2);
   const face = { type: 'pressure', pressure };
   const input = parseCase({
     gas: 'argon',
-    domain: { x: [0, 1], y: [0, 1], cells: [4, 4] },
+    domain: { x: [0, 1], y: [0, 1], cells: [cells, cells] },
     initial: { pressure, temperature: TEMPERATURE, velocity },
     boundaries: { xMin: face, xMax: face, yMin: face, yMax: face },
-    solver: { method: 'dsmc' },
-    particles: { perCell: 50 },
+    solver: { method },
+    particles: { perCell: method === 'cn' ? 100 : 50 },
     time: schedule(step, 1e4 * setup.effort, 1e4, setup),
   });
   const run = await SteadyRun.of(input, setup);
   const drifts = (['ux', 'uy', 'uz'] as const).map((field, axis) =>
     run.estimate((averages) => (meanOf(averages, field) - velocity[axis]) / sound),
   );
-  // The velocity of the 4,000 particles in the gas and the buffers scatters by 1.2 % of that of sound.
+  // The mean velocity of the gas and the buffers scatters by up to 1.2 % of the speed of sound.
   return [
     near('pressure', mean(run, 'p'), pressure, 0.01, 'Pa'),
     near('temperature', mean(run, 'T'), TEMPERATURE, 0.02, 'K'),
@@ -326,8 +327,8 @@ export async function molecularTube(setup: Setup): Promise<Check[]> {
 export const pressureFaces: Topic = {
   ...trialsOf('outlet', OUTLETS, outlet),
   ...trialsOf('stream along a pressure face', PASSING, alongFace),
-  'pressure faces all round, at rest': (setup) => openAllRound(setup, [0, 0, 0]),
-  'pressure faces all round, oblique stream': (setup) => openAllRound(setup, [0.3, -0.2, 0.25]),
+  'pressure faces all round, cn, dense gas at rest': (setup) => openAllRound(setup, 'cn', [0, 0, 0]),
+  'pressure faces all round, dsmc, oblique stream': (setup) => openAllRound(setup, 'dsmc', [0.3, -0.2, 0.25]),
   ...trialsOf('heated channel', CHANNELS, heatedChannel),
   'in and out by one face': inAndOut,
   'tube from a reservoir, against Clausing': molecularTube,
