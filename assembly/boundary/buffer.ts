@@ -49,7 +49,9 @@ export function massOfFlight(source: i32): f64 {
 
 /** The velocity along the face's axis at which the buffer's gas would make the lasting inflow. */
 export function lastingVelocity(source: i32): f64 {
-  const speed = (ofSource(source, Source.LastingInflow) * ofSource(source, Source.LastingTheta)) / impulse(source);
+  const speed =
+    (ofSource(source, Source.LastingInflow) * ofSource(source, Source.LastingTheta)) /
+    impulse(source);
   return -outwardSign(source) * speed;
 }
 

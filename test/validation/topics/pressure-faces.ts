@@ -327,8 +327,10 @@ export async function molecularTube(setup: Setup): Promise<Check[]> {
 export const pressureFaces: Topic = {
   ...trialsOf('outlet', OUTLETS, outlet),
   ...trialsOf('stream along a pressure face', PASSING, alongFace),
-  'pressure faces all round, cn, dense gas at rest': (setup) => openAllRound(setup, 'cn', [0, 0, 0]),
-  'pressure faces all round, dsmc, oblique stream': (setup) => openAllRound(setup, 'dsmc', [0.3, -0.2, 0.25]),
+  'pressure faces all round, cn, dense gas at rest': (setup) =>
+    openAllRound(setup, 'cn', [0, 0, 0]),
+  'pressure faces all round, dsmc, oblique stream': (setup) =>
+    openAllRound(setup, 'dsmc', [0.3, -0.2, 0.25]),
   ...trialsOf('heated channel', CHANNELS, heatedChannel),
   'in and out by one face': inAndOut,
   'tube from a reservoir, against Clausing': molecularTube,
