@@ -47,11 +47,14 @@ export function massOfFlight(source: i32): f64 {
   return impulse(source) / Math.sqrt(ofSource(source, Source.LastingTheta));
 }
 
+/** The net mass that enters in a step. */
+export function lastingInflow(source: i32): f64 {
+  return ofSource(source, Source.LastingInflow) / setting(Setting.Weight);
+}
+
 /** The velocity along the face's axis at which the buffer's gas would make the lasting inflow. */
 export function lastingVelocity(source: i32): f64 {
-  const speed =
-    (ofSource(source, Source.LastingInflow) * ofSource(source, Source.LastingTheta)) /
-    impulse(source);
+  const speed = (lastingInflow(source) * ofSource(source, Source.LastingTheta)) / impulse(source);
   return -outwardSign(source) * speed;
 }
 
@@ -92,7 +95,7 @@ function chanceInflow(source: i32, share: f64): f64 {
 
 /** The lasting inflow of a step, less what may be chance. */
 export function clearInflow(source: i32, mass: f64): f64 {
-  return ofSource(source, Source.LastingInflow) - chanceInflow(source, lastingShare(source, mass));
+  return lastingInflow(source) - chanceInflow(source, lastingShare(source, mass));
 }
 
 export function within(value: f64, middle: f64, margin: f64): f64 {
@@ -110,10 +113,15 @@ function blend(source: i32, mean: Source, value: f64, share: f64): f64 {
 export function remember(source: i32, mass: f64, inflow: f64): void {
   const quick = recentShare(source, mass);
   const slow = lastingShare(source, mass);
-  const recent = blend(source, Source.RecentInflow, inflow, quick);
-  const lasting = blend(source, Source.LastingInflow, inflow, slow);
+  const weight = setting(Setting.Weight);
+  const recent = blend(source, Source.RecentInflow, weight * inflow, quick);
+  const lasting = blend(source, Source.LastingInflow, weight * inflow, slow);
   setSource(source, Source.RecentInflow, recent);
-  setSource(source, Source.LastingInflow, within(lasting, recent, chanceInflow(source, quick)));
+  setSource(
+    source,
+    Source.LastingInflow,
+    within(lasting, recent, weight * chanceInflow(source, quick)),
+  );
 
   const theta = ofSource(source, Source.Theta);
   const margin = SIGNIFICANT * theta * thetaNoise(source, mass);

@@ -18,8 +18,8 @@ import {
 } from '../layout/index';
 // prettier-ignore
 import {
-  bufferMass, clearInflow, GAMMA, HEAT_CAPACITY, impulse, lastingVelocity, massOfFlight, normalAxis,
-  outwardSign, remember, thetaNoise, velocityNoise, within,
+  bufferMass, clearInflow, GAMMA, HEAT_CAPACITY, impulse, lastingInflow, lastingVelocity,
+  massOfFlight, normalAxis, outwardSign, remember, thetaNoise, velocityNoise, within,
 } from './buffer';
 import { conditionAt } from './impact';
 import { ofSource, outside, setSource } from './inflow';
@@ -64,7 +64,7 @@ function balance(source: i32, mass: f64, net: f64): void {
   const theta = ofSource(source, Source.Theta);
   const enthalpy = HEAT_CAPACITY * theta + 0.5 * velocity.dot(velocity);
   // A buffer that is hot by chance emits less. If its surplus took that heat away, the gas would cool.
-  const surplus = net + ofSource(source, Source.LastingInflow);
+  const surplus = net + lastingInflow(source);
   const kept = surplus * HEAT_CAPACITY * (theta - ofSource(source, Source.LastingTheta));
   const heat = unit * unit * take(source, Crossing.Energy) - net * enthalpy + kept;
 
@@ -85,7 +85,7 @@ function balance(source: i32, mass: f64, net: f64): void {
  * inflow that may be chance pulls no harder than it would on a buffer that differed by chance.
  */
 function replenish(source: i32, mass: f64): void {
-  const share = Math.min(1, ofSource(source, Source.LastingInflow) / mass);
+  const share = Math.min(1, lastingInflow(source) / mass);
   if (share <= 0) return;
   const clear = clearInflow(source, mass);
   const axis = normalAxis(source);

@@ -50,7 +50,7 @@ export enum Source {
   /** From here on, the state that outlasts a step. First that of the gas outside. */
   Velocity = 9,
   Theta = 12,
-  /** At a pressure face, moving averages of θ and of the net weight that enters in a step. */
+  /** At a pressure face, moving averages of θ and of the net molecules that enter in a step. */
   LastingTheta = 13,
   LastingInflow = 14,
   RecentInflow = 15,

@@ -98,14 +98,12 @@ function startOfBuffer(
 /**
  * The `Source` records of a mesh, in the order of their cells.
  *
- * @param weight The molecules in a particle of relative weight 1.
  * @param earlier What the sources of another mesh, or of a checkpoint, pass on.
  */
 export function sourceRecords(
   spec: Case,
   surface: Surface,
   mesh: Mesh,
-  weight: number,
   earlier?: SourceStates,
 ): Float64Array {
   const records: Float64Array[] = [];
@@ -117,7 +115,7 @@ export function sourceRecords(
     const { numberDensity, temperature, velocity } =
       boundary?.type === 'pressure' ? startOfBuffer(spec, supplied, surface, element) : supplied;
     const flight = (face & 1 ? -1 : 1) * velocity[face >> 1] * spec.time.step;
-    const inflow = (numberDensity * flight * surface.area[element]) / weight;
+    const inflow = numberDensity * flight * surface.area[element];
     for (const record of sourceAt(mesh, surface, face, element)) {
       record.set(velocity, Source.Velocity);
       record[Source.Theta] = record[Source.LastingTheta] =

@@ -107,13 +107,7 @@ export class Flow {
 
   /** The present mesh and subdomains. The sources take on the states of earlier ones. */
   assignment(earlier?: SourceStates): Assignment {
-    const sources = sourceRecords(
-      this.spec,
-      this.mesher.surface,
-      this.mesh,
-      this.scales.weight,
-      earlier,
-    );
+    const sources = sourceRecords(this.spec, this.mesher.surface, this.mesh, earlier);
     return { ...this.subdomains(), mesh: meshPayload(this.mesh), sources };
   }
 
