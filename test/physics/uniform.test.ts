@@ -7,6 +7,7 @@ import {
   titleOf,
   uniformRelaxation,
 } from '../validation/topics/relaxation.ts';
+import { uniformStates } from '../validation/topics/uniform.ts';
 import { LONG_STEPS, OTHER_GASES, shearWave, shockTube } from '../validation/topics/waves.ts';
 import { PAPER } from '../validation/trial.ts';
 import { expectToHold, KERNELS, setupFor, variantsFor } from './quick.ts';
@@ -58,6 +59,9 @@ describe.each(KERNELS)('%s kernels', (kernel) => {
         sameSeed(setupFor(kernel, 1), 'sphere-cone', { ...SMALL_CONE, solver: { method } }),
       ),
   );
+
+  test('a uniform gas stays so between any faces that agree with it', () =>
+    expectToHold(uniformStates(setupFor(kernel, 0.08, 0.01))));
 
   const waves = [
     ['argon', {}],

@@ -16,6 +16,7 @@ import { rarefied } from './topics/rarefied.ts';
 import { relaxation } from './topics/relaxation.ts';
 import { resuming } from './topics/resuming.ts';
 import { rest } from './topics/rest.ts';
+import { uniform } from './topics/uniform.ts';
 import { waves } from './topics/waves.ts';
 import type { Topic } from './trial.ts';
 
@@ -24,6 +25,7 @@ export const TOPICS: Record<string, Topic> = {
   relaxation,
   conservation,
   rest,
+  uniform,
   axis,
   plates,
   rarefied,
