@@ -7,7 +7,9 @@
  * gains a false slip and jump that grow as Δt².
  *
  * Ω = −(p/μ) [the σ part of Grad-13 + Pr · its q part], from the cell at the wall. To first order
- * these are a shear c_t += s c_n and a stretch c *= 1 + b c_n of the emitted velocity.
+ * these are a shear c_t += s c_n and a stretch c *= 1 + b c_n of the emitted velocity. In a small
+ * cell s and b are mostly noise, so the maps must have no effect of second order: it would not
+ * average out, and would put heat down at the wrong distance.
  */
 import { Tensor } from '../base/algebra/tensor';
 import { Vector } from '../base/algebra/vector';
@@ -24,6 +26,9 @@ const MOST_SHEAR = 0.5;
 const MOST_STRETCH = 0.15;
 const MOST_GAIN = 4.0;
 
+/** The share of its energy that the stretch leaves a particle, at least. */
+const LEAST_ENERGY = 1.0 / 16;
+
 const covariance = new Tensor();
 const shear = new Vector();
 const heatFlux = new Vector();
@@ -33,6 +38,20 @@ function offWall(axis: i32, normal: Vector): i32 {
   if (axis >= DIMENSION) return 0;
   const lift = 2 * setting(Setting.Unit + axis) * normal.along(axis);
   return toLattice(axis, particle.position.along(axis) + lift);
+}
+
+/** Gives c the mean m = s c_n along the shear, and narrows it there to keep its mean square. */
+function applyShear(c: Vector, normalSpeed: f64): void {
+  const size = Math.sqrt(shear.dot(shear));
+  if (size == 0) return;
+  const mean = Math.min(size * normalSpeed, 1);
+  const along = c.dot(shear) / size;
+  c.add(shear, (mean + (Math.sqrt(1 - mean * mean) - 1) * along) / size);
+}
+
+/** With β = b c_n. The term in β² is the one that leaves the distribution linear in b. */
+function applyStretch(c: Vector, beta: f64): void {
+  c.scale(Math.sqrt(Math.max(LEAST_ENERGY, 1 + beta * (2 + beta * (8 - c.dot(c))))));
 }
 
 /** Corrects the emitted velocity c, which is in units of the wall's √θ. */
@@ -66,9 +85,6 @@ export function correctEmission(
   const wanted = (0.2 * lateness * pr * flux) / (1 + pr * h);
   const stretch = Math.max(-MOST_STRETCH, Math.min(MOST_STRETCH, wanted));
 
-  // Noise in s and b would heat the gas at second order: ⟨c²⟩ = 4 + 2 s² + 12 b².
-  const cooling = 1 / Math.sqrt(1 + 0.5 * shear.dot(shear) + 3 * stretch * stretch);
-  const normalSpeed = c.dot(normal);
-  c.add(shear, normalSpeed);
-  c.scale(cooling * Math.max(0.25, 1 + stretch * normalSpeed));
+  applyShear(c, c.dot(normal));
+  applyStretch(c, stretch * c.dot(normal));
 }

@@ -20,6 +20,7 @@ const CORRECTED: Record<string, string> = {
   '694d286/tetrahedron': STEADY_INFLOW,
   '694d286/channel':
     'A pressure face imposed its temperature on gas that left, and held it back along the face.',
+  '694d286/couette': 'Noise in the walls’ correction carried heat past the cell at the wall.',
   '694d286/cone': 'Cloning at random let the mass around an axis wander.',
 };
 
