@@ -40,8 +40,17 @@ function finishAxis(cell: i32, axis: i32, ofVelocity: f64, ofTheta: f64): void {
   centre[axis] = i32s(Table.Centres)[3 * cell + axis];
 }
 
-/** Sets Profile.Centre, Profile.Slope and `centre`. Without interpolation the slopes stay 0. */
-export function findSlopes(cell: i32, theta: f64): void {
+/** Whether the fields within a cell are free of the instant's noise in its neighbours. */
+export function slopesAreQuiet(): bool {
+  const interpolation = intSetting(Setting.Interpolation);
+  return interpolation == Interpolation.Steady || interpolation == Interpolation.None;
+}
+
+/**
+ * Sets Profile.Centre, Profile.Slope and `centre`, with the slopes of velocity and of θ multiplied by
+ * these gains. Without interpolation the slopes stay 0.
+ */
+export function findSlopes(cell: i32, theta: f64, uGain: f64 = 1, thetaGain: f64 = 1): void {
   const moments = f64s(Table.Moments);
   const at = cell * Moment.Size + Moment.Velocity;
   profile[Profile.Centre + Local.Velocity] = moments[at];
@@ -55,8 +64,9 @@ export function findSlopes(cell: i32, theta: f64): void {
   const variance = slopeVariance(cell, 0) + slopeVariance(cell, 1) + slopeVariance(cell, 2);
   const mostChange = MOST_THETA_CHANGE * theta;
   const mostVariance = MOST_SLOPE_VARIANCE * theta;
-  const ofTheta = change > mostChange ? mostChange / change : 1.0;
-  const ofVelocity = variance > mostVariance ? Math.sqrt(mostVariance / variance) : 1.0;
+  const ofTheta = thetaGain * change > mostChange ? mostChange / change : thetaGain;
+  const ofVelocity =
+    uGain * uGain * variance > mostVariance ? Math.sqrt(mostVariance / variance) : uGain;
   finishAxis(cell, 0, ofVelocity, ofTheta);
   finishAxis(cell, 1, ofVelocity, ofTheta);
   finishAxis(cell, 2, ofVelocity, ofTheta);

@@ -85,6 +85,11 @@ export class Tensors {
     return plus(plus(this.xx, this.yy), this.zz);
   }
 
+  /** The sum of the squares of all nine entries. */
+  square(): v128 {
+    return mad(all(2), square(this.xy, this.xz, this.yz), square(this.xx, this.yy, this.zz));
+  }
+
   determinant(): v128 {
     const x = cross(this.yy, this.zz, this.yz, this.yz);
     const y = cross(this.xz, this.yz, this.xy, this.zz);

@@ -5,7 +5,7 @@ import { centre, Profile, profile, slopeOf } from '../../moments/profile';
 import { LEAST_THETA } from './limits';
 import { Plan, plan, target } from './plan';
 
-/** z becomes L z + skew (z² − 3), from `first` up to `end`. */
+/** z becomes L z (spread + tail w) + skew w, with w = z² − 3, from `first` up to `end`. */
 function stretch(draws: F32s, first: i32, end: i32, targets: F32s, record: i32): void {
   const L = record + Target.Factor;
   const xx = targets[L];
@@ -17,14 +17,17 @@ function stretch(draws: F32s, first: i32, end: i32, targets: F32s, record: i32):
   const skewX = plan[Plan.Skew];
   const skewY = plan[Plan.Skew + 1];
   const skewZ = plan[Plan.Skew + 2];
+  const spread = plan[Plan.Spread];
+  const tail = plan[Plan.Tail];
   for (let at = first; at < end; at += 3) {
     const x = draws[at];
     const y = draws[at + 1];
     const z = draws[at + 2];
     const excess = x * x + y * y + z * z - 3;
-    draws[at] = xx * x + skewX * excess;
-    draws[at + 1] = yx * x + yy * y + skewY * excess;
-    draws[at + 2] = zx * x + zy * y + zz * z + skewZ * excess;
+    const gain = spread + tail * excess;
+    draws[at] = gain * (xx * x) + skewX * excess;
+    draws[at + 1] = gain * (yx * x + yy * y) + skewY * excess;
+    draws[at + 2] = gain * (zx * x + zy * y + zz * z) + skewZ * excess;
   }
 }
 

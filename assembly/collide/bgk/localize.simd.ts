@@ -1,4 +1,4 @@
-/** Standard draws z become δu + √θ (L z + skew (z² − 3)), with δu and θ those at each particle. */
+/** Standard draws become δu + √θ c, with c as in `plan.ts`, and δu and θ those at each particle. */
 import {
   all,
   drawn,
@@ -29,19 +29,20 @@ import { Plan, plan } from './plan';
 
 const L = Target.Factor;
 
-/** L z + skew (z² − 3), in place. */
+/** L z (spread + tail w) + skew w, with w = z² − 3, in place. */
 function stretch(group: usize, gathered: bool): void {
   const x = drawn(group, 0);
   const y = drawn(group, 1);
   const z = drawn(group, 2);
   const excess = minus(square(x, y, z), all(3));
+  const gain = mad(spread(plan, Plan.Tail), excess, spread(plan, Plan.Spread));
   const fromY = mad(ofTarget(L + 3, gathered), x, times(ofTarget(L + 1, gathered), y));
   const fromZ = mad(ofTarget(L + 5, gathered), y, times(ofTarget(L + 2, gathered), z));
   setDrawn(
     group,
-    mad(spread(plan, Plan.Skew), excess, times(ofTarget(L, gathered), x)),
-    mad(spread(plan, Plan.Skew + 1), excess, fromY),
-    mad(spread(plan, Plan.Skew + 2), excess, mad(ofTarget(L + 4, gathered), x, fromZ)),
+    mad(spread(plan, Plan.Skew), excess, times(gain, times(ofTarget(L, gathered), x))),
+    mad(spread(plan, Plan.Skew + 1), excess, times(gain, fromY)),
+    mad(spread(plan, Plan.Skew + 2), excess, times(gain, mad(ofTarget(L + 4, gathered), x, fromZ))),
   );
 }
 

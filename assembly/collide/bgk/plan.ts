@@ -7,7 +7,7 @@ export const target = newF32s(Target.Size);
 
 /** Drawn velocities are kept about the cell's mean, in m/s. */
 export enum Plan {
-  /** c = L z + skew (z² − 3), in units of √θ. */
+  /** c = L z (Spread + Tail w) + Skew w, with w = z² − 3, in units of √θ. */
   Skew = 0,
   /** At the end, v becomes Matrix (v + Bend v²) + Offset. The matrix is lower triangular. */
   Bend = 3,
@@ -15,7 +15,9 @@ export enum Plan {
   Matrix = 9,
   /** Or a particle's own v becomes scale (v − Pivot) + Offset. */
   Pivot = 15,
-  Size = 18,
+  Spread = 18,
+  Tail = 19,
+  Size = 20,
 }
 
 export const plan = newF32s(Plan.Size);

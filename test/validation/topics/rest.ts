@@ -18,6 +18,7 @@ export interface Rest {
   cells?: number;
   /** √θ Δt over the width of a cell. */
   courant?: number;
+  dimension?: number;
 }
 
 /** The last would show the cooling of order 1/N that comes of slopes taken from one instant. */
@@ -30,7 +31,8 @@ export const RESTS: Record<string, Rest> = {
   'Δt = τ, 50 a cell, short flights': { stepOverTau: 1, perCell: 50, cells: 4, courant: 0.1 },
 };
 
-function runAtRest(setup: Setup, rest: Rest): Promise<SteadyRun> {
+/** In a closed box, whose walls on every axis are at the gas's temperature. */
+function runAtRest(setup: Setup, rest: Rest, particleSteps: number): Promise<SteadyRun> {
   const {
     stepOverTau,
     accommodation = 1,
@@ -38,16 +40,23 @@ function runAtRest(setup: Setup, rest: Rest): Promise<SteadyRun> {
     perCell = 1000,
     cells = 10,
     courant = 1,
+    dimension = 1,
   } = rest;
   const step = (courant * CROSSING) / cells;
-  const steps = 1.5e8 / (cells * perCell);
+  const steps = particleSteps / (cells ** dimension * perCell);
   const numberDensity = densityFor(ARGON, TEMPERATURE, step / stepOverTau);
   const wall = { type: 'wall', temperature: TEMPERATURE, accommodation };
+  const axes = ['x', 'y', 'z'].slice(0, dimension);
   const input = parseCase({
     gas: 'argon',
-    domain: { x: [0, 1], cells: [cells] },
+    domain: {
+      ...Object.fromEntries(axes.map((axis) => [axis, [0, 1]])),
+      cells: axes.map(() => cells),
+    },
     initial: { numberDensity, temperature: TEMPERATURE },
-    boundaries: { xMin: wall, xMax: wall },
+    boundaries: Object.fromEntries(
+      axes.flatMap((axis) => ['Min', 'Max'].map((side) => [axis + side, wall])),
+    ),
     solver,
     particles: { perCell },
     time: schedule(step, (setup.effort * steps) / 20, steps, setup),
@@ -55,17 +64,44 @@ function runAtRest(setup: Setup, rest: Rest): Promise<SteadyRun> {
   return SteadyRun.of(input, setup);
 }
 
-/** A known limit: the matched sampler damps thermal scatter, which warms the gas by up to 1.5/N. */
-async function warmingByMatching(setup: Setup, perCell: number): Promise<Check[]> {
-  const run = await runAtRest(setup, { stepOverTau: 20, perCell });
-  const rise = run.estimate(
-    ({ fields }) => 100 * (weightedMean(fields.T, fields.n) / TEMPERATURE - 1),
-  );
-  return [shown('rise of the mean T', rise, '%')];
+async function meanRise(setup: Setup, rest: Rest, particleSteps: number): Promise<Estimate> {
+  const run = await runAtRest(setup, rest, particleSteps);
+  return run.estimate(({ fields }) => weightedMean(fields.T, fields.n) / TEMPERATURE - 1);
+}
+
+/** At the default step, which is a flight of half a cell. */
+export async function withFewParticles(setup: Setup, rest: Rest): Promise<Check[]> {
+  const rise = await meanRise(setup, { courant: 0.5, cells: 8, ...rest }, 2.5e7);
+  return [small(`mean T at ${rest.stepOverTau} τ`, rise, 0.015)];
+}
+
+async function overSteps(setup: Setup, dimension: number, perCell: number): Promise<Check[]> {
+  const checks: Check[] = [];
+  for (const stepOverTau of [1.5, 8, 100]) {
+    checks.push(...(await withFewParticles(setup, { stepOverTau, dimension, perCell })));
+  }
+  return checks;
+}
+
+/** Known limits, where the sound in the gas is weaker or stronger than in equilibrium. */
+const BIASED: Record<string, Rest> = {
+  'flights of 1.4 cells': { stepOverTau: 20, perCell: 20, courant: 1.4, dimension: 2 },
+  'slopes of one instant': {
+    stepOverTau: 8,
+    perCell: 20,
+    courant: 0.5,
+    dimension: 2,
+    solver: { interpolation: 'linear' },
+  },
+};
+
+async function knownBias(setup: Setup, rest: Rest): Promise<Check[]> {
+  const { value, noise } = await meanRise(setup, rest, 2e7);
+  return [shown('rise of the mean T', { value: 100 * value, noise: 100 * noise }, '%')];
 }
 
 export async function atRest(setup: Setup, rest: Rest): Promise<Check[]> {
-  const run = await runAtRest(setup, rest);
+  const run = await runAtRest(setup, rest, 1.5e8);
   const { numberDensity } = run.averages.summary.case.initial;
   const worst = (column: (averages: Averages) => Float64Array, expected: number): Estimate =>
     largest(run.estimateEach((averages) => column(averages).map((value) => value / expected - 1)));
@@ -91,5 +127,13 @@ export async function atRest(setup: Setup, rest: Rest): Promise<Check[]> {
 
 export const rest: Topic = {
   ...trialsOf('between walls', RESTS, atRest),
-  'between walls, Δt = 20 τ, 50 a cell: a known bias': (setup) => warmingByMatching(setup, 50),
+  ...Object.fromEntries(
+    [1, 2, 3].flatMap((dimension) =>
+      [10, 20].map((perCell) => [
+        `in a ${dimension}D box, ${perCell} a cell`,
+        (setup: Setup) => overSteps(setup, dimension, perCell),
+      ]),
+    ),
+  ),
+  ...trialsOf('a known bias with 20 a cell', BIASED, knownBias),
 };

@@ -12,7 +12,6 @@ import { drawQuartets } from '../../../base/draws.simd';
 import { GROUP, transpose, VECTOR, vectorsFor } from '../../../base/lanes.simd';
 import { F32s, f64s, i32s, newF32s, newI32s } from '../../../base/platform';
 import { LANES, Moment, Table, Target } from '../../../layout/index';
-import { findSlopes } from '../../../moments/gradients';
 import { cellTheta, unbiasedTheta } from '../../../moments/measure';
 import { Power } from '../../../moments/sample';
 import { sumDrawn, sumFewDrawn } from '../../../moments/sums.simd';
@@ -21,6 +20,9 @@ import { localize } from '../localize.simd';
 import { Plan, plan, target } from '../plan';
 import { transform, transformDrawn } from '../transform.simd';
 import { bends, fitFour, Given, given, goals, matrices, setGoals, shifts, skews } from './fit.simd';
+import { fullness } from './fluctuation';
+import { findSteeperSlopes } from './slopes';
+import { planTailOf } from './tails.simd';
 
 const MOST_BATCHED = 256;
 
@@ -69,6 +71,7 @@ function giveMoments(lane: i32, theta: f64): void {
   }
   const share = 1.0 / counts[lane];
   give(lane, Given.Share, share);
+  give(lane, Given.Fullness, fullness(cells[lane], theta));
   give(lane, Given.OverSpeed, overSpeed);
   give(lane, Given.OverEnergy, share * overTheta);
 }
@@ -79,9 +82,11 @@ function measureDraws(lane: i32): void {
 
 /** Turns the lane's Gaussians into velocities that have its goal's moments, but for noise. */
 function drawNearGoal(lane: i32): void {
-  findSlopes(cells[lane], unbiasedThetas[lane]);
+  const share = given[LANES * Given.Share + lane];
+  findSteeperSlopes(cells[lane], unbiasedThetas[lane], share, given[LANES * Given.Fullness + lane]);
   goals.store(lane, target, Target.Factor);
   skews.store(lane, plan, Plan.Skew);
+  planTailOf(lane);
   localize(drawsOf(lane), starts[lane], counts[lane], false, false);
   measureDraws(lane);
 }

@@ -5,10 +5,12 @@
 import { Tensors } from '../../../base/algebra/tensor.simd';
 import { Triangulars } from '../../../base/algebra/triangular.simd';
 import { Vectors } from '../../../base/algebra/vector.simd';
-import { all, mad, minus, over, plus, row, times } from '../../../base/lanes.simd';
+import { all, mad, minus, over, plus, row, square, times } from '../../../base/lanes.simd';
 import { newF32s } from '../../../base/platform';
 import { Power } from '../../../moments/sample';
 import { DEEPEST_STRESS, MOST_SKEW } from '../limits';
+import { FLUX_SHORTFALL } from './fluctuation';
+import { findTails } from './tails.simd';
 
 /** The rows of `given`, each with a lane for each cell. */
 export enum Given {
@@ -28,7 +30,9 @@ export enum Given {
   Normals = 14,
   /** The `Power` sums of the draws, in m/s. */
   Powers = 22,
-  Size = 42,
+  /** Of the fluctuation. */
+  Fullness = 42,
+  Size = 43,
 }
 
 export const given = newF32s(4 * Given.Size);
@@ -61,12 +65,15 @@ function negated(value: v128): v128 {
 }
 
 /** The root mean square that is drawn anew, of a moment with the variance 1/N. */
-function fluctuationOf(change: v128): v128 {
-  const part = f32x4.pmax(minus(all(1), times(change, change)), all(0));
-  return times(part, f32x4.sqrt(field(Given.Share)));
+function fluctuationOf(change: v128, shortfall: v128): v128 {
+  const kept = f32x4.pmin(times(change, change), all(1));
+  const damped = minus(all(1), kept);
+  const rest = mad(damped, kept, mad(shortfall, kept, shortfall));
+  const variance = mad(field(Given.Fullness), rest, times(damped, damped));
+  return f32x4.sqrt(times(variance, field(Given.Share)));
 }
 
-/** Sets the moments wanted, and from them `goals` and `skews`. */
+/** Sets the moments wanted, and from them `goals`, `skews` and the tails. */
 export function setGoals(): void {
   const axial = times(field(Given.Normals), all(0.5773502691896258));
   const planar = field(Given.Normals + 1);
@@ -77,16 +84,20 @@ export function setGoals(): void {
     field(Given.Normals + 4),
   );
   covariance.read(given, Given.Stress, field(Given.StressFactor));
-  covariance.add(stressNoise, fluctuationOf(field(Given.StressFactor)));
+  covariance.add(stressNoise, fluctuationOf(field(Given.StressFactor), all(0)));
   covariance.limitBelow(DEEPEST_STRESS);
+  const stressSquare = covariance.square();
   covariance.addIdentity(all(1));
   goals.factor(covariance);
 
   fluxNoise.read(given, Given.Normals + 5, all(1.5811388300841898));
   wantedFlux.read(given, Given.HeatFlux, field(Given.FluxFactor));
-  wantedFlux.add(fluxNoise, fluctuationOf(field(Given.FluxFactor)));
+  const share = field(Given.Share);
+  const shortfall = times(all(FLUX_SHORTFALL), times(share, share));
+  wantedFlux.add(fluxNoise, fluctuationOf(field(Given.FluxFactor), shortfall));
   skews.copy(wantedFlux, all(0.2));
   skews.limit(MOST_SKEW);
+  findTails(share, stressSquare, square(wantedFlux.x, wantedFlux.y, wantedFlux.z));
 }
 
 /** The draws' mean and central moments; also ⟨v v⟩ in `second`, and ⟨c w⟩ in `carried`. */
@@ -119,10 +130,10 @@ export function fitFour(): i32 {
   findMissingFlux();
 
   const overSpeed = field(Given.OverSpeed);
-  const square = second.trace();
+  const meanSquare = second.trace();
   const overFourth = times(field(Given.OverEnergy), times(overSpeed, overSpeed));
   jacobian.read(given, Given.Powers + Power.Fourth, overFourth);
-  jacobian.add(second, negated(square));
+  jacobian.add(second, negated(meanSquare));
   const variance = jacobian.trace();
   jacobian.addProduct(mean, carried, all(-1));
   jacobian.addIdentity(
@@ -135,7 +146,7 @@ export function fitFour(): i32 {
   covariance.addSquare(bends, variance);
   const staysSolid = factor.factor(covariance);
   matrices.divide(goals, factor);
-  mean.add(bends, square);
+  mean.add(bends, meanSquare);
   matrices.apply(mean, shifts);
   shifts.copy(shifts, over(overSpeed));
   bends.copy(bends, overSpeed);

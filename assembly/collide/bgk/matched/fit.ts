@@ -16,6 +16,8 @@ import { MOST_SKEW } from '../limits';
 export class Goal {
   /** A third of the covariance's trace. */
   theta: f64 = 0;
+  /** σ:σ, with σ the covariance's traceless part. */
+  stressSquare: f64 = 0;
   /** The Cholesky factor of the covariance. */
   readonly factor: Triangular = new Triangular();
   /** ⟨c c²⟩ / 2 */

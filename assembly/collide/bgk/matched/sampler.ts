@@ -2,8 +2,8 @@
  * The matched sampler: a cell's new velocities get their target's 13 moments, not merely their
  * expectations, so that sampling noise is not fed back from step to step.
  *
- * Gaussians z become L z + ε (z² − 3), which is Grad-13 to first order. The map of `fit.ts` then
- * removes their noise.
+ * Gaussians z become L z + ε (z² − 3), which is Grad-13 to first order, with the tails of
+ * `tails.ts`. The map of `fit.ts` then removes their noise.
  */
 import { Tensor } from '../../../base/algebra/tensor';
 import { Triangular } from '../../../base/algebra/triangular';
@@ -12,8 +12,7 @@ import { drawNormals } from '../../../base/draws.simd';
 import { f32s, f64s } from '../../../base/platform';
 import { intSetting } from '../../../base/settings';
 import { Moment, Sampling, Setting, Table, Target } from '../../../layout/index';
-import { findSlopes } from '../../../moments/gradients';
-import { unbiasedTheta } from '../../../moments/measure';
+import { cellTheta, unbiasedTheta } from '../../../moments/measure';
 import { sumDrawn } from '../../../moments/sums.simd';
 import { mapInPlace, shiftAndScale, VelocityMap, writeDrawn, writeMapped } from '../conserve';
 import { rule } from '../integrators';
@@ -22,7 +21,9 @@ import { localize } from '../localize.simd';
 import { Plan, plan, target } from '../plan';
 import { joinBatch } from './batch.simd';
 import { fitMap, Goal } from './fit';
-import { addFluctuation } from './fluctuation';
+import { addFluctuation, fullness } from './fluctuation';
+import { findSteeperSlopes } from './slopes';
+import { planTail, tailFor } from './tails';
 import { fluxWithin, stressWithin } from './within';
 
 /** Fewer particles than this cannot carry 13 moments. */
@@ -46,17 +47,24 @@ export function isMatched(count: i32): bool {
 }
 
 /** Sets `goal` to the cell's moments, with its stress and heat flux multiplied by these factors. */
-function setGoal(cell: i32, count: i32, ofStress: f64, ofFlux: f64): void {
+function setGoal(cell: i32, count: i32, ofStress: f64, ofFlux: f64, full: f64): void {
   const moments = f64s(Table.Moments);
   covariance.read(moments, cell * Moment.Size + Moment.Covariance);
   goal.theta = covariance.removeTrace();
   covariance.scale(ofStress);
   goal.heatFlux.read(moments, cell * Moment.Size + Moment.HeatFlux);
   goal.heatFlux.scale(ofFlux);
-  addFluctuation(covariance, ofStress, goal.heatFlux, ofFlux, goal.theta, count);
+  addFluctuation(covariance, ofStress, goal.heatFlux, ofFlux, goal.theta, count, full);
   covariance.limitBelow(DEEPEST_STRESS * goal.theta);
+  goal.stressSquare = covariance.square();
   covariance.addIdentity(goal.theta);
   goal.factor.factor(covariance);
+}
+
+function tailOfGoal(count: i32): f64 {
+  const square = goal.theta * goal.theta;
+  const fluxSquare = goal.heatFlux.dot(goal.heatFlux) / (square * goal.theta);
+  return tailFor(count, goal.stressSquare / square, fluxSquare);
 }
 
 /** Fills Table.Draws with velocities that have the goal's moments, but for noise. */
@@ -111,8 +119,10 @@ export function redrawMatched(
   const isClose = 2 * share * Math.abs(flux) < CONDUCTIVITY_ERROR * (1 - flux * flux);
   const passes = isClose ? 1 : 2;
   if (!shifted && joinBatch(cell, count, ofStress, ofFlux, passes)) return;
-  findSlopes(cell, unbiasedTheta(cell, count));
-  setGoal(cell, count, ofStress, ofFlux);
+  const full = fullness(cell, cellTheta(cell));
+  findSteeperSlopes(cell, unbiasedTheta(cell, count), share, full);
+  setGoal(cell, count, ofStress, ofFlux, full);
+  planTail(tailOfGoal(count));
   drawNearGoal(start, count, shifted);
   matchGoal(cell, start, count, passes);
 }
@@ -120,7 +130,8 @@ export function redrawMatched(
 /** A quiet start: velocities with the moments that the cell's record prescribes. */
 export function drawExactly(cell: i32, start: i32, count: i32): void {
   const draws = f32s(Table.Draws);
-  setGoal(cell, count, 1, 1);
+  setGoal(cell, count, 1, 1, 0);
+  planTail(0);
   drawNearGoal(start, count, false);
   // As drawn, which is how the fewest particles stay: exact moments would leave them no tails.
   writeDrawn(draws, cell, start, count);
