@@ -25,6 +25,18 @@ export function wallsOf({ boundaries, bodies }: Problem): Omit<State, 'numberDen
   ];
 }
 
+/** Whether the gas is closed in, uniform, still, and at the temperature of walls that are still too. */
+export function isAtRest(problem: Problem): boolean {
+  const { initial, boundaries } = problem;
+  return (
+    Object.values(boundaries).every(({ type }) => /wall|periodic|symmetry/.test(type)) &&
+    initial.regions.length + initial.waves.length === 0 &&
+    [initial, ...wallsOf(problem)].every(
+      ({ velocity, temperature }) => speedOf(velocity) === 0 && temperature === initial.temperature,
+    )
+  );
+}
+
 /** One entry for each axis of the domain. */
 export function extents(domain: Domain): number[] {
   return AXES.flatMap((axis) => (domain[axis] ? [domain[axis][1] - domain[axis][0]] : []));

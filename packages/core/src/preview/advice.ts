@@ -1,11 +1,17 @@
 /** The settings that will spoil a run's answer, and what to set instead. */
-import { cellSizes, wallsOf } from '../case/conditions.ts';
+import { cellSizes, densest, wallsOf } from '../case/conditions.ts';
 import { defaultStep, likelyLevels } from '../case/defaults.ts';
 import { stepCount } from '../case/duration.ts';
 import type { Case } from '../case/types.ts';
 import { printPlain } from '../math/numbers.ts';
 import { molecularFaces } from '../results/pressure-faces.ts';
 import type { Regime } from '../results/regime.ts';
+import {
+  baseFlight,
+  FEWEST_PARTICLES,
+  particlesWanted,
+  staysInEquilibrium,
+} from '../results/small-samples.ts';
 import { leastSteadySteps } from '../run/schedule.ts';
 
 interface Facts extends Regime {
@@ -20,6 +26,15 @@ const print = (value: number): string => printPlain(value, 2);
 function shorterStep({ spec }: Facts): string {
   const step = defaultStep(spec, spec.solver.method, spec.particles);
   return `Leave time.step out, which gives ${step.toExponential()} s`;
+}
+
+/** For each base cell of the gas as it is given, before any body compresses it. */
+function particlesAdvised({ spec, peakDtOverTau }: Facts): number {
+  if (spec.solver.method === 'dsmc') return 5;
+  if (staysInEquilibrium(spec)) return FEWEST_PARTICLES;
+  const wanted = particlesWanted(spec, peakDtOverTau, baseFlight(spec));
+  const compression = densest(spec) / densest({ ...spec, bodies: [] });
+  return Math.max(FEWEST_PARTICLES, Math.ceil(wanted / compression));
 }
 
 /** The longest step, in relaxation times, at which a method is still of use. */
@@ -46,13 +61,18 @@ const ADVISERS: Adviser[] = [
         'cells or domain.refine, or solver.method cn.'
     );
   },
-  ({ spec, particlesPerCell, peakCellOverMfp, peakDtOverTau }) => {
-    const wanted = spec.solver.method === 'dsmc' ? 5 : peakDtOverTau > 2 ? 50 : 8;
+  (facts) => {
+    const { particlesPerCell, peakCellOverMfp } = facts;
+    const wanted = particlesAdvised(facts);
+    const otherwise =
+      wanted > FEWEST_PARTICLES
+        ? 'its viscosity and conductivity may be over 2 % off'
+        : 'fewer cells';
     return (
       peakCellOverMfp > 0.1 &&
       particlesPerCell < wanted &&
       `A cell holds ${print(particlesPerCell)} particles, too few for gas this dense. Use ` +
-        `${wanted} or more for each, or fewer cells.`
+        `${wanted} or more for each, or ${otherwise}.`
     );
   },
   ({ spec, length, knudsen }) => {

@@ -23,12 +23,13 @@ export interface Sample {
   isExact: boolean;
 }
 
-function longestSide({ grid, box }: Mesh, cell: number): number {
-  let longest = 0;
+/** The side of the cell's box that `pick` prefers, such as `Math.max`. */
+export function sideOf({ grid, box }: Mesh, cell: number, pick: typeof Math.max): number {
+  let side = pick();
   for (let axis = 0, at = cell * Box.Size; axis < grid.dimension; axis++, at++) {
-    longest = Math.max(longest, (box[at + Box.High] - box[at + Box.Low]) * grid.unit[axis]);
+    side = pick(side, (box[at + Box.High] - box[at + Box.Low]) * grid.unit[axis]);
   }
-  return longest;
+  return side;
 }
 
 /** Turns the `Sum` record at `at`, which is that of `cell`, into the values of `averagedNames`. */
@@ -96,7 +97,7 @@ export function computeFields(spec: Case, mesh: Mesh, weight: number, sample: Sa
     const [n, temperature] = [fields.n[cell], fields.T[cell]];
     if (temperature === 0) continue;
     fields.dtOverTau[cell] = time.step * relaxationRate(spec, n, temperature);
-    fields.cellOverMfp[cell] = longestSide(mesh, cell) / meanFreePath(gas, n, temperature);
+    fields.cellOverMfp[cell] = sideOf(mesh, cell, Math.max) / meanFreePath(gas, n, temperature);
   }
   return fields;
 }

@@ -30,7 +30,7 @@ export interface Regime {
   memoryTime: number;
 }
 
-const PRANDTL = 2 / 3;
+export const PRANDTL = 2 / 3;
 
 /** 1/τ */
 export function relaxationRate({ gas, solver }: Case, n: number, temperature: number): number {

@@ -1,13 +1,16 @@
 /** What in a run's fields says that its settings have spoilt them. */
 import { AXES } from '../case/axes.ts';
 import type { Case } from '../case/types.ts';
+import { thermalSpeed } from '../gas/properties.ts';
 import { rounded } from '../math/numbers.ts';
 import type { Mesh } from '../mesh/types.ts';
+import { sideOf } from './fields.ts';
+import { FEWEST_PARTICLES, particlesWanted, staysInEquilibrium } from './small-samples.ts';
 import type { Fields } from './types.ts';
 
 interface Check {
   applies: (spec: Case) => boolean;
-  isSpoilt: (fields: Fields, cell: number, mesh: Mesh) => boolean;
+  isSpoilt: (fields: Fields, cell: number, mesh: Mesh, spec: Case) => boolean;
   /** Completes "n % of the gas is in cells…". */
   advice: string;
 }
@@ -17,13 +20,42 @@ const NOTABLE_SHARE = 0.05;
 
 const isDsmc = ({ solver }: Case): boolean => solver.method === 'dsmc';
 
+const neighboursOf = ({ linkCell, linkStart }: Mesh, cell: number): Int32Array =>
+  linkCell.subarray(linkStart[cell], linkStart[cell + 1]);
+
+/** By how much a neighbour's value differs, beyond what noise explains. */
+function jump(values: Float64Array, errors: Float64Array, cell: number, other: number): number {
+  return Math.abs(values[other] - values[cell]) - 3 * (errors[cell] + errors[other]);
+}
+
 /** Whether the temperature changes by over half to a neighbour, and noise does not explain it. */
 function isSteep({ T, T_se, cellOverMfp }: Fields, cell: number, mesh: Mesh): boolean {
   if (!T_se || cellOverMfp[cell] < 2) return false;
-  return mesh.linkCell.subarray(mesh.linkStart[cell], mesh.linkStart[cell + 1]).some((other) => {
-    const jump = Math.abs(T[other] - T[cell]) - 3 * (T_se[cell] + T_se[other]);
-    return T[other] > 0 && jump > 0.5 * Math.min(T[cell], T[other]);
+  return neighboursOf(mesh, cell).some(
+    (other) => T[other] > 0 && jump(T, T_se, cell, other) > 0.5 * Math.min(T[cell], T[other]),
+  );
+}
+
+/** Whether momentum or heat may diffuse through the cell. An instant is too noisy to rule it out. */
+function hasGradient(fields: Fields, cell: number, mesh: Mesh): boolean {
+  return (['ux', 'uy', 'uz', 'T'] as const).some((name) => {
+    const errors = fields[`${name}_se`];
+    const differs = (other: number): boolean =>
+      fields.T[other] > 0 && (!errors || jump(fields[name], errors, cell, other) > 0);
+    return neighboursOf(mesh, cell).some(differs);
   });
+}
+
+/** Cells of still fewer particles have a warning of their own. */
+function diffusesFalsely(fields: Fields, cell: number, mesh: Mesh, spec: Case): boolean {
+  const count = fields.particles[cell];
+  const flown = thermalSpeed(spec.gas, fields.T[cell]) * spec.time.step;
+  const wanted = particlesWanted(
+    spec,
+    fields.dtOverTau[cell],
+    flown / sideOf(mesh, cell, Math.min),
+  );
+  return count >= FEWEST_PARTICLES && count < wanted && hasGradient(fields, cell, mesh);
 }
 
 const CHECKS: Check[] = [
@@ -43,10 +75,18 @@ const CHECKS: Check[] = [
   },
   {
     applies: (spec) => !isDsmc(spec),
-    isSpoilt: ({ particles, cellOverMfp }, cell) => particles[cell] < 8 && cellOverMfp[cell] > 0.1,
+    isSpoilt: ({ particles, cellOverMfp }, cell) =>
+      particles[cell] < FEWEST_PARTICLES && cellOverMfp[cell] > 0.1,
     advice:
       'of under 8 particles, too few to give the moments that the gas relaxes to. Use more ' +
       'particles or fewer cells.',
+  },
+  {
+    applies: (spec) => !isDsmc(spec) && !staysInEquilibrium(spec),
+    isSpoilt: diffusesFalsely,
+    advice:
+      'of so few particles for their width that their noise may change the viscosity, the ' +
+      'conductivity or the temperature by over 2 %. Use more particles.',
   },
   {
     applies: ({ solver }) => solver.method === 'spbgk' || solver.method === 'ed',
@@ -80,7 +120,7 @@ export function fieldWarnings(spec: Case, mesh: Mesh, fields: Fields): string[] 
   const filled = [...fields.n.keys()].filter((cell) => fields.n[cell] > 0);
   const all = gasIn(filled);
   return CHECKS.filter(({ applies }) => applies(spec)).flatMap(({ isSpoilt, advice }) => {
-    const cells = filled.filter((cell) => isSpoilt(fields, cell, mesh));
+    const cells = filled.filter((cell) => isSpoilt(fields, cell, mesh, spec));
     const share = gasIn(cells) / all;
     if (!(share > NOTABLE_SHARE)) return [];
     const place = whereabouts(fields, cells, mesh.grid.dimension);

@@ -101,12 +101,25 @@ test('only means have standard errors', async () => {
 
 test.each([
   ['particles.perCell=2', /of under 8 particles.* They lie at x = 0.05 to 0.95 m/],
+  ['particles.perCell=50', /may change the viscosity/],
   ['solver.method=dsmc', /wider than a mean free path/],
   ['solver.method=spbgk', /over two relaxation times/],
 ])('dense gas with %s gets a warning that says where', async (change, warning) => {
   const dense = ['initial.numberDensity=1e21', 'time={ step: 1e-4, steps: 60, averageFrom: 4e-3 }'];
   const { summary } = await run(...dense, change);
   expect(summary.warnings).toContainEqual(expect.stringMatching(warning));
+});
+
+test('few particles need no warning in dense gas at rest', async () => {
+  const still = ['xMin', 'xMax'].map((face) => `boundaries.${face}.velocity=[0,0,0]`);
+  const time = 'time={ step: 1e-4, steps: 400, averageFrom: 0.01 }';
+  const { summary } = await run(
+    ...still,
+    time,
+    'initial.numberDensity=1e21',
+    'particles.perCell=20',
+  );
+  expect(summary.warnings).not.toContainEqual(expect.stringContaining('particles'));
 });
 
 test('cells too coarse for a hot wall get a warning', async () => {
