@@ -1,5 +1,7 @@
 /** What in a run's fields says that its settings have spoilt them. */
 import { AXES } from '../case/axes.ts';
+import { speedOf } from '../case/conditions.ts';
+import { supplies } from '../case/openings.ts';
 import type { Case } from '../case/types.ts';
 import { thermalSpeed } from '../gas/properties.ts';
 import { rounded } from '../math/numbers.ts';
@@ -17,6 +19,9 @@ interface Check {
 
 /** A fault in less of the gas than this is not worth a warning. */
 const NOTABLE_SHARE = 0.05;
+
+/** In units of √θ. */
+const STILL = 0.02;
 
 const isDsmc = ({ solver }: Case): boolean => solver.method === 'dsmc';
 
@@ -46,6 +51,12 @@ function hasGradient(fields: Fields, cell: number, mesh: Mesh): boolean {
   });
 }
 
+/** Sound takes heat out through an opening, and gas that hardly moves is not replaced. */
+function losesSound({ ux, uy, uz, T }: Fields, cell: number, spec: Case): boolean {
+  const speed = speedOf([ux[cell], uy[cell], uz[cell]]);
+  return speed < STILL * thermalSpeed(spec.gas, T[cell]) && supplies(spec).length > 0;
+}
+
 /** Cells of still fewer particles have a warning of their own. */
 function diffusesFalsely(fields: Fields, cell: number, mesh: Mesh, spec: Case): boolean {
   const count = fields.particles[cell];
@@ -55,7 +66,8 @@ function diffusesFalsely(fields: Fields, cell: number, mesh: Mesh, spec: Case): 
     fields.dtOverTau[cell],
     flown / sideOf(mesh, cell, Math.min),
   );
-  return count >= FEWEST_PARTICLES && count < wanted && hasGradient(fields, cell, mesh);
+  if (count < FEWEST_PARTICLES || count >= wanted) return false;
+  return losesSound(fields, cell, spec) || hasGradient(fields, cell, mesh);
 }
 
 const CHECKS: Check[] = [
