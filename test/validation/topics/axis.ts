@@ -81,23 +81,22 @@ export async function isolatedPipe(setup: Setup, changed: object): Promise<Check
   };
   const steps = Math.ceil(10000 * setup.effort);
   const input = vessel({ ...pipe, ...changed }, { step: 1e-5, steps });
-  const { history } = await simulate(input, setup, async (simulation) => {
+  const { history, fields, summary } = await simulate(input, setup, async (simulation) => {
     await simulation.run();
     return simulation.results();
   });
   const change = (name: string, of: (row: HistoryRow) => number, most: number): Check =>
     atMost(`change of ${name}`, worstChange(history, of), most);
-  const { mass, particles } = history[0];
-  const end = history[history.length - 1];
+  const held = fields.n.reduce((sum, n, cell) => sum + ARGON.mass * n * fields.volume[cell], 0);
   return [
     change('mass', (row) => row.mass, 1e-6),
     change('energy', (row) => row.energy, 1e-4),
     ...(input.bodies.length > 0 ? [] : [change('momentum', (row) => row.momentum[0], 1e-4)]),
-    // The totals include the cells' remainders, so see that the particles hold the gas.
+    // The totals include the remainders, which are under half a particle a cell.
     small(
-      'change of the particles',
-      exactly((end.particles * mass) / (particles * end.mass) - 1),
-      0.1,
+      'mass that the particles lack',
+      exactly(1 - held / history[0].mass),
+      (0.5 * summary.cells) / summary.particles,
     ),
   ];
 }
