@@ -1,6 +1,6 @@
 /**
  * A particle that nears the axis becomes several alike. They move as one, which turns some of the
- * gas's heat into sound, and leaves the cells on the axis cool and dense by about 0.35/N.
+ * gas's heat into sound, and leaves the cells on the axis cool and dense, by up to 0.55/N.
  */
 import { GAMMA } from '../case/conditions.ts';
 import type { Case } from '../case/types.ts';
@@ -9,7 +9,7 @@ import type { Mesh } from '../mesh/types.ts';
 import type { Fields } from './types.ts';
 
 /** With fewer, that passes 2 %. */
-const FEWEST = 18;
+const FEWEST = 28;
 /** Of the gas on the axis. */
 const NOTABLE_SHARE = 0.25;
 
