@@ -1,8 +1,8 @@
 // @ts-check
 /**
- * Compiles the kernels into `assembly/build/`, with an export for each kind of domain in each of:
+ * Compiles the kernels into `assembly/build/`, for each kind of domain in each of:
  *
- *     simd.js     WebAssembly with SIMD, deflated and in base64
+ *     simd.js     WebAssembly with SIMD, packed as `tools/kernels/pack.mjs` describes
  *     scalar.js   WebAssembly without it
  *     js.js       JavaScript over typed arrays
  *
@@ -10,8 +10,8 @@
  */
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { deflateSync } from 'node:zlib';
 import { buildJs } from './kernels/javascript.mjs';
+import { pack } from './kernels/pack.mjs';
 import { SOURCE } from './kernels/source.mjs';
 import { buildWasm } from './kernels/wasm.mjs';
 
@@ -30,43 +30,46 @@ const DOMAINS = {
 const args = process.argv.slice(2);
 const keepNames = args.includes('--names');
 
-/** @param {boolean} simd */
-function wasm(simd) {
-  return async (/** @type {Flags} */ flags) =>
-    `'${deflateSync(await buildWasm(flags, simd, keepNames), { level: 9 }).toString('base64')}'`;
-}
-
-/**
- * @typedef {object} Build
- * @property {string} type Of its exports.
- * @property {() => Promise<string>} [shared] Code that they have in common.
- * @property {(flags: Flags) => Promise<string>} make One of them.
- */
-
-/** @type {Record<string, Build>} */
-const BUILDS = {
-  simd: { type: 'string', make: wasm(true) },
-  scalar: { type: 'string', make: wasm(false) },
-  js: {
-    type: '() => unknown',
-    shared: async () => `const instantiate = ${await buildJs(keepNames)};\n`,
-    make: async (flags) => `() => instantiate(${JSON.stringify(flags)})`,
-  },
-};
-
 /** @template T @param {Record<string, T>} table */
 function chosen(table) {
   const named = Object.entries(table).filter(([name]) => args.includes(name));
   return named.length > 0 ? named : Object.entries(table);
 }
 
-await mkdir(OUT, { recursive: true });
-for (const [name, { type, shared, make }] of chosen(BUILDS)) {
-  let code = (await shared?.()) ?? '';
+/** @typedef {{ code: string, types: string }} Module */
+
+/** @param {boolean} simd @returns {Promise<Module>} */
+async function wasm(simd) {
+  /** @type {Record<string, Uint8Array>} */
+  const modules = {};
   for (const [domain, flags] of chosen(DOMAINS)) {
-    code += `export const ${domain} = ${await make(flags)};\n`;
+    modules[domain] = await buildWasm(flags, simd, keepNames);
   }
-  const types = Object.keys(DOMAINS).map((domain) => `export const ${domain}: ${type};\n`);
+  return {
+    code: `export default ${JSON.stringify(pack(modules))};\n`,
+    types:
+      'declare const packed: { slices: [string, number][]; deflated: string };\n' +
+      'export default packed;\n',
+  };
+}
+
+/** @returns {Promise<Module>} */
+async function javaScript() {
+  const makers = chosen(DOMAINS).map(
+    ([domain, flags]) => `export const ${domain} = () => instantiate(${JSON.stringify(flags)});\n`,
+  );
+  const types = Object.keys(DOMAINS).map((domain) => `export const ${domain}: () => unknown;\n`);
+  return {
+    code: `const instantiate = ${await buildJs(keepNames)};\n${makers.join('')}`,
+    types: types.join(''),
+  };
+}
+
+const BUILDS = { simd: () => wasm(true), scalar: () => wasm(false), js: javaScript };
+
+await mkdir(OUT, { recursive: true });
+for (const [name, make] of chosen(BUILDS)) {
+  const { code, types } = await make();
   await writeFile(join(OUT, `${name}.js`), code);
-  await writeFile(join(OUT, `${name}.d.ts`), types.join(''));
+  await writeFile(join(OUT, `${name}.d.ts`), types);
 }

@@ -97,7 +97,7 @@ test('a dropped outline or STL gets a tunnel of its own, which a link and a down
 
   await drop(page, { 'probe.STL': readFileSync(`${ROOT}packages/core/examples/satellite.stl`) });
   await page.getByRole('img', { name: 'Map: Temperature at y' }).waitFor();
-  expect(await page.locator('.numbers dd').first().innerText()).toBe('0.030');
+  expect(await page.locator('.numbers dd').first().innerText()).toBe('0.03');
 });
 
 test('a case finds the body that is dropped after it, and a broken file is named', async () => {

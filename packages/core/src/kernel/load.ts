@@ -13,7 +13,10 @@ export interface Kernel {
 
 type Binding<Place> = KernelFunctions & { bind: (table: Table, place: Place) => void };
 
-type Build = () => Promise<Record<DomainKind, string>>;
+/** As `tools/kernels/pack.mjs` packs it. */
+type Build = () => Promise<{
+  default: { slices: [domain: string, length: number][]; deflated: string };
+}>;
 
 /** The benchmark adds its own, so that programs which embed the core need not carry it. */
 export const wasmBuilds: Partial<Record<KernelName, Build>> = {
@@ -27,19 +30,27 @@ function fromBase64(text: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
-async function inflate(deflated: Uint8Array<ArrayBuffer>): Promise<ArrayBuffer> {
+async function inflate(deflated: Uint8Array<ArrayBuffer>): Promise<Blob> {
   const stream = new Blob([deflated]).stream().pipeThrough(new DecompressionStream('deflate'));
   const reader = stream.getReader();
   const parts: Uint8Array<ArrayBuffer>[] = [];
   for (let part = await reader.read(); !part.done; part = await reader.read())
     parts.push(part.value);
-  return new Blob(parts).arrayBuffer();
+  return new Blob(parts);
 }
 
 async function compile(name: KernelName, kind: DomainKind): Promise<WebAssembly.Module> {
   const build = wasmBuilds[name];
   if (!build) throw new RangeError(`The kernel must be 'wasm' or 'js', not '${name}'.`);
-  return WebAssembly.compile(await inflate(fromBase64((await build())[kind])));
+  const { slices, deflated } = (await build()).default;
+  const all = await inflate(fromBase64(deflated));
+  const own: Blob[] = [];
+  let start = 0;
+  for (const [domain, length] of slices) {
+    if (domain === kind) own.push(all.slice(start, start + length));
+    start += length;
+  }
+  return WebAssembly.compile(await new Blob(own).arrayBuffer());
 }
 
 /** Hands the kernels values for their settings and tables. */
