@@ -45,9 +45,13 @@ const allFaces = (type: string): string[] =>
 
 test.each([
   ['gas at rest', allFaces('inflow')],
+  // Between two pressure faces any stream is a solution, and chance makes a real one.
   [
-    'gas at rest between pressure faces',
-    allFaces(`{ type: pressure, pressure: ${1e14 * BOLTZMANN * 300}, temperature: 300 }`),
+    'gas at rest behind a pressure face',
+    [
+      ...allFaces('symmetry'),
+      `boundaries.xMin={ type: pressure, pressure: ${1e14 * BOLTZMANN * 300} }`,
+    ],
   ],
   ['the sides of a stream', [...allFaces('inflow'), 'initial.velocity=[500, 0, 0]']],
 ])('%s: no flow keeps the run going', async (_, set) => {
