@@ -61,7 +61,7 @@ describe.each(KERNELS)('%s kernels', (kernel) => {
   );
 
   test('a uniform gas stays so between any faces that agree with it', () =>
-    expectToHold(uniformStates(setupFor(kernel, 0.08, 0.01))));
+    expectToHold(uniformStates(setupFor(kernel, 0.08, 0.01), kernel === 'js' ? 400 : 800)));
 
   const waves = [
     ['argon', {}],

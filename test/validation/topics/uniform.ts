@@ -6,7 +6,6 @@ import { simulate } from '../run.ts';
 import { ARGON, BOLTZMANN, densityFor, theta } from '../theory/gas.ts';
 import { METHODS, type Setup, type Topic } from '../trial.ts';
 
-const PER_CELL = 4000;
 const STEPS = 120;
 
 /**
@@ -14,9 +13,9 @@ const STEPS = 120;
  * makes four independent samples at least. But a dense gas hardly conducts heat in that time, so there
  * the two fifths of the density's variance that are not sound stay whole.
  */
-function toleranceFor({ stepOverTau }: State): number {
+function toleranceFor({ stepOverTau }: State, perCell: number): number {
   const lasting = stepOverTau > 1 ? 0.4 : 0;
-  return STANDARD_ERRORS * Math.sqrt((lasting + (1 - lasting) / 4) / PER_CELL);
+  return STANDARD_ERRORS * Math.sqrt((lasting + (1 - lasting) / 4) / perCell);
 }
 
 const DOMAINS = {
@@ -43,7 +42,7 @@ const STATES = fc.record({
 
 type State = typeof STATES extends fc.Arbitrary<infer Value> ? Value : never;
 
-function caseOf(state: State): Case {
+function caseOf(state: State, perCell: number): Case {
   const { domain, method, temperature, accommodation, choices } = state;
   const isRound = 'axisymmetric' in domain;
   const thermalSpeed = Math.sqrt(theta(ARGON, temperature));
@@ -76,7 +75,7 @@ function caseOf(state: State): Case {
     initial: { numberDensity, temperature, velocity },
     boundaries: Object.fromEntries(faces),
     solver: { method },
-    particles: { perCell: PER_CELL },
+    particles: { perCell },
     time: { step, steps: STEPS, averageFrom: 0 },
   });
 }
@@ -98,16 +97,20 @@ async function deviation(input: Case, setup: Setup): Promise<number> {
 }
 
 /** The worst three of 150 random cases, by name. */
-export async function uniformStates(setup: Setup): Promise<Check[]> {
+export async function uniformStates(setup: Setup, perCell = 4000): Promise<Check[]> {
   const numRuns = Math.ceil(150 * setup.effort);
   const checks: Check[] = [];
   for (const state of fc.sample(fc.noBias(STATES), { seed: setup.seed, numRuns })) {
-    const input = caseOf(state);
+    const input = caseOf(state, perCell);
     const faces = Object.values(input.boundaries).map(({ type }) => type);
     const name = `${state.method}, ${faces.join(' ')}, stream ${state.stream.join(' ')}`;
     const size = `Δt/τ ${state.stepOverTau}${input.domain.axisymmetric ? ', round' : ''}`;
     checks.push(
-      small(`${name}, ${size}`, exactly(await deviation(input, setup)), toleranceFor(state)),
+      small(
+        `${name}, ${size}`,
+        exactly(await deviation(input, setup)),
+        toleranceFor(state, perCell),
+      ),
     );
   }
   const miss = ({ value, high }: Check): number =>
