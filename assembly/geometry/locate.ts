@@ -70,9 +70,10 @@ export function isInsideBody(x: i32, y: i32, z: i32): bool {
   // Skew to the grid, and away from the axis, along which a body of revolution need not be closed.
   probe.velocity.set(0.3183098861837907, 1, DIMENSION > 2 ? 0.2718281828459045 : 0);
   const top = f64s(Table.BoundBoxes)[Box.High + 1];
-  if (probe.position.y > top) return false;
+  const isWalledIn = intSetting(Setting.IsWalledIn) != 0;
+  if (probe.position.y > top) return isWalledIn;
   cast(probe, 2 * (top - probe.position.y), Cast.Probe);
-  return hit.element != NO_HIT && climb(probe, hit.element) > 0;
+  return hit.element == NO_HIT ? isWalledIn : climb(probe, hit.element) > 0;
 }
 
 /** The cell of any point in the domain; GONE if it is in a body. */

@@ -18,6 +18,8 @@ export enum Setting {
   Bits,
   LookupBits,
   BoundCount,
+  /** 1 if all is solid that the bodies' surfaces do not enclose. */
+  IsWalledIn,
   /** Metres within which a point counts as on a body. Far below a lattice unit. */
   Margin,
 

@@ -172,6 +172,7 @@ const surface = {
   rotate: variant([angle, angles], (input) => (Array.isArray(input) ? angles : angle)).optional(),
   translate: point.optional(),
   name: text.optional(),
+  wetted: choice(['outside', 'inside', 'both']).optional(),
   wall: wallSection({}),
   patches: list(bodyPatch, 'a list of patches').optional(),
 };
@@ -191,8 +192,8 @@ const shapedBody = tagged('shape', {
   polygon: section({
     shape: choice(['polygon']),
     points: list(point, 'a list of points').refine(
-      (points) => points.length >= 3,
-      'needs at least three points',
+      (points) => points.length >= 2,
+      'needs at least three points, or two for a flat plate',
     ),
     ...surface,
   }),

@@ -124,8 +124,13 @@ export type Shape =
   | { shape: 'polygon'; points: number[][] }
   | FileShape;
 
+/** Where the gas is. `both` makes a sheet. */
+export type Wetted = 'outside' | 'inside' | 'both';
+
 export type Body = Shape & {
   name: string;
+  /** If absent, the surface decides. */
+  wetted?: Wetted;
   patches?: Patch[];
   wall: Wall;
 };

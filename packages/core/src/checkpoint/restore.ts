@@ -29,7 +29,9 @@ async function readInitialState(
   if (counts.some((count) => count < 0)) throw new DamageError('a cell has a negative count');
   const particles = counts.reduce((sum, count) => sum + count, 0);
   checkSavedSize(spec, { particles, cells: header.cells, elements: header.elements }, resources);
-  const mesher = createMesher(createGrid(spec.domain), spec);
+  const grid = createGrid(spec.domain);
+  let mesher = createMesher(grid, spec);
+  if (mesher.surface.elementCount !== header.elements) mesher = createMesher(grid, spec, true);
   checkWallElements(spec, mesher.surface);
   const levels = spec.domain.refine?.levels ?? 0;
   let box = 0;

@@ -1,18 +1,31 @@
 /** The bodies of a case as one checked set of closed surfaces. */
 import { CaseError, type CaseProblem } from '../case/error.ts';
+import { unplace } from '../case/placement.ts';
 import { namedSurfaces } from '../case/surfaces.ts';
 import type { Body, Vec3 } from '../case/types.ts';
-import { createShell, misfit, roughShell, type Setting } from './body-shell.ts';
+import { quote } from '../case/words.ts';
+import { assemble, type Refuse } from './assembly.ts';
+import { type BodyShell, createShell } from './body-shell.ts';
 import { Piece } from './clip.ts';
-import { combine, type Refuse } from './combine.ts';
-import { Fault, formatPoint } from './fault.ts';
+import { Fault, formatPoint, type Remark } from './fault.ts';
 import { partFinder } from './named-parts.ts';
 import { type BodyPatch, layPatches } from './patches.ts';
-import { unplace } from '../case/placement.ts';
+import { plainSolids } from './plain.ts';
 import { isInGas } from './rays.ts';
-import { type Extent, extentOf, longestSide, type Shell } from './shell.ts';
-import { concatenate, indexSolids, type Solids } from './solids.ts';
+import { CAVITY, HIDDEN } from './readings.ts';
+import { roughShell } from './rough-shell.ts';
+import { misfit, type Setting } from './setting.ts';
+import { type Extent, extentOf, longestSide } from './shell.ts';
+import { concatenate, indexSolids, type Owned, type Solids } from './solids.ts';
 import { subdivide } from './subdivide.ts';
+
+export interface Bodies {
+  solids: Solids;
+  /** Narrower elements are only the edges of skins. */
+  hairline: number;
+  /** What was repaired or guessed. */
+  warnings: string[];
+}
 
 /** A file's author looks for a point in the file's coordinates, so both are given. */
 function describePoint(point: Vec3, body: Body, dimension: number): string {
@@ -21,32 +34,77 @@ function describePoint(point: Vec3, body: Body, dimension: number): string {
   return inFile === placed ? placed : `${placed} [in the file ${inFile}]`;
 }
 
+function spellOut({ message, points }: Remark, body: Body, dimension: number): string {
+  const places = points.map((point) => describePoint(point, body, dimension));
+  return message.replace(/@/g, (mark) => places.shift() ?? mark);
+}
+
 function problemOf(fault: Fault, bodies: Body[], index: number, dimension: number): CaseProblem {
   const body = bodies[index];
-  const places = fault.points.map((point) => describePoint(point, body, dimension));
-  const message = fault.message.replace(/@/g, (mark) => places.shift() ?? mark);
+  const message = spellOut(fault, body, dimension);
   return 'file' in body
     ? { key: ['bodies', index, 'file'], message: `${body.file}: ${message}` }
     : { key: ['bodies', index], message };
 }
 
-/** The first body that has no surface within a box. */
-function findDry(solids: Solids, bodyCount: number, interior: Extent): number {
-  const isWet = new Array<boolean>(bodyCount).fill(false);
+function warningsOf(body: Body, { repairs, guesses }: BodyShell, dimension: number): string[] {
+  const spelt = (remarks: Remark[]): string[] =>
+    remarks.map((one) => spellOut(one, body, dimension));
+  const repaired = repairs.length > 0 ? [`repaired: ${spelt(repairs).join('; ')}`] : [];
+  const file = 'file' in body ? ` (${body.file})` : '';
+  return [...repaired, ...spelt(guesses)].map(
+    (text) => `Body ${quote(body.name)}${file}: ${text}.`,
+  );
+}
+
+/** Whether each body has surface within a box. */
+function findPresent(shell: Owned, bodyCount: number, interior: Extent): boolean[] {
+  const isPresent = new Array<boolean>(bodyCount).fill(false);
   const piece = new Piece();
-  solids.owner.forEach((body, element) => (isWet[body] ||= piece.clip(solids, element, interior)));
-  return isWet.indexOf(false);
+  shell.owner.forEach(
+    (body, element) => (isPresent[body] ||= piece.clip(shell, element, interior)),
+  );
+  return isPresent;
+}
+
+/** Refuses a body that is not in the domain. One that others hide gets a remark. */
+function checkWet(
+  united: Owned,
+  shells: BodyShell[],
+  setting: Setting,
+  interior: Extent,
+  refuse: Refuse,
+): void {
+  const isWet = findPresent(united, shells.length, interior);
+  shells.forEach(({ shell, guesses }, body) => {
+    if (isWet[body]) return;
+    const alone = concatenate(setting.dimension, [shell]);
+    if (!findPresent(alone, 1, interior)[0]) {
+      const what = isInGas(indexSolids(alone), interior.low) ? 'misses' : 'swallows';
+      refuse(body, misfit(`${what} the domain`, extentOf(shell.points), setting));
+    }
+    guesses.push(HIDDEN);
+  });
+  if (shells.length === 0 || isWet.includes(true)) return;
+  const message = 'the gas touches no part of it; check its position and units, and wetted';
+  refuse(0, new Fault(message));
 }
 
 /** For a body's size, points this close to a patch's edge lie on it. Files hold few digits. */
 const EDGE_PRECISION = 1e-6;
 
-function patchesOf(bodies: Body[], shells: Shell[], setting: Setting): BodyPatch[] {
+/** @param shift How far uniting has moved the surfaces. */
+function patchesOf(
+  bodies: Body[],
+  shells: BodyShell[],
+  setting: Setting,
+  shift: number,
+): BodyPatch[] {
   const finders: ReturnType<typeof partFinder>[] = [];
   return namedSurfaces({ bodies, boundaries: {} }).flatMap(({ body, patch, key }, surface) => {
     if (body === undefined || !patch) return [];
-    const size = longestSide(extentOf(shells[body].points));
-    const tolerance = Math.max(EDGE_PRECISION * size, 4 * setting.gap);
+    const size = longestSide(extentOf(shells[body].shell.points));
+    const tolerance = Math.max(EDGE_PRECISION * size, 4 * setting.gap) + shift;
     const found = { ...patch, body, surface, tolerance, isOnPart: () => true };
     if (patch.part === undefined) return found;
     try {
@@ -59,13 +117,26 @@ function patchesOf(bodies: Body[], shells: Shell[], setting: Setting): BodyPatch
   });
 }
 
+/** For their size, parts of files that lie this close on one another are meant to touch. */
+const FILM = 2e-6;
+
+function reachOf(bodies: Body[], shells: BodyShell[], { domain, keepsFilms }: Setting): number {
+  const sizes = shells.map(({ extent }, index) =>
+    'file' in bodies[index] ? longestSide(extent) : 0,
+  );
+  return keepsFilms ? 0 : FILM * Math.min(Math.max(0, ...sizes), longestSide(domain));
+}
+
+/** In lattice units, the widest that the rim of a sheet can be between exact shapes. */
+const HAIRLINE = 12;
+
 /**
  * @param interior The domain without its faces.
- * @throws A `CaseError` if a body cannot be read, is not closed, or does not fit.
+ * @throws A `CaseError` if a body cannot be read or repaired, or does not fit.
  */
-export function createSolids(bodies: Body[], setting: Setting, interior: Extent): Solids {
+export function createSolids(bodies: Body[], setting: Setting, interior: Extent): Bodies {
   const { dimension } = setting;
-  const shells: Shell[] = [];
+  const shells: BodyShell[] = [];
   const problems: CaseProblem[] = [];
   for (const [index, body] of bodies.entries()) {
     try {
@@ -80,15 +151,21 @@ export function createSolids(bodies: Body[], setting: Setting, interior: Extent)
   const refuse: Refuse = (body, fault) => {
     throw new CaseError([problemOf(fault, bodies, body, dimension)]);
   };
-  const names = bodies.map((body) => body.name);
-  const solids = combine(dimension, shells, names, setting.gap, refuse);
-  const dry = findDry(solids, bodies.length, interior);
-  if (dry >= 0) {
-    const alone = indexSolids(concatenate(dimension, [shells[dry]]));
-    const what = isInGas(alone, interior.low) ? 'misses' : 'swallows';
-    refuse(dry, misfit(`${what} the domain`, extentOf(shells[dry].points), setting));
-  }
-  const patched = layPatches(solids, patchesOf(bodies, shells, setting));
+  const reach = reachOf(bodies, shells, setting);
+  const plain = plainSolids(shells, setting, reach);
+  for (const body of new Set(plain?.hollow)) shells[body].guesses.push(CAVITY);
+  const { shell, shift } = plain
+    ? { shell: plain.solids, shift: 0 }
+    : assemble(shells, setting, reach, refuse);
+  checkWet(shell, shells, setting, interior, refuse);
+  const patched = layPatches(shell, patchesOf(bodies, shells, setting, shift));
   const fine = subdivide(patched, setting.longest, setting.domain);
-  return fine === solids ? solids : indexSolids(fine);
+  return {
+    solids:
+      fine === plain?.solids
+        ? plain.solids
+        : indexSolids({ ...fine, isWalledIn: shell.isWalledIn }),
+    hairline: plain ? 0 : HAIRLINE * setting.gap,
+    warnings: bodies.flatMap((body, index) => warningsOf(body, shells[index], dimension)),
+  };
 }

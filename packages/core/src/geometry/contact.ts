@@ -1,10 +1,11 @@
 /** Finds where surfaces cross or touch, themselves or each other. */
-import { Bound, Box } from '@rarefy/kernels/layout';
 import type { Vec3 } from '../case/types.ts';
-import { approach } from './mend.ts';
+import { forEachNearPair } from './near-pairs.ts';
+import { approach } from './repair/mend.ts';
 import { covers, crossing } from './rays.ts';
-import { pointAt } from './shell.ts';
-import { heightAbove, type Solids } from './solids.ts';
+import { areaOf, pointAt } from './shell.ts';
+import { type Faced, heightAbove, type Owned } from './solids.ts';
+import { groupPoints } from './topology.ts';
 
 export interface Contact {
   elements: [number, number];
@@ -16,7 +17,7 @@ function between(from: Vec3, to: Vec3, share: number): Vec3 {
   return [along(0), along(1), along(2)];
 }
 
-function segmentMeets(solids: Solids, one: number, other: number, gap: number): Vec3 | undefined {
+function segmentMeets(solids: Faced, one: number, other: number, gap: number): Vec3 | undefined {
   const { points, elements } = solids;
   const ends = [elements[2 * one], elements[2 * one + 1]];
   const [from, to] = ends.map((p) => pointAt(points, p));
@@ -30,7 +31,7 @@ function segmentMeets(solids: Solids, one: number, other: number, gap: number): 
 }
 
 /** Whether a triangle lies to one side of another's plane, or wholly in it. */
-function staysOffPlane(solids: Solids, one: number, other: number, gap: number): boolean {
+function staysOffPlane(solids: Faced, one: number, other: number, gap: number): boolean {
   const { points, elements, normal } = solids;
   const origin = 3 * elements[3 * other];
   let lowest = Infinity;
@@ -48,7 +49,7 @@ function staysOffPlane(solids: Solids, one: number, other: number, gap: number):
 }
 
 /** Edges in the other's plane are passed over: where closed surfaces touch, some edge leaves it. */
-function triangleMeets(solids: Solids, one: number, other: number, gap: number): Vec3 | undefined {
+function triangleMeets(solids: Faced, one: number, other: number, gap: number): Vec3 | undefined {
   if (staysOffPlane(solids, one, other, gap) || staysOffPlane(solids, other, one, gap)) return;
   for (let k = 0; k < 3; k++) {
     const from = pointAt(solids.points, solids.elements[3 * one + k]);
@@ -63,55 +64,58 @@ function triangleMeets(solids: Solids, one: number, other: number, gap: number):
   return undefined;
 }
 
-/** Whether two elements share no point, and yet their boxes come within the gap. */
-function areNearStrangers(solids: Solids, one: number, other: number, gap: number): boolean {
-  const { dimension, points, elements } = solids;
+function areNeighbours({ dimension, elements }: Faced, one: number, other: number): boolean {
   const [first, second, last] = [dimension * one, dimension * other, dimension - 1];
   const [p, q, r] = [elements[first], elements[first + 1], elements[first + last]];
   const [u, v, w] = [elements[second], elements[second + 1], elements[second + last]];
-  if (p === u || p === v || p === w || q === u || q === v || q === w) return false;
-  if (r === u || r === v || r === w) return false;
-  for (let a = 0; a < dimension; a++) {
-    const [pa, qa, ra] = [points[3 * p + a], points[3 * q + a], points[3 * r + a]];
-    const [ua, va, wa] = [points[3 * u + a], points[3 * v + a], points[3 * w + a]];
-    if (Math.min(pa, qa, ra) > Math.max(ua, va, wa) + gap) return false;
-    if (Math.min(ua, va, wa) > Math.max(pa, qa, ra) + gap) return false;
-  }
-  return true;
+  return (
+    p === u || p === v || p === w || q === u || q === v || q === w || r === u || r === v || r === w
+  );
 }
 
-/** Visits the pairs of elements that are not neighbours, and come within the gap of each other. */
-export function findContacts(solids: Solids, gap: number, visit: (contact: Contact) => void): void {
-  const { bounds, boundBoxes: boxes } = solids;
-  const meets = solids.dimension === 2 ? segmentMeets : triangleMeets;
-  const first = (node: number): number => bounds[node * Bound.Size + Bound.FirstElement];
-  const count = (node: number): number => bounds[node * Bound.Size + Bound.ElementCount];
-  const skip = (node: number): number => bounds[node * Bound.Size + Bound.Skip];
+/** How wide the film of gas is between two elements that lie on one another; else 0. */
+function filmBetween(solids: Faced, pair: number[], reach: number, hasSheet: boolean): number {
+  const { dimension, points, elements, normal } = solids;
+  let cosine = 0;
+  for (let a = 0; a < 3; a++) cosine += normal[3 * pair[0] + a] * normal[3 * pair[1] + a];
+  if ((hasSheet ? Math.abs(cosine) : -cosine) < 0.999) return 0;
+  const [large, small] = areaOf(solids, pair[0]) < areaOf(solids, pair[1]) ? pair.reverse() : pair;
+  const heights = Array.from(elements.subarray(dimension * small, dimension * (small + 1)), (p) =>
+    heightAbove(solids, large, pointAt(points, p)),
+  );
+  const furthest = Math.max(...heights.map(Math.abs));
+  return furthest > reach ? 0 : hasSheet ? furthest : Math.max(0, ...heights);
+}
 
-  function inLeaves(m: number, n: number): void {
-    for (let one = first(m); one < first(m) + count(m); one++) {
-      for (let other = m === n ? one + 1 : first(n); other < first(n) + count(n); other++) {
-        if (!areNearStrangers(solids, one, other, gap)) continue;
-        const point = meets(solids, one, other, gap) ?? meets(solids, other, one, gap);
-        if (point) visit({ elements: [one, other], point });
-      }
+export interface Survey {
+  /** Elements that are not neighbours, and come within the gap. In 3D one pair for two owners. */
+  contacts: Contact[];
+  /** The widest gap within reach between parts that lie on one another. */
+  film: number;
+}
+
+export function surveyContacts(
+  solids: Faced & Owned,
+  gap: number,
+  reach = 0,
+  isSheet: (element: number) => boolean = () => false,
+): Survey {
+  const { dimension, elements, owner } = solids;
+  const meets = dimension === 2 ? segmentMeets : triangleMeets;
+  const parts = groupPoints(solids);
+  const met = new Set<number>();
+  const survey: Survey = { contacts: [], film: 0 };
+  forEachNearPair(solids, Math.max(2 * gap, reach), (one, other) => {
+    if (areNeighbours(solids, one, other)) return;
+    if (parts.find(elements[dimension * one]) !== parts.find(elements[dimension * other])) {
+      const film = filmBetween(solids, [one, other], reach, isSheet(one) || isSheet(other));
+      survey.film = Math.max(survey.film, film);
     }
-  }
-
-  function across(m: number, n: number): void {
-    for (let a = 0; a < 3; a++) {
-      const [u, v] = [m * Box.Size + a, n * Box.Size + a];
-      if (boxes[u + Box.Low] > boxes[v + Box.High] + gap) return;
-      if (boxes[v + Box.Low] > boxes[u + Box.High] + gap) return;
-    }
-    if (count(m) > 0 && count(n) > 0) return inLeaves(m, n);
-    if (skip(m) - m < skip(n) - n) return across(n, m);
-    across(m + 1, n);
-    across(skip(m + 1), n);
-  }
-
-  for (let node = 0; node * Bound.Size < bounds.length; node++) {
-    if (count(node) > 0) inLeaves(node, node);
-    else across(node + 1, skip(node + 1));
-  }
+    const owners = owner[one] * 2 ** 26 + owner[other];
+    if (met.has(owners)) return;
+    const point = meets(solids, one, other, gap) ?? meets(solids, other, one, gap);
+    if (point) survey.contacts.push({ elements: [one, other], point });
+    if (point && dimension === 3) met.add(owners);
+  });
+  return survey;
 }

@@ -1,18 +1,17 @@
 import earcut from 'earcut';
 
-/** The axis along which a polygon is seen most nearly face on. */
-function facingAxis(points: number[], corners: number[]): number {
+/** Twice a polygon's area, as it is seen along each axis. */
+function areasOf(points: number[], corners: number[]): number[] {
   const from = (corner: number, axis: number): number =>
     points[3 * corner + (axis % 3)] - points[3 * corners[0] + (axis % 3)];
-  const areas = [0, 1, 2].map((axis) => {
+  return [0, 1, 2].map((axis) => {
     let area = 0;
     for (let at = 2; at < corners.length; at++) {
       const [p, q] = [corners[at - 1], corners[at]];
       area += from(p, axis + 1) * from(q, axis + 2) - from(p, axis + 2) * from(q, axis + 1);
     }
-    return Math.abs(area);
+    return area;
   });
-  return areas.indexOf(Math.max(...areas));
 }
 
 /**
@@ -22,9 +21,13 @@ function facingAxis(points: number[], corners: number[]): number {
  */
 export function triangulate(points: number[], corners: number[]): number[] {
   if (corners.length === 3) return corners;
-  const axis = facingAxis(points, corners);
+  const areas = areasOf(points, corners);
+  const sizes = areas.map(Math.abs);
+  const axis = sizes.indexOf(Math.max(...sizes));
   const flat = corners.flatMap((corner) =>
     [1, 2].map((k) => points[3 * corner + ((axis + k) % 3)]),
   );
-  return earcut(flat).map((at) => corners[at]);
+  // earcut's triangles run anticlockwise, whichever way the polygon does.
+  const triangles = earcut(flat).map((at) => corners[at]);
+  return areas[axis] < 0 ? triangles.reverse() : triangles;
 }

@@ -3,13 +3,13 @@ import { Box } from '@rarefy/kernels/layout';
 import type { Vec3 } from '../case/types.ts';
 import { walk } from './hierarchy.ts';
 import { norm } from './shell.ts';
-import { heightAbove, type Solids } from './solids.ts';
+import { type Faced, heightAbove, type Solids } from './solids.ts';
 import { jointEnd } from './topology.ts';
 
 const SKEW: Vec3 = [0.4342944819032518, 1, 0.5772156649015329];
 
 /** Whether a point in an element's plane is on the element, once that is widened by the margin. */
-export function covers(solids: Solids, element: number, point: Vec3, margin: number): boolean {
+export function covers(solids: Faced, element: number, point: Vec3, margin: number): boolean {
   const { dimension, points, elements, normal } = solids;
   const [nx, ny, nz] = [normal[3 * element], normal[3 * element + 1], normal[3 * element + 2]];
   for (let joint = dimension * element; joint < dimension * (element + 1); joint++) {
@@ -31,7 +31,7 @@ export function covers(solids: Solids, element: number, point: Vec3, margin: num
 const meeting: Vec3 = [0, 0, 0];
 
 /** The share of the way at which a segment crosses an element; Infinity if it does not. */
-export function crossing(solids: Solids, element: number, from: Vec3, to: Vec3): number {
+export function crossing(solids: Faced, element: number, from: Vec3, to: Vec3): number {
   const start = heightAbove(solids, element, from);
   const end = heightAbove(solids, element, to);
   if (start > 0 === end > 0) return Infinity;
@@ -76,7 +76,7 @@ export function bodiesAround(
 }
 
 export function isInGas(solids: Solids, point: Vec3): boolean {
-  let crossings = 0;
+  let crossings = solids.isWalledIn ? 1 : 0;
   forEachOnWayOut(solids, point, () => crossings++);
   return crossings % 2 === 0;
 }

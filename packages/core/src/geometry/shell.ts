@@ -9,6 +9,8 @@ export interface Shell {
   elements: Int32Array;
   /** Straight from a file that can name parts: those of each element. '' names none. */
   partNames?: () => string[][];
+  /** Straight from a table of points: its last element, back to the first point, is only assumed. */
+  isClosedByGuess?: boolean;
 }
 
 /** A box in metres. */
@@ -48,6 +50,10 @@ export function longestSide({ low, high }: Extent): number {
   return Math.max(high[0] - low[0], high[1] - low[1], high[2] - low[2]);
 }
 
+export function largestCoordinate({ low, high }: Extent): number {
+  return Math.max(...[...low, ...high].map(Math.abs));
+}
+
 export function countUp(length: number): Int32Array {
   const numbers = new Int32Array(length);
   for (let i = 0; i < length; i++) numbers[i] = i;
@@ -78,6 +84,13 @@ export function extend(shell: Shell, morePoints: number[], moreElements: number[
   elements.set(shell.elements);
   elements.set(moreElements, shell.elements.length);
   return { dimension: shell.dimension, points, elements };
+}
+
+/** The elements that pass a test, with all the points. */
+export function select(shell: Shell, isKept: (element: number) => boolean): Shell {
+  const { dimension, points } = shell;
+  const elements = shell.elements.filter((_, at) => isKept(Math.floor(at / dimension)));
+  return { dimension, points, elements };
 }
 
 /** Turns an element to face the other way. */
@@ -119,4 +132,40 @@ export function distance(points: ArrayLike<number>, p: number, q: number): numbe
     points[3 * p + 1] - points[3 * q + 1],
     points[3 * p + 2] - points[3 * q + 2],
   );
+}
+
+/** The vector from one point to another. */
+export function between(points: ArrayLike<number>, p: number, q: number): Vec3 {
+  return [
+    points[3 * q] - points[3 * p],
+    points[3 * q + 1] - points[3 * p + 1],
+    points[3 * q + 2] - points[3 * p + 2],
+  ];
+}
+
+export function countOf({ dimension, elements }: Shell): number {
+  return elements.length / dimension;
+}
+
+const scratch: Vec3 = [0, 0, 0];
+
+/** A triangle's area, or a segment's length. */
+export function areaOf(shell: Shell, element: number): number {
+  findNormal(shell, element, scratch);
+  return norm(scratch[0], scratch[1], scratch[2]) / (shell.dimension - 1);
+}
+
+export function wholeArea(shell: Shell): number {
+  let area = 0;
+  for (let element = 0; element < countOf(shell); element++) area += areaOf(shell, element);
+  return area;
+}
+
+/** The element's share of the volume behind a closed surface: the cone from an apex to it. */
+export function coneVolume(shell: Shell, element: number, apex: Vec3): number {
+  findNormal(shell, element, scratch);
+  const at = 3 * shell.elements[shell.dimension * element];
+  let volume = 0;
+  for (let a = 0; a < 3; a++) volume += scratch[a] * (shell.points[at + a] - apex[a]);
+  return volume / (shell.dimension === 2 ? 2 : 6);
 }

@@ -17,3 +17,7 @@ export function summed([first, ...others]: Float64Array[]): Float64Array {
 export function total(values: Float64Array | number[]): number {
   return (values as number[]).reduce((sum, value) => sum + value, 0);
 }
+
+export function appendTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+  if (!lists.get(key)?.push(item)) lists.set(key, [item]);
+}

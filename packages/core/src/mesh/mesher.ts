@@ -1,8 +1,8 @@
 import { namedSurfaces } from '../case/surfaces.ts';
 import type { Case, Vec3 } from '../case/types.ts';
 import { createSolids } from '../geometry/bodies.ts';
-import type { Setting } from '../geometry/body-shell.ts';
 import { isInGas } from '../geometry/rays.ts';
+import type { Setting } from '../geometry/setting.ts';
 import { interiorOf } from './boxes.ts';
 import { createMesh } from './cells.ts';
 import { type Grid, perAxis } from './grid.ts';
@@ -16,6 +16,8 @@ import type { Mesh, Surface } from './types.ts';
 
 export interface Mesher {
   surface: Surface;
+  /** What was repaired or guessed of the bodies. */
+  warnings: string[];
   isGas: (point: Vec3) => boolean;
   /** The mesh of base cells. */
   baseMesh(): Mesh;
@@ -35,6 +37,7 @@ function settingOf(grid: Grid, { refine }: Spec['domain']): Setting {
   const longest = (dimension === 3 ? 1.5 : 1) / (refine?.levels ? 2 : 1);
   return {
     dimension,
+    axisymmetric: grid.axisymmetric,
     domain: {
       low: perAxis((a) => (a < dimension ? grid.min[a] : 0)),
       high: perAxis((a) => (a < dimension ? grid.max[a] : 0)),
@@ -44,16 +47,22 @@ function settingOf(grid: Grid, { refine }: Spec['domain']): Setting {
   };
 }
 
-/** @throws A `CaseError` if a body cannot be read, is not closed, or does not fit the domain. */
-export function createMesher(grid: Grid, { domain, boundaries, bodies }: Spec): Mesher {
-  const solids = createSolids(bodies, settingOf(grid, domain), interiorOf(grid));
+/**
+ * @param keepsFilms Whether parts that only rounding keeps apart stay apart, as in release 0.1.
+ * @throws A `CaseError` if a body cannot be read or repaired, or does not fit the domain.
+ */
+export function createMesher(grid: Grid, spec: Spec, keepsFilms = false): Mesher {
+  const { domain, boundaries, bodies } = spec;
+  const setting = { ...settingOf(grid, domain), keepsFilms };
+  const { solids, hairline, warnings } = createSolids(bodies, setting, interiorOf(grid));
   const named = namedSurfaces({ boundaries, bodies });
-  const surface = createSurface(grid, solids, named);
+  const surface = createSurface(grid, solids, named, hairline);
   checkPatchAreas(surface, named, grid.dimension);
   checkPeriodic(grid, surface, boundaries);
   const cutter = createCutter(grid, solids);
   return {
     surface,
+    warnings,
     isGas: (point) => isInGas(solids, point),
     baseMesh: () => createMesh(createLeaves(grid), cutter, boundaries),
     meshOf: (splits) => createMesh(createLeaves(grid, splits), cutter, boundaries),

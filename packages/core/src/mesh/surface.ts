@@ -2,6 +2,7 @@ import { Piece } from '@rarefy/kernels/layout';
 import { FACES } from '../case/axes.ts';
 import type { NamedSurface } from '../case/surfaces.ts';
 import type { Vec3 } from '../case/types.ts';
+import { areaOf, distance } from '../geometry/shell.ts';
 import type { Solids } from '../geometry/solids.ts';
 import { interiorOf } from './boxes.ts';
 import { type FacePiece, facePieces } from './face-pieces.ts';
@@ -35,7 +36,23 @@ function faceElements(grid: Grid, named: NamedSurface[], firstElement: number): 
   return elements;
 }
 
-export function createSurface(grid: Grid, solids: Solids, named: NamedSurface[]): Surface {
+function widthOf(solids: Solids, element: number): number {
+  const area = areaOf(solids, element);
+  if (solids.dimension === 2) return area;
+  const [p, q, r] = solids.elements.subarray(3 * element, 3 * element + 3);
+  const { points } = solids;
+  return (
+    (2 * area) / Math.max(distance(points, p, q), distance(points, q, r), distance(points, r, p))
+  );
+}
+
+/** @param hairline Narrower elements, such as the rims of sheets, count as having no area. */
+export function createSurface(
+  grid: Grid,
+  solids: Solids,
+  named: NamedSurface[],
+  hairline: number,
+): Surface {
   const bodyElementCount = solids.owner.length;
   const pieces = faceElements(grid, named, bodyElementCount);
   const elementCount = bodyElementCount + pieces.length;
@@ -54,6 +71,7 @@ export function createSurface(grid: Grid, solids: Solids, named: NamedSurface[])
     corners: new Float64Array(3 * cornerCount),
     boundBoxes: solids.boundBoxes,
     bounds: solids.bounds,
+    isWalledIn: solids.isWalledIn ?? false,
   };
 
   surface.owner.set(solids.owner);
@@ -64,7 +82,7 @@ export function createSurface(grid: Grid, solids: Solids, named: NamedSurface[])
   const interior = interiorOf(grid);
   for (let element = 0; element < bodyElementCount; element++) {
     const { area, centroid } = wettedElement(grid, solids, element, interior);
-    surface.area[element] = area;
+    surface.area[element] = hairline > 0 && widthOf(solids, element) < hairline ? 0 : area;
     surface.centroid.set(centroid, 3 * element);
     surface.cornerStart[element + 1] = solids.dimension * (element + 1);
   }

@@ -37,6 +37,8 @@ export interface Surface {
   /** The hierarchy over the bodies' elements: a `Box` and a `Bound` for each node. */
   boundBoxes: Float64Array;
   bounds: Int32Array;
+  /** Whether all is solid that the bodies' surfaces do not enclose. */
+  isWalledIn: boolean;
 }
 
 /**

@@ -88,7 +88,8 @@ export function planeRecords({ dimension }: Grid, surface: Surface): Float64Arra
   let at = 0;
 
   function add(x: number, y: number, z: number, through: number): void {
-    const scale = 1 / Math.sqrt(x * x + y * y + z * z);
+    // Where surfaces cross, rounding can leave a piece without area. Nothing meets a plane of zeros.
+    const scale = 1 / (Math.sqrt(x * x + y * y + z * z) || 1);
     records[at + Plane.Normal] = x * scale;
     records[at + Plane.Normal + 1] = y * scale;
     records[at + Plane.Normal + 2] = z * scale;

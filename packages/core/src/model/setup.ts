@@ -99,6 +99,7 @@ function geometrySettings(grid: Grid, surface: Surface): Settings {
     [Setting.Bits, grid.bits],
     [Setting.TallyLength, tallyLength(grid)],
     [Setting.BoundCount, surface.bounds.length / layout.Bound.Size],
+    [Setting.IsWalledIn, Number(surface.isWalledIn)],
     [Setting.Margin, MARGIN * Math.max(...coordinates.map(Math.abs))],
   ];
 }

@@ -107,7 +107,7 @@ export async function previewRun(spec: Case, memory: number): Promise<Preview> {
     memoryBytes,
     estimatedSeconds: pace * steps * Math.max(mean, size.cells),
     advice,
-    warnings: [...unusedKeys(spec), ...likelyDissociation(spec, regime.length)],
+    warnings: [...unusedKeys(spec), ...mesher.warnings, ...likelyDissociation(spec, regime.length)],
     case: withWeight(spec, scales.weight),
   };
 }

@@ -119,6 +119,7 @@ export class Readout {
       warnings: [
         ...notices,
         ...unusedKeys(spec),
+        ...mesher.warnings,
         ...(finished ? shortfall(spec, step, averages, uncertainty) : []),
         ...molecularFaces(spec, length),
         ...(finished ? countWarnings(this.flow, this.log.history[0].particles, particles) : []),

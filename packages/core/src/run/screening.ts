@@ -6,8 +6,8 @@
 import { CaseError } from '../case/error.ts';
 import { baseCellCount } from '../case/size.ts';
 import type { Case } from '../case/types.ts';
-import { surveyBody } from '../geometry/body-shell.ts';
 import { Fault } from '../geometry/fault.ts';
+import { surveyBody } from '../geometry/rough-shell.ts';
 import type { Extent } from '../geometry/shell.ts';
 import { printBytes, printPlain } from '../math/numbers.ts';
 import type { Mesher } from '../mesh/mesher.ts';
@@ -58,7 +58,13 @@ function faceElements({ domain }: Case): number {
 /** Nothing if a body has a fault, which meshing reports. */
 function survey({ bodies, domain }: Case): ReturnType<typeof surveyBody>[] | undefined {
   try {
-    return bodies.map((body) => surveyBody(body, domain.z ? 3 : 2));
+    return bodies.map((body) => {
+      const found = surveyBody(body, domain.z ? 3 : 2);
+      // The solid beside a contour, or round an interior, reaches beyond the surface's box.
+      const mayBeContour = domain.axisymmetric && 'file' in body;
+      const isBounded = body.wetted ? body.wetted === 'both' : !mayBeContour;
+      return isBounded ? found : { ...found, ...EVERYWHERE };
+    });
   } catch (error) {
     if (error instanceof Fault) return undefined;
     throw error;

@@ -120,5 +120,6 @@ export function readCsv(text: string): Shell {
   if (points.length < 3) {
     throw new Fault(`an outline needs at least 3 rows of x and y, and this has ${points.length}`);
   }
-  return outline(fromLednicer(points) ?? points);
+  const airfoil = fromLednicer(points);
+  return airfoil ? outline(airfoil) : { ...outline(points), isClosedByGuess: true };
 }

@@ -1,11 +1,11 @@
 /** The union of outlines that overlap or touch. Each segment stays with its body. */
 import type { Vec3 } from '../case/types.ts';
 import type { Contact } from './contact.ts';
-import { approach } from './mend.ts';
+import { approach } from './repair/mend.ts';
 import { bodiesAround } from './rays.ts';
 import { distance, looseElements, pointAt } from './shell.ts';
 import type { Owned, Solids } from './solids.ts';
-import { weldPoints } from './weld.ts';
+import { weldPoints } from './repair/weld.ts';
 
 /** Divides segments where others cross them or end on them, and joins them there. */
 function divide(solids: Solids, contacts: Contact[], tolerance: number): Owned {
@@ -36,7 +36,7 @@ function divide(solids: Solids, contacts: Contact[], tolerance: number): Owned {
 }
 
 /** Keeps the segments that have gas before them. Of those that coincide, the first body's stays. */
-export function unite(solids: Solids, contacts: Contact[], tolerance: number): Owned {
+export function uniteOutlines(solids: Solids, contacts: Contact[], tolerance: number): Owned {
   const { points, elements, owner } = divide(solids, contacts, tolerance);
   const ownersAlong = new Map<string, number[]>();
   const along = (p: number, q: number): number[] => ownersAlong.get(`${p} ${q}`) ?? [];

@@ -1,8 +1,8 @@
 /** Closes the seams between triangles that are not real holes. */
-import type { Vec3 } from '../case/types.ts';
-import { createHierarchy, forEachNear } from './hierarchy.ts';
-import { distance, extend, type Extent, findNormal, norm, pointAt, type Shell } from './shell.ts';
-import { findTwins, jointEnd, openJoints } from './topology.ts';
+import type { Vec3 } from '../../case/types.ts';
+import { createHierarchy, forEachNear } from '../hierarchy.ts';
+import { distance, extend, type Extent, findNormal, norm, pointAt, type Shell } from '../shell.ts';
+import { findTwins, jointEnd, openJoints } from '../topology.ts';
 
 /** Past this many looks for points on open edges, the surface is taken to be torn for good. */
 const MOST_LOOKS = 2e7;
@@ -18,7 +18,8 @@ export function approach(points: Float64Array, point: number, p: number, q: numb
 }
 
 /** Drops triangles whose corners are in a line. */
-function dropFlat(shell: Shell, tolerance: number): Shell {
+export function dropFlat(shell: Shell, tolerance: number): Shell {
+  if (shell.dimension === 2) return shell;
   const { points, elements } = shell;
   const normal: Vec3 = [0, 0, 0];
   const kept = new Int32Array(elements.length);
@@ -64,12 +65,9 @@ function findJunctions(shell: Shell, tolerance: number): Map<number, number[]> {
   return junctions;
 }
 
-/**
- * Drops triangles without area, and divides those along whose edges other triangles have corners,
- * so that the surface joins edge to edge.
- */
-export function mendTriangles(rough: Shell, tolerance: number): Shell {
-  const shell = dropFlat(rough, tolerance / 16);
+/** Divides triangles along whose edges others have corners, so that the surface joins edge to edge. */
+export function joinAtJunctions(shell: Shell, tolerance: number): Shell {
+  if (shell.dimension === 2) return shell;
   const junctions = findJunctions(shell, tolerance);
   if (junctions.size === 0) return shell;
   const centres: number[] = [];

@@ -1,11 +1,16 @@
 /** Closes, outside the domain, surfaces that end on its faces: half and quarter models. */
-import type { Vec3 } from '../case/types.ts';
-import { Groups } from './groups.ts';
-import { extend, type Extent, extentOf, longestSide, pointAt, type Shell } from './shell.ts';
-import { findTwins, jointEnd, OPEN, openJoints } from './topology.ts';
+import type { Vec3 } from '../../case/types.ts';
+import { appendTo } from '../../math/arrays.ts';
+import { Groups } from '../groups.ts';
+import { extend, type Extent, extentOf, longestSide, pointAt, type Shell } from '../shell.ts';
+import { findTwins, jointEnd, OPEN, openJoints } from '../topology.ts';
 
 /** A bit for each face of the domain that a point is on or beyond. */
-function facesAt({ dimension, points }: Shell, point: number, { low, high }: Extent): number {
+export function facesAt(
+  { dimension, points }: Shell,
+  point: number,
+  { low, high }: Extent,
+): number {
   let faces = 0;
   for (let a = 0; a < dimension; a++) {
     if (points[3 * point + a] <= low[a]) faces |= 1 << (2 * a);
@@ -68,7 +73,7 @@ function capSurfaces(shell: Shell, domain: Extent): Shell {
   const cones = new Map<number, number[][]>();
   for (const edge of edges.filter(([p]) => isOnFaces.get(rims.find(p)))) {
     const faces = facesOf.get(rims.find(edge[0]))!;
-    if (!cones.get(faces)?.push(edge)) cones.set(faces, [edge]);
+    appendTo(cones, faces, edge);
   }
   const apexes: number[] = [];
   const triangles: number[] = [];

@@ -1,4 +1,4 @@
-import { extentOf, type Shell } from './shell.ts';
+import { extentOf, type Shell } from '../shell.ts';
 
 /** Points are hashed by bins this many tolerances wide, so few need a look into the next bin. */
 const BIN_WIDTH = 32;
@@ -63,7 +63,7 @@ export function weldPoints({ dimension, points, elements }: Shell, tolerance: nu
 }
 
 /** Drops elements that name a point twice, and repeats of a triangle. */
-function dropRepeats(shell: Shell): Shell {
+export function dropRepeats(shell: Shell): Shell {
   const { dimension, elements } = shell;
   const chains = new Chains(elements.length / dimension);
   const kept = new Int32Array(elements.length);
@@ -88,9 +88,4 @@ function dropRepeats(shell: Shell): Shell {
     count++;
   }
   return { ...shell, elements: kept.slice(0, dimension * count) };
-}
-
-/** Joins elements at the points that they share, and drops those that add nothing. */
-export function weld(shell: Shell, tolerance: number): Shell {
-  return dropRepeats(weldPoints(shell, tolerance));
 }
