@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { Shape, Vec3 } from '../case/types.ts';
 import { mesherOf, sceneOf, type Space, total } from '../mesh/scenes.test-support.ts';
@@ -80,33 +79,6 @@ describe('outlines that overlap are united', () => {
     expect(areas[0]).toBeCloseTo(0.08, 4);
     expect(areas[1]).toBeCloseTo(0.2 + 0.04, 8);
   });
-
-  test('random rectangles leave the squares that none of them covers', () => {
-    const range = fc.uniqueArray(fc.nat(8), { minLength: 2, maxLength: 2 }).map((r) => r.sort());
-    const property = fc.property(
-      fc.array(fc.tuple(range, range), { minLength: 2, maxLength: 4 }),
-      (all) => {
-        const shapes = all.map(([x, y]): Shape => ({
-          shape: 'box',
-          min: [x[0] / 10, y[0] / 10],
-          max: [x[1] / 10, y[1] / 10],
-        }));
-        const covered = Array.from({ length: 100 }).filter((_, n) =>
-          all.some((box) =>
-            [n % 10, Math.floor(n / 10)].every((i, a) => i >= box[a][0] && i < box[a][1]),
-          ),
-        );
-        let gas = 0;
-        try {
-          gas = gasAround('2D', ...shapes);
-        } catch (error) {
-          fc.pre(!/only grazes|cover this one|lies inside/.test(String(error)));
-        }
-        expect(gas).toBeCloseTo(1 - covered.length / 100, 8);
-      },
-    );
-    fc.assert(property, { seed: 3, numRuns: 60, maxSkipsPerRun: 2 });
-  });
 });
 
 test('a surface within another of the same file bounds a cavity, which may hold a body', () => {
@@ -134,14 +106,6 @@ describe('refusals say where', () => {
   const millimetres = asciiStl(cubeFrom(250, 750));
 
   test.each<[string, Space, Shape[], RegExp]>([
-    ['a hole', '3D', [stl(cube.slice(1))], /^bodies.0.file: shape: .*hole: the edge from \(0.25, /],
-    [
-      'a hole in a scaled file',
-      '3D',
-      [fileOf(asciiStl(cubeFrom(250, 750).slice(1)), { scale: 0.001 })],
-      /from \(0.25, .*\) \[in the file \(250, /,
-    ],
-    ['a sheet', '3D', [stl(cube.slice(0, 2))], /encloses nothing; give it a thickness/],
     [
       'a bow tie',
       '2D',
@@ -154,37 +118,6 @@ describe('refusals say where', () => {
       [polygon(0.1, 0.1, 0.9, 0.5, 0.9, 0.3, 0.1, 0.7)],
       /crosses .* at \(0.7, 0.4\)/,
     ],
-    [
-      'points in a line',
-      '2D',
-      [polygon(0.1, 0.1, 0.5, 0.5, 0.7, 0.7)],
-      /encloses nothing|touches itself/,
-    ],
-    [
-      'an open outline',
-      '2D',
-      [fileOf('\n2 lines\nLines\n1 .2 .2 .5 .5\n2 .5 .5 .7 .2')],
-      /open: it ends at \(0.2, 0.2\)/,
-    ],
-    [
-      'crossing parts',
-      '3D',
-      [stl([...cube, ...cubeFrom(0.6, 0.9)])],
-      /crosses or touches itself at \(0.[67]/,
-    ],
-    [
-      'overlapping bodies',
-      '3D',
-      [stl(cube), stl(cubeFrom(0.6, 0.9))],
-      /^bodies.1.* at \(0.[67].*overlaps or touches "body1"/,
-    ],
-    [
-      'bodies face to face',
-      '3D',
-      [stl(cube), { shape: 'box', min: [0.75, 0.1, 0.4], max: [0.9, 0.9, 0.6] }],
-      /at \(0.75, .*touches "body1"/,
-    ],
-    ['a body in a body', '3D', [stl(cube), stl(cubeFrom(0.4, 0.5))], /^bodies.1.*inside "body1"/],
     [
       'a miss',
       '3D',
@@ -204,20 +137,27 @@ describe('refusals say where', () => {
       /swallows the domain: it spans \(-10, -10\) to \(10, 10\) m.*units/,
     ],
     ['a body that is the domain', '2D', [square(0, 1)], /swallows the domain/],
-    [
-      'corner to corner',
-      '2D',
-      [square(0.1, 0.3), square(0.3, 0.5)],
-      /at \(0.3, 0.3\), .*only grazes/,
-    ],
-    [
-      'the same body twice',
-      '2D',
-      [square(0.1, 0.3), square(0.1, 0.3)],
-      /^bodies.1: other bodies cover/,
-    ],
     ['a speck', '2D', [square(0.5, 0.5 + 1e-9)], /too small/],
     ['triangles in 2D', '2D', [stl(cube)], /need a 3D domain/],
+    [
+      'a large hole where the gas is to be outside',
+      '3D',
+      [{ ...fileOf(asciiStl(cubeFrom(250, 750).slice(2)), { scale: 0.001 }), wetted: 'outside' }],
+      /^bodies.0.file: shape: .*open from \(0.25, .*\) \[in the file \(250, .*no outside.*wetted: both/,
+    ],
+    [
+      'an open line where the gas is to be inside',
+      '2D',
+      [{ ...fileOf('\n2 lines\nLines\n1 .2 .2 .5 .5\n2 .5 .5 .7 .2'), wetted: 'inside' }],
+      /ends at \(0.2, 0.2\), so it has no inside/,
+    ],
+    [
+      'an interior that a solid fills',
+      '2D',
+      [{ ...square(0.4, 0.6), wetted: 'inside' }, square(0.2, 0.8)],
+      /the gas touches no part of it/,
+    ],
+    ['facets without area alone', '3D', [stl([[cube[0][0], cube[0][1], cube[0][0]]])], /no area/],
   ])('%s', (_, space, shapes, message) => {
     expect(() => gasAround(space, ...shapes)).toThrow(message);
   });

@@ -46,9 +46,9 @@ export function openSheets(
   const cure = hasSolids
     ? 'If that is meant, set wetted: outside; if they are to be solid, close them'
     : 'If that is meant, set wetted: both; for a solid, or for gas only inside, close it';
-  const what = hasSolids ? 'are sheets' : 'are a sheet';
   return remark(
-    `${formatSize(area, dimension - 1)} of it cannot be closed, as at @, and ${what} with gas on both sides. ${cure}`,
+    `${hasSolids ? 'parts of it are' : 'it is'} open, as at @, so the gas is on both sides of ` +
+      `${formatSize(area, dimension - 1)} of sheet. ${cure}`,
     place,
   );
 }

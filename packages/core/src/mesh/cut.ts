@@ -1,6 +1,8 @@
 /**
  * Cuts the bodies into one box. The elements in it form patches, each of which divides the box in
- * two. A *pocket* is a connected volume of gas, with all the patches that face it.
+ * two. A *pocket* is a connected volume of gas, with all the patches that face it. Lines that tell
+ * pockets apart start from the *hub*, a point near the middle: from a corner they would graze walls
+ * that lie along grid lines.
  */
 import type { Vec3 } from '../case/types.ts';
 import { Piece } from '../geometry/clip.ts';
@@ -10,6 +12,7 @@ import { crossing } from '../geometry/rays.ts';
 import type { Extent } from '../geometry/shell.ts';
 import { heightAbove, type Solids } from '../geometry/solids.ts';
 import { jointEnd } from '../geometry/topology.ts';
+import { pointWithin } from './boxes.ts';
 import {
   addCorner,
   addPiece,
@@ -30,9 +33,10 @@ export interface Cut {
   pockets: Portion[];
   /** The elements within the box, in ascending order, and the pocket that each faces. */
   pocketOf: Map<number, number>;
-  /** A point within the box, on the element `anchorElement`. */
+  /** The pocket that holds the hub, or -1. */
+  hubPocket: number;
+  /** A point within the box, on an element. */
   anchor: Vec3;
-  anchorElement: number;
   /** For each face. */
   ports: Port[][];
 }
@@ -77,32 +81,32 @@ function joinNeighbours(solids: Solids, box: Extent, placeOf: Map<number, number
 }
 
 /**
- * Joins the patches that face the same gas, by a line from the box's upper corner to each: where
- * it runs through gas, the patches at both ends of that stretch do. Returns the place of an
- * element that faces the corner's gas, or -1 if the corner is in a body.
+ * Joins the patches that face the same gas, by a line from the hub to each: where it runs through
+ * gas, the patches at both ends of that stretch do. Returns the place of an element that faces the
+ * hub's gas, or -1 if the hub is in a body.
  */
 function joinAcrossGas(
   solids: Solids,
-  corner: Vec3,
+  hub: Vec3,
   elements: number[],
   patches: Patch[],
   groups: Groups,
 ): number {
-  let atCorner = -1;
+  let atHub = -1;
   for (const { element: target, point } of patches) {
     const crossed: { place: number; share: number }[] = [];
     elements.forEach((element, place) => {
-      const share = element === target ? 1 : crossing(solids, element, corner, point);
+      const share = element === target ? 1 : crossing(solids, element, hub, point);
       if (share <= 1) crossed.push({ place, share });
     });
     crossed.sort((p, q) => p.share - q.share);
     crossed.forEach(({ place }, i) => {
-      if (heightAbove(solids, elements[place], corner) <= 0) return;
-      if (i === 0 && atCorner < 0) atCorner = place;
-      groups.join(place, i === 0 ? atCorner : crossed[i - 1].place);
+      if (heightAbove(solids, elements[place], hub) <= 0) return;
+      if (i === 0 && atHub < 0) atHub = place;
+      groups.join(place, i === 0 ? atHub : crossed[i - 1].place);
     });
   }
-  return atCorner;
+  return atHub;
 }
 
 /** Nothing if no element is in the box. */
@@ -133,7 +137,7 @@ export function cutBox(solids: Solids, box: Extent, axisymmetric: boolean): Cut 
     }
   });
 
-  const atCorner = joinAcrossGas(solids, box.high, elements, [...patches.values()], groups);
+  const atHub = joinAcrossGas(solids, pointWithin(box), elements, [...patches.values()], groups);
   const leaders = new Map<number, Patch>();
   for (const [place, patch] of patches) {
     const leader = leaders.get(groups.find(place));
@@ -141,23 +145,31 @@ export function cutBox(solids: Solids, box: Extent, axisymmetric: boolean): Cut 
     else leaders.set(place, patch);
   }
   const numberOf = new Map([...leaders.keys()].map((place, pocket) => [place, pocket]));
-  const pockets = [...leaders].map(([place, { moments, point }]) => {
-    if (atCorner >= 0 && groups.find(atCorner) === place) addCorner(moments);
-    return portionOf(moments, box, axisymmetric, point);
-  });
   const pocketOf = placeOf;
   elements.forEach((element, place) => pocketOf.set(element, numberOf.get(groups.find(place))!));
+  const hubPocket = atHub < 0 ? -1 : numberOf.get(groups.find(atHub))!;
+  const atCorner = pocketAt(solids, { box, pocketOf, hubPocket }, box.high);
+  const pockets = [...leaders.values()].map(({ moments, point }, pocket) => {
+    if (pocket === atCorner) addCorner(moments);
+    return portionOf(moments, box, axisymmetric, point);
+  });
   const largest = [...patches.values()].reduce((p, q) => (q.area > p.area ? q : p));
-  return { box, pockets, pocketOf, anchor: largest.point, anchorElement: largest.element, ports };
+  return { box, pockets, pocketOf, hubPocket, anchor: largest.point, ports };
 }
 
 /** The pocket that holds a point of the box, or -1 if a body does. */
-export function pocketAt(solids: Solids, cut: Cut, point: Vec3): number {
-  let first = cut.anchorElement;
+export function pocketAt(
+  solids: Solids,
+  { box, pocketOf, hubPocket }: Pick<Cut, 'box' | 'pocketOf' | 'hubPocket'>,
+  point: Vec3,
+): number {
+  const hub = pointWithin(box);
+  let first = -1;
   let earliest = 1;
-  for (const element of cut.pocketOf.keys()) {
-    const share = crossing(solids, element, point, cut.anchor);
+  for (const element of pocketOf.keys()) {
+    const share = crossing(solids, element, point, hub);
     if (share < earliest) [first, earliest] = [element, share];
   }
-  return heightAbove(solids, first, point) > 0 ? cut.pocketOf.get(first)! : -1;
+  if (first < 0) return hubPocket;
+  return heightAbove(solids, first, point) > 0 ? pocketOf.get(first)! : -1;
 }

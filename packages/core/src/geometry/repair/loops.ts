@@ -63,7 +63,6 @@ export function checkLoops(shell: Shell, gap: number): Remark[] {
   }
   if (loops.length === 0) return [];
   const { area, point } = loops.reduce((p, q) => (q.area > p.area ? q : p));
-  return [
-    remark(`filled a loop of ${formatSize(area, 2)} where the outline meets itself at @`, point),
-  ];
+  const size = area > gap * gap ? ` and makes a loop of ${formatSize(area, 2)}` : '';
+  return [remark(`made solid where the outline meets itself${size}, at @`, point)];
 }

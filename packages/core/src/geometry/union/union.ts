@@ -38,6 +38,8 @@ export interface Union {
  * before by more than a film. Within a kind, earlier bodies rise further, and so keep a shared face.
  */
 const RISE = { room: [0.55, 0.9], solid: [2, 3], sheet: [4.1, 5] };
+/** In lattice units. Gas that a skin lets across a grid line must be deep enough to be found there. */
+const THINNEST_FILM = 0.55;
 /** For the domain's coordinates, how far the points are shaken. */
 const HAIR = 2 ** -40;
 
@@ -117,7 +119,7 @@ export function uniteAll(members: Member[], setting: Setting, reach: number): Un
   );
 
   const hair = HAIR * largestCoordinate(setting.domain);
-  const film = Math.max(survey.film, gap / 4, 64 * hair);
+  const film = Math.max(survey.film, THINNEST_FILM * gap, 64 * hair);
   const layers = members.flatMap((member, body) => {
     let solid = solids[body];
     if (nests[body]) {
