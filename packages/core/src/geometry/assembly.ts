@@ -44,7 +44,9 @@ function describeCrowding(shell: Shell): Remark[] {
 function memberOf(body: BodyShell, gap: number): Member {
   const { shell, side, isCurtained } = body;
   const rule = { wetted: side ?? 'outside', isByParity: isCurtained };
-  if (side === 'both') return { ...rule, mayNest: false, closed: [], sheets: shell };
+  const join = (shells: Shell[]): Shell => concatenate(shell.dimension, shells);
+  if (side === 'both')
+    return { ...rule, mayNest: false, closed: [], sheets: shell, partitions: join([]) };
   const thinnest = Math.max(gap, body.tolerance / 8);
   const first = sortParts(shell, thinnest);
   const sealed = seal(first.sheets, longestSide(body.extent));
@@ -54,7 +56,8 @@ function memberOf(body: BodyShell, gap: number): Member {
     ...rule,
     mayNest: side !== 'outside' && !isCurtained,
     closed: [first, ...repaired].flatMap(({ closed }) => closed),
-    sheets: concatenate(shell.dimension, [sealed.open, ...repaired.map(({ sheets }) => sheets)]),
+    sheets: join([sealed.open, ...repaired.map(({ sheets }) => sheets)]),
+    partitions: join([first, ...repaired].map(({ partitions }) => partitions)),
   };
 }
 

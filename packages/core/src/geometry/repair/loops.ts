@@ -3,7 +3,7 @@ import { surveyContacts } from '../contact.ts';
 import { Fault, formatSize, type Remark, remark } from '../fault.ts';
 import { countOf, pointAt, type Shell } from '../shell.ts';
 import { unitNormals } from '../solids.ts';
-import { findTwins } from '../topology.ts';
+import { forEachRing, OPEN } from '../topology.ts';
 
 /** The share of an outline's area that a loop in it may have. */
 const LARGEST_LOOP = 0.01;
@@ -22,7 +22,10 @@ interface Step {
 
 /** Each segment's place in its chain. Only a chain that closes has an area. */
 function followChains(shell: Shell): Step[] {
-  const twins = findTwins(shell);
+  const twins = new Int32Array(shell.elements.length).fill(OPEN);
+  forEachRing(shell, (joints) => {
+    if (joints.length === 2) [twins[joints[0]], twins[joints[1]]] = [joints[1], joints[0]];
+  });
   const steps: Step[] = [];
   for (let first = 0; first < countOf(shell); first++) {
     const chain: Step['chain'] = {};

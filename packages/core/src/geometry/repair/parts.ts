@@ -26,6 +26,8 @@ export interface Closed extends Shell {
 export interface Parts {
   closed: Closed[];
   sheets: Shell;
+  /** Walls between solids. Where those overlap as well, these may be needed to close them. */
+  partitions: Shell;
 }
 
 /** Taking parts away frees others; so many rounds of that are made. */
@@ -142,7 +144,7 @@ function mateByAngle(shell: Shell): Int32Array {
 }
 
 /** Of patches that close only together, takes the outer surfaces and those of the voids in them. */
-function takeHulls(shell: Shell, thinnest: number): { closed: Closed; sheets: Shell } {
+function takeHulls(shell: Shell, thinnest: number): Parts {
   const mates = mateByAngle(shell);
   const hullOf = hullsOf(shell, mates);
   const isUnsound = ({ volume, area, isTwoSided }: Hull): boolean =>
@@ -152,14 +154,13 @@ function takeHulls(shell: Shell, thinnest: number): { closed: Closed; sheets: Sh
     if (side & 1 || hullOf(side ^ 1).volume > 0) bordersOutside.add(hullOf(side));
   }
   const isOuter = (hull: Hull): boolean => hull.volume > 0 || !bordersOutside.has(hull);
-  const outer = peelSides(
-    shell,
-    mates,
-    (side) => !isUnsound(hullOf(side)) && isOuter(hullOf(side)),
-  );
+  const isKept = (side: number): boolean => !isUnsound(hullOf(side)) && isOuter(hullOf(side));
+  const isSheet = (e: number): boolean => isUnsound(hullOf(2 * e)) || isUnsound(hullOf(2 * e + 1));
+  const outer = peelSides(shell, mates, isKept);
   return {
-    closed: { ...outer, sense: new Int8Array(outer.sides.length).fill(1) },
-    sheets: select(shell, (e) => isUnsound(hullOf(2 * e)) || isUnsound(hullOf(2 * e + 1))),
+    closed: [{ ...outer, sense: new Int8Array(outer.sides.length).fill(1) }],
+    sheets: select(shell, isSheet),
+    partitions: select(shell, (e) => !isSheet(e) && !isKept(2 * e) && !isKept(2 * e + 1)),
   };
 }
 
@@ -179,11 +180,7 @@ export function sortParts(shell: Shell, thinnest: number): Parts {
     sheets.push(select(rest, (element) => kinds[element] === Kind.Sheet).elements);
     rest = select(rest, (element) => kinds[element] === Kind.Leaning);
   }
-  if (rest.elements.length > 0) {
-    const taken = takeHulls(rest, thinnest);
-    closed.push(taken.closed);
-    sheets.push(taken.sheets.elements);
-  }
-  const elements = Int32Array.from(joined(sheets));
-  return { closed, sheets: { dimension: shell.dimension, points: shell.points, elements } };
+  const last = takeHulls(rest, thinnest);
+  const elements = Int32Array.from(joined([...sheets, last.sheets.elements]));
+  return { ...last, closed: [...closed, ...last.closed], sheets: { ...last.sheets, elements } };
 }

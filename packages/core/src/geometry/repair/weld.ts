@@ -62,17 +62,24 @@ export function weldPoints({ dimension, points, elements }: Shell, tolerance: nu
   return { dimension, points: kept.slice(0, 3 * count), elements: welded };
 }
 
-/** Drops elements that name a point twice, and repeats of a triangle. */
+/** Drops elements that name a point twice, and repeats of an element. */
 export function dropRepeats(shell: Shell): Shell {
   const { dimension, elements } = shell;
   const chains = new Chains(elements.length / dimension);
   const kept = new Int32Array(elements.length);
   let count = 0;
 
+  const thirdOf = (corners: Int32Array, at: number): number =>
+    dimension === 3 ? corners[at + 2] : -1;
+
   function isNew(p: number, q: number, r: number): boolean {
     const [least, most, sum] = [Math.min(p, q, r), Math.max(p, q, r), p + q + r];
     for (let e = chains.first(least, most, sum); e >= 0; e = chains.next[e]) {
-      const [u, v, w] = [kept[3 * e], kept[3 * e + 1], kept[3 * e + 2]];
+      const [u, v, w] = [
+        kept[dimension * e],
+        kept[dimension * e + 1],
+        thirdOf(kept, dimension * e),
+      ];
       if (Math.min(u, v, w) === least && Math.max(u, v, w) === most && u + v + w === sum) {
         return false;
       }
@@ -82,8 +89,8 @@ export function dropRepeats(shell: Shell): Shell {
   }
 
   for (let at = 0; at < elements.length; at += dimension) {
-    const [p, q, r] = [elements[at], elements[at + 1], elements[at + dimension - 1]];
-    if (p === q || p === r || (dimension === 3 && (q === r || !isNew(p, q, r)))) continue;
+    const [p, q, r] = [elements[at], elements[at + 1], thirdOf(elements, at)];
+    if (p === q || p === r || q === r || !isNew(p, q, r)) continue;
     for (let k = 0; k < dimension; k++) kept[dimension * count + k] = elements[at + k];
     count++;
   }

@@ -37,7 +37,7 @@ export interface Union {
  * How far skins rise, in widths of the widest film that they must close. Each kind clears the one
  * before by more than a film. Within a kind, earlier bodies rise further, and so keep a shared face.
  */
-const RISE = { room: [0.55, 0.9], solid: [2, 3], sheet: [4.1, 5] };
+const RISE = { partition: [0.25, 0.35], room: [0.55, 0.9], solid: [2, 3], sheet: [4.1, 5] };
 /** In lattice units. Gas that a skin lets across a grid line must be deep enough to be found there. */
 const THINNEST_FILM = 0.55;
 /** For the domain's coordinates, how far the points are shaken. */
@@ -72,7 +72,11 @@ function layersOf(
   const outer = uncrowd(raise(skinOfSolid(solid), isRoom ? RISE.room : RISE.solid, rank, film));
   const sheets = concatenate(solid.dimension, [member.sheets, ...(isRoom ? [] : [foldsOf(solid)])]);
   const slabs = uncrowd(raise(skinOfSheets(sheets), RISE.sheet, rank, film));
+  const walls = uncrowd(
+    raise(skinOfSheets(member.partitions), isRoom ? RISE.partition : RISE.sheet, rank, film),
+  );
   return [
+    { shell: walls, body, sense: new Int8Array(countOf(walls)).fill(1) },
     { shell: outer, body, sense: Int8Array.from(outer.source, (element) => solid.sense[element]) },
     { shell: slabs, body, sense: new Int8Array(countOf(slabs)) },
   ];
@@ -112,9 +116,9 @@ export function uniteAll(members: Member[], setting: Setting, reach: number): Un
     elements.map((element) => bare.owner[element]),
   );
   const nests = members.map(
-    ({ mayNest, sheets }, body) =>
+    ({ mayNest, sheets, partitions }, body) =>
       mayNest &&
-      countOf(sheets) === 0 &&
+      countOf(sheets) + countOf(partitions) === 0 &&
       !touching.some((pair) => pair.every((own) => own === 2 * body)),
   );
 
