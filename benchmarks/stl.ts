@@ -1,46 +1,63 @@
-/** The time to read an STL file and cut it into a grid, against its number of triangles. */
-import { createSimulation, parseCase, type Vec3 } from '@rarefy/core';
-import { binaryStl, cylinder, torus } from '../packages/core/src/geometry/samples.test-support.ts';
-import { describe, type Options, ratios, type Row } from './rounds.ts';
+/** The time and memory to read an STL file and cut it into a grid, against its number of triangles. */
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import {
+  binaryStl,
+  cylinder,
+  moved,
+  torus,
+  type Triangle,
+  trianglesOf,
+} from '../packages/core/src/geometry/samples.test-support.ts';
+import { box } from '../packages/core/src/geometry/shapes.ts';
+import { alternate, describe, type Options, ratios, type Row } from './rounds.ts';
 
-const SHAPES: Record<string, () => Vec3[][]> = {
-  'torus, 10⁵ triangles': () => torus(0.6, 0.25, 316, 158),
-  'torus, 10⁶ triangles': () => torus(0.6, 0.25, 1000, 500),
-  'cylinder of 5,000 long facets': () => cylinder(0.3, 1.2, 5000),
-};
+const ONE_SET_UP = fileURLToPath(new URL('set-up.mjs', import.meta.url));
 
-async function setUp(data: Uint8Array): Promise<{ seconds: number; elements: number }> {
-  const started = performance.now();
-  const faces = ['xMin', 'xMax', 'yMin', 'yMax', 'zMin', 'zMax'].map((face) => [face, 'inflow']);
-  const spec = {
-    gas: 'argon',
-    domain: { x: [-1, 1], y: [-1, 1], z: [-1, 1], cells: [32, 32, 32] },
-    initial: { numberDensity: 1e18, temperature: 300 },
-    boundaries: Object.fromEntries(faces) as object,
-    bodies: [{ file: 'body.stl', rotate: [20, 30, 10], wall: { temperature: 300 } }],
-    particles: { perCell: 2 },
-    time: { steps: 1 },
-  };
-  const simulation = await createSimulation(parseCase(spec, { files: { 'body.stl': data } }));
-  const seconds = (performance.now() - started) / 1000;
-  const elements = (await simulation.loads()).surface.length;
-  await simulation.dispose();
-  return { seconds, elements };
+function ring(triangles: number, thickness: number): Triangle[] {
+  const across = Math.round(Math.sqrt(triangles / 4));
+  return torus(0.55, thickness, 2 * across, across);
 }
 
-export async function* stlSetUp({ rounds, only }: Options): AsyncGenerator<Row> {
-  yield ['Body', 'Elements', 'Seconds to set up', 'Over the first'];
-  const names = Object.keys(SHAPES).filter((name) => only.test(name));
-  const files = names.map((name) => binaryStl(SHAPES[name]()));
-  const runs = files.map((): Awaited<ReturnType<typeof setUp>>[] => []);
-  // The first set-up pays for compiling the program, which would flatter the larger files.
-  await setUp(binaryStl(torus(0.6, 0.25, 100, 50)));
-  for (let round = 0; round < rounds; round++) {
-    for (const [index, file] of files.entries()) runs[index].push(await setUp(file));
-  }
-  const seconds = runs.map((own) => own.map((run) => run.seconds));
-  for (const [index, name] of names.entries()) {
-    const over = ratios(seconds[index], seconds[0]);
-    yield [name, runs[index][0].elements, describe(seconds[index]), describe(over)];
+/** Two parts that cross each other, a box and a sheet. */
+function assembly(part: (size: number) => Triangle[]): Triangle[] {
+  const bus = trianglesOf(box([-0.5, -0.3, -0.25], [0.1, 0.2, 0.3]));
+  const panel = trianglesOf(box([-0.05, -0.6, -0.55], [1, 0.6, 0.55])).slice(0, 2);
+  return [...part(0.2), ...moved(part(0.17), { rotate: [70, 15, 0] }), ...bus, ...panel];
+}
+
+const SHAPES: Record<string, (triangles: number) => Triangle[]> = {
+  torus: (count) => ring(count, 0.25),
+  assembly: (count) => assembly((size) => ring(count / 2, size)),
+  'assembly of long, thin facets': (count) => assembly((size) => cylinder(size, 1.4, count / 8)),
+};
+
+interface Cost {
+  seconds: number;
+  megabytes: number;
+}
+
+export function* stlSetUp({ rounds, only }: Options): Generator<Row> {
+  yield ['Body', 'Seconds, 10⁵ triangles', '10⁶', 'Ratio', 'Peak MB, 10⁵', '10⁶', 'Ratio'];
+  const folder = mkdtempSync(join(tmpdir(), 'rarefy-'));
+  try {
+    for (const name of Object.keys(SHAPES).filter((one) => only.test(one))) {
+      const setUps = [1e5, 1e6].map((count) => {
+        const path = join(folder, `${count}.stl`);
+        writeFileSync(path, binaryStl(SHAPES[name](count)));
+        return () => JSON.parse(String(execFileSync(process.execPath, [ONE_SET_UP, path]))) as Cost;
+      });
+      const runs = alternate(rounds, setUps);
+      const columns = (['seconds', 'megabytes'] as const).flatMap((cost, at) => {
+        const [small, large] = runs.map((own) => own.map((run) => run[cost]));
+        return [describe(small, 1 - at), describe(large, 1 - at), describe(ratios(large, small))];
+      });
+      yield [name, ...columns];
+    }
+  } finally {
+    rmSync(folder, { recursive: true });
   }
 }

@@ -30,6 +30,10 @@ const AIR = [
   'bodies.1.wall.temperature=3000',
 ];
 
+const SHEET = [
+  'bodies.1={ shape: polygon, points: [[0, 0.004], [0.01, 0.02]], wetted: both, wall: { temperature: 500 } }',
+];
+
 /** The variables that make every thread load this code first. */
 function preloading(code) {
   const { path, write } = workspace();
@@ -88,6 +92,7 @@ describe('results are those of one thread to the last bit, while cells change ha
     [3, 'round an axis', { set: ['domain.axisymmetric=true', 'boundaries.yMin=null'] }],
     [3, 'with stochastic interpolation', { set: ['solver.interpolation=stochastic'] }],
     [3, 'with every kind of wall, an inlet and a force', { set: HARDWARE }],
+    [3, 'with a sheet through a body', { set: SHEET }],
     [2, 'with dsmc', { set: ['solver.method=dsmc'] }],
     [3, 'in air with a trace', { set: AIR }],
     [3, 'in air with a trace, with dsmc', { set: [...AIR, 'solver.method=dsmc'] }],

@@ -1,4 +1,5 @@
 import { airFlows } from './topics/air-flows.ts';
+import { assemblies } from './topics/assemblies.ts';
 import { axis } from './topics/axis.ts';
 import { bodies } from './topics/bodies.ts';
 import { compoundRelaxation } from './topics/compound-relaxation.ts';
@@ -54,6 +55,7 @@ export const TOPICS: Record<string, Topic> = {
   'mixed-openings': mixedOpenings,
   totals,
   bodies,
+  assemblies,
   patches,
   forces,
   examples,

@@ -16,6 +16,7 @@ export { isCompound } from './gas/composition.ts';
 export { describeGas, libraryName } from './gas/describe.ts';
 export { meanFreePath } from './gas/properties.ts';
 export { FORMULAS, SPECIES } from './gas/species.ts';
+export { isAboutBody } from './geometry/bodies.ts';
 export { resultFiles } from './output/result-files.ts';
 export { reportFile } from './report/file.ts';
 export * from './report/drawing.ts';
@@ -40,7 +41,7 @@ export { type Spread, spreadOf } from './statistics/spread.ts';
 export { json } from './output/json.ts';
 export { checkBodies, tunnelAround } from './preview/tunnel.ts';
 export { type Preview, previewRun } from './preview/preview.ts';
-export { regimeOfRun } from './preview/run-regime.ts';
+export { bodyWarningsOf, regimeOfRun } from './preview/run-regime.ts';
 export {
   printBytes,
   printCount,

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { type Case, locate, OverflowError, type Simulation } from '@rarefy/core';
-import { printCount, unusedKeys } from '@rarefy/core/internal';
+import { bodyWarningsOf, isAboutBody, printCount, unusedKeys } from '@rarefy/core/internal';
 import { createSimulation, loadCase, openOutputFolder, type OutputFolder } from '@rarefy/core/node';
 import { type Cluster, filesRead, withMpi } from '@rarefy/core/node/internal';
 import type { CommandModule, InferredOptionTypes, Options } from 'yargs';
@@ -130,8 +130,9 @@ async function finish(
   if (!summary.finished) summary.warnings.push('The run stopped at --max-time, before its end.');
   const { report } = await folder.write(results);
   if (!quiet) printResults(describeResults(results, resolve(report)));
-  const toldAtStart = unusedKeys(parsed);
-  if (!watch) printWarnings(summary.warnings.filter((warning) => !toldAtStart.includes(warning)));
+  const unused = unusedKeys(parsed);
+  const isNew = (warning: string): boolean => !unused.includes(warning) && !isAboutBody(warning);
+  if (!watch) printWarnings(summary.warnings.filter(isNew));
   if (saving.status === 'rejected') throw saving.reason;
   if (!summary.finished && !watch) printMessages([describeSaved(simulation)]);
 }
@@ -150,6 +151,7 @@ async function runCase(parsed: Case, options: RunArguments, cluster?: Cluster): 
     : createSimulation(parsed, { kernel, threads, checkpoint, memory: memoryOf(options) }));
   try {
     await folder.checkRoom(simulation);
+    if (!watch) printWarnings(await bodyWarningsOf(simulation));
     await interruptible(async (signal) => {
       if (!quiet) printMessages([describeStart(parsed, parsed.name ?? options.case, simulation)]);
       if (parsed.output.every !== undefined) {

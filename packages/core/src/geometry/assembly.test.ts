@@ -15,13 +15,12 @@ import {
   binaryStl,
   cylinder,
   fileOf,
+  moved,
   type Triangle,
   trianglesOf,
 } from './samples.test-support.ts';
 import { box, sphere } from './shapes.ts';
-import { place } from '../case/placement.ts';
 
-const RUNS = Number(process.env.RUNS ?? 1);
 type Part = Shape & Pick<Body, 'wetted'>;
 
 function measure(space: Space, ...parts: Part[]) {
@@ -43,14 +42,6 @@ const stl = (triangles: Triangle[], wetted?: Wetted): Part => ({
   wetted,
 });
 const line = (text: string, wetted?: Wetted): Part => ({ ...fileOf(text), wetted });
-const moved = (triangles: Triangle[], placement: object): Triangle[] =>
-  triangles.map((corners) =>
-    corners.map((corner) => {
-      const point = Float64Array.from(corner);
-      place(point, placement);
-      return [...point] as Vec3;
-    }),
-  );
 const without = (triangles: Triangle[], ...axes: number[]): Triangle[] =>
   triangles.filter((corners) => !axes.some((a) => corners.every((c) => c[a] === corners[0][a])));
 
@@ -70,7 +61,7 @@ describe.each<Space>(['2D', '3D'])('random blocks are what counting cubes says, 
   const forAll = (sheetShare: number, run: (all: Block[], rotate: number | Vec3) => void): void =>
     fc.assert(fc.property(blocks(dimension, sheetShare), turns, run), {
       seed: 5,
-      numRuns: 20 * RUNS,
+      numRuns: 25,
     });
 
   test('as bodies of their own', () => {
@@ -117,6 +108,29 @@ describe('assemblies', () => {
     const { areas, said } = measure('3D', stl(cube), stl(cubeFrom(0.4, 0.5)));
     expect(areas).toEqual([expect.closeTo(1.5, 7), 0]);
     expect(said).toMatch(/^Body "body2" \(shape\): other bodies hide it/);
+  });
+
+  test('named parts keep their own faces, also where they overlap in a plane or are hidden', () => {
+    const parts = {
+      bus: cuboid([0.1, 0.2, 0.2], [0.6, 0.7, 0.7]),
+      tank: cubeFrom(0.3, 0.4),
+      rail: cuboid([0.5, 0.3, 0.6], [0.9, 0.4, 0.7]),
+      cell: cuboid([0.1, 0.3, 0.3], [0.2, 0.5, 0.6]).filter((t) => t.every(([x]) => x === 0.1)),
+    };
+    const text = Object.entries(parts).map(([name, facets]) =>
+      asciiStl(facets).replaceAll('sample', name),
+    );
+    const scene = sceneOf('3D', 4, [fileOf(text.join(''))]);
+    const wall = { type: 'wall', temperature: 300, accommodation: 1, velocity: [0, 0, 0] };
+    scene.bodies[0].patches = Object.keys(parts).map((part) => ({ ...wall, name: part, part }));
+    const { surface, warnings } = mesherOf(scene);
+    const [bus, tank, rail, cell] = Object.keys(parts).map((name) =>
+      total(surface.area.filter((_, e) => surface.names[surface.owner[e]] === name)),
+    );
+    expect([tank, cell, bus + rail]).toEqual([0, expect.closeTo(0.06, 7), expect.closeTo(1.56, 7)]);
+    // Either may have the square in which their tops overlap.
+    expect(Math.min(Math.abs(rail - 0.13), Math.abs(rail - 0.14))).toBeLessThan(1e-7);
+    expect(warnings.at(-1)).toMatch(/^Patch "tank" has no area/);
   });
 
   test('two crossing cylinders of long, thin facets leave out a Steinmetz solid', () => {
@@ -263,7 +277,7 @@ describe('the side of the gas', () => {
     ['two lines', '2D', [line(channel)], 1, /both sides/],
     ['two lines, inside', '2D', [line(channel, 'inside')], 0.5, /^$/],
     [
-      'a circle, inside',
+      'a box, inside',
       '2D',
       [{ shape: 'box', min: [0.1, 0.1], max: [0.6, 0.5], wetted: 'inside' }],
       0.2,

@@ -15,9 +15,10 @@ import { isInGas } from './rays.ts';
 import { CAVITY, HIDDEN } from './readings.ts';
 import { roughShell } from './rough-shell.ts';
 import { misfit, type Setting } from './setting.ts';
-import { type Extent, extentOf, longestSide } from './shell.ts';
+import { cornersOf, type Extent, extentOf, longestSide } from './shell.ts';
 import { concatenate, indexSolids, type Owned, type Solids } from './solids.ts';
 import { subdivide } from './subdivide.ts';
+import type { Union } from './union/union.ts';
 
 export interface Bodies {
   solids: Solids;
@@ -47,13 +48,18 @@ function problemOf(fault: Fault, bodies: Body[], index: number, dimension: numbe
     : { key: ['bodies', index], message };
 }
 
+const OF_A_BODY = 'Body ';
+
+/** Such a warning holds from the start of a run. */
+export const isAboutBody = (warning: string): boolean => warning.startsWith(OF_A_BODY);
+
 function warningsOf(body: Body, { repairs, guesses }: BodyShell, dimension: number): string[] {
   const spelt = (remarks: Remark[]): string[] =>
     remarks.map((one) => spellOut(one, body, dimension));
   const repaired = repairs.length > 0 ? [`repaired: ${spelt(repairs).join('; ')}`] : [];
   const file = 'file' in body ? ` (${body.file})` : '';
   return [...repaired, ...spelt(guesses)].map(
-    (text) => `Body ${quote(body.name)}${file}: ${text}.`,
+    (text) => `${OF_A_BODY}${quote(body.name)}${file}: ${text}.`,
   );
 }
 
@@ -93,12 +99,13 @@ function checkWet(
 /** For a body's size, points this close to a patch's edge lie on it. Files hold few digits. */
 const EDGE_PRECISION = 1e-6;
 
-/** @param shift How far uniting has moved the surfaces. */
+type United = Omit<Union, 'outcomes'>;
+
 function patchesOf(
   bodies: Body[],
   shells: BodyShell[],
   setting: Setting,
-  shift: number,
+  { shift, originOf }: United,
 ): BodyPatch[] {
   const finders: ReturnType<typeof partFinder>[] = [];
   return namedSurfaces({ bodies, boundaries: {} }).flatMap(({ body, patch, key }, surface) => {
@@ -109,7 +116,8 @@ function patchesOf(
     if (patch.part === undefined) return found;
     try {
       finders[body] ??= partFinder(roughShell(bodies[body], setting), tolerance);
-      return { ...found, isOnPart: finders[body](patch.part) };
+      const isUnder = finders[body](patch.part);
+      return { ...found, isOnPart: (element: number) => isUnder(originOf(element)) };
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
       throw new CaseError([{ key: [...key, 'part'], message: error.message }]);
@@ -154,11 +162,12 @@ export function createSolids(bodies: Body[], setting: Setting, interior: Extent)
   const reach = reachOf(bodies, shells, setting);
   const plain = plainSolids(shells, setting, reach);
   for (const body of new Set(plain?.hollow)) shells[body].guesses.push(CAVITY);
-  const { shell, shift } = plain
-    ? { shell: plain.solids, shift: 0 }
+  const united: United = plain
+    ? { shell: plain.solids, shift: 0, originOf: (element) => cornersOf(plain.solids, element) }
     : assemble(shells, setting, reach, refuse);
+  const { shell } = united;
   checkWet(shell, shells, setting, interior, refuse);
-  const patched = layPatches(shell, patchesOf(bodies, shells, setting, shift));
+  const patched = layPatches(shell, patchesOf(bodies, shells, setting, united));
   const fine = subdivide(patched, setting.longest, setting.domain);
   return {
     solids:

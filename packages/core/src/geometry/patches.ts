@@ -1,7 +1,7 @@
 /** Lays patches on the bodies: cuts the elements along their edges, and gives them their owners. */
 import { AXES } from '../case/axes.ts';
 import type { Place, Vec3 } from '../case/types.ts';
-import { middleOf } from './shell.ts';
+import { countUp, middleOf } from './shell.ts';
 import type { Owned } from './solids.ts';
 
 export interface BodyPatch extends Place {
@@ -10,14 +10,25 @@ export interface BodyPatch extends Place {
   surface: number;
   /** A point this close to the end of a range lies on it. */
   tolerance: number;
-  isOnPart: (point: Vec3) => boolean;
+  /** Of an element before patches cut it. */
+  isOnPart: (element: number) => boolean;
+}
+
+interface Level {
+  axis: number;
+  level: number;
+  tolerance: number;
 }
 
 /**
  * Divides a body's elements where they cross a plane. Whether an edge is divided depends on that
  * edge alone, so neighbours stay joined edge to edge.
  */
-function cutAt(shell: Owned, { body, tolerance }: BodyPatch, axis: number, level: number): Owned {
+function cutAt(
+  shell: Owned,
+  isCut: (owner: number) => boolean,
+  { axis, level, tolerance }: Level,
+): Owned {
   const { dimension } = shell;
   const points = Array.from(shell.points);
   const elements: number[] = [];
@@ -51,7 +62,7 @@ function cutAt(shell: Owned, { body, tolerance }: BodyPatch, axis: number, level
 
   shell.owner.forEach((own, element) => {
     const corners = [...shell.elements.subarray(dimension * element, dimension * (element + 1))];
-    if (own === body) add(corners);
+    if (isCut(own)) add(corners);
     else elements.push(...corners);
     while (dimension * owner.length < elements.length) owner.push(own);
   });
@@ -64,26 +75,29 @@ function cutAt(shell: Owned, { body, tolerance }: BodyPatch, axis: number, level
 }
 
 function holds(patch: BodyPatch, point: Vec3): boolean {
-  const isWithin = point.every((x, axis) => {
+  return point.every((x, axis) => {
     const [from, to] = patch[AXES[axis]] ?? [x, x];
     return x >= from - patch.tolerance && x <= to + patch.tolerance;
   });
-  return isWithin && patch.isOnPart(point);
 }
 
 /** Later patches win. Returns the same object if there are none. */
 export function layPatches(whole: Owned, patches: BodyPatch[]): Owned {
   if (patches.length === 0) return whole;
-  let shell = whole;
-  for (const patch of patches) {
+  // While they are cut, pieces are owned by the element that they were.
+  let shell: Owned = { ...whole, owner: countUp(whole.owner.length) };
+  for (const { body, tolerance, ...place } of patches) {
+    const isCut = (element: number): boolean => whole.owner[element] === body;
     for (const [axis, name] of AXES.entries()) {
-      for (const level of patch[name] ?? []) shell = cutAt(shell, patch, axis, level);
+      for (const level of place[name] ?? [])
+        shell = cutAt(shell, isCut, { axis, level, tolerance });
     }
   }
-  const owner = shell.owner.map((body, element) => {
-    const middle = middleOf(shell, element);
-    const patch = patches.findLast((one) => one.body === body && holds(one, middle));
-    return patch?.surface ?? body;
+  const owner = shell.owner.map((element, piece) => {
+    const [body, middle] = [whole.owner[element], middleOf(shell, piece)];
+    const isOver = (one: BodyPatch): boolean =>
+      one.body === body && holds(one, middle) && one.isOnPart(element);
+    return patches.findLast(isOver)?.surface ?? body;
   });
   return { ...shell, owner };
 }

@@ -1,4 +1,5 @@
 /** Bodies and files for tests. */
+import { type Placement, placePoint } from '../case/placement.ts';
 import type { Body, FileShape, Shape, Vec3 } from '../case/types.ts';
 import { pointAt, type Shell } from './shell.ts';
 
@@ -17,6 +18,10 @@ export function trianglesOf({ points, elements }: Shell): Triangle[] {
   return Array.from({ length: elements.length / 3 }, (_, t) =>
     [0, 1, 2].map((k) => pointAt(points, elements[3 * t + k])),
   );
+}
+
+export function moved(triangles: Triangle[], placement: Placement): Triangle[] {
+  return triangles.map((corners) => corners.map((corner) => placePoint(corner, placement) as Vec3));
 }
 
 export function asciiStl(triangles: Triangle[]): string {

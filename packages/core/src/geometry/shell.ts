@@ -26,6 +26,11 @@ export function pointAt(points: ArrayLike<number>, index: number): Vec3 {
   return [points[3 * index], points[3 * index + 1], points[3 * index + 2]];
 }
 
+export function cornersOf({ dimension, points, elements }: Shell, element: number): Vec3[] {
+  const corners = elements.subarray(dimension * element, dimension * (element + 1));
+  return Array.from(corners, (point) => pointAt(points, point));
+}
+
 export function middleOf({ dimension, points, elements }: Shell, element: number): Vec3 {
   const middle: Vec3 = [0, 0, 0];
   for (const point of elements.subarray(dimension * element, dimension * (element + 1))) {

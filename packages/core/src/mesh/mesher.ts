@@ -57,7 +57,7 @@ export function createMesher(grid: Grid, spec: Spec, keepsFilms = false): Mesher
   const { solids, hairline, warnings } = createSolids(bodies, setting, interiorOf(grid));
   const named = namedSurfaces({ boundaries, bodies });
   const surface = createSurface(grid, solids, named, hairline);
-  checkPatchAreas(surface, named, grid.dimension);
+  warnings.push(...checkPatchAreas(surface, named, grid.dimension));
   checkPeriodic(grid, surface, boundaries);
   const cutter = createCutter(grid, solids);
   return {

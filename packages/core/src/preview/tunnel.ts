@@ -30,7 +30,7 @@ function readEither(data: Uint8Array): ReturnType<typeof readShell> {
   }
 }
 
-/** @throws A `CaseError` if a body is not closed, or does not fit the domain. */
+/** @throws A `CaseError` if a body cannot be repaired, or does not fit the domain. */
 export function checkBodies(spec: Case): void {
   createMesher(createGrid(spec.domain), spec);
 }

@@ -1,4 +1,5 @@
 /** The tabs, and the view that is chosen among them. */
+import { isAboutBody } from '@rarefy/core/internal';
 import type { JSX } from 'preact';
 import type { Frame } from '../engine/protocol.ts';
 import { RefusalNotice } from '../views/refusal.tsx';
@@ -50,8 +51,13 @@ function Tabs(): JSX.Element {
 function Warnings(): JSX.Element {
   const { frames, status } = activeRun.value;
   const warnings = new Set(frames.value.flatMap(({ summary }) => summary.warnings));
+  const shown = [...warnings].filter((text) => status.value === 'finished' || isAboutBody(text));
   return (
-    <>{status.value === 'finished' && [...warnings].map((text) => <p class="warning">{text}</p>)}</>
+    <>
+      {shown.map((text) => (
+        <p class="warning">{text}</p>
+      ))}
+    </>
   );
 }
 

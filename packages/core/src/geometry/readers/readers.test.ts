@@ -182,6 +182,7 @@ describe("an airfoil in Lednicer's form", () => {
       'with sides that begin a little apart',
       LEDNICER.replace('3. 4.\n\n.2 .5', '3. 4.\n.2003 .5002'),
     ],
+    ['without its counts', LEDNICER.replace(' 3. 4.', '')],
   ])('%s', (_, text) => expect(solidVolume('2D', text)).toBeCloseTo(0.06 + 0.04, 8));
 
   test('is not an outline whose first point only looks like counts', () => {

@@ -1,11 +1,12 @@
 /** The surface between the gas and any assembly of solids, sheets and interiors. */
+import type { Vec3 } from '../../case/types.ts';
 import { joined } from '../../math/arrays.ts';
 import { scramble } from '../../math/scramble.ts';
 import { openCavities } from '../cavities.ts';
 import { surveyContacts } from '../contact.ts';
 import type { Closed, Parts } from '../repair/parts.ts';
 import type { Setting } from '../setting.ts';
-import { areaOf, countOf, largestCoordinate, type Shell } from '../shell.ts';
+import { areaOf, cornersOf, countOf, largestCoordinate, type Shell } from '../shell.ts';
 import { mate, noMates, peelSides, sideOfLip } from '../sides.ts';
 import { concatenate, indexSolids, type Owned, unitNormals } from '../solids.ts';
 import { groupPoints } from '../topology.ts';
@@ -30,6 +31,8 @@ export interface Union {
   shell: Owned;
   /** The furthest that a point lies from where its body has it. */
   shift: number;
+  /** The corners of the whole element that one of the shell's is a piece of. */
+  originOf: (element: number) => Vec3[];
   outcomes: Outcome[];
 }
 
@@ -161,5 +164,5 @@ export function uniteAll(members: Member[], setting: Setting, reach: number): Un
   parents.forEach((parent, element) => {
     if (labels.sense[parent] === 0) outcomes[owner[element]].wetSheets += areaOf(shell, element);
   });
-  return { shell, shift, outcomes };
+  return { shell, shift, originOf: (element) => cornersOf(skins, parents[element]), outcomes };
 }
