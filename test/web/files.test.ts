@@ -100,6 +100,36 @@ test('a dropped outline or STL gets a tunnel of its own, which a link and a down
   expect(await page.locator('.numbers dd').first().innerText()).toBe('0.03');
 });
 
+test('a dropped assembly runs at once, says what was guessed, and gives the results of the command', async () => {
+  const corners = [0, 1, 2, 3, 4, 5, 6, 7].map((k) => `v ${k & 1} ${(k >> 1) & 1} ${k >> 2}`);
+  const bus = ['1 3 4 2', '5 6 8 7', '1 2 6 5', '3 7 8 4', '1 5 7 3', '2 4 8 6'].map(
+    (f) => `f ${f}`,
+  );
+  const panel = ['v .3 .5 .5', 'v .7 .6 .5', 'v .7 .6 2', 'v .3 .5 2', 'f -1 -2 -3 -4'];
+  const obj = [...corners, ...bus, ...panel].join('\n');
+  const page = await visitCase(between(300));
+  await drop(page, { 'probe.obj': obj });
+  await page.locator('.warning').getByText('the gas is on both sides of').waitFor();
+
+  const text = `
+gas: argon
+domain: { x: [-1, 2], y: [-1, 2], z: [-1, 3], cells: [5, 5, 5] }
+initial: { numberDensity: 1e18, temperature: 300, velocity: [900, 0, 0] }
+boundaries: { xMin: inflow, xMax: inflow, yMin: inflow, yMax: inflow, zMin: inflow, zMax: inflow }
+bodies: [{ file: probe.obj, rotate: [5, 10, 15], wall: { temperature: 300 } }]
+particles: { count: 4000 }
+time: { step: 3e-4, steps: 12 }`;
+  await drop(page, { 'probe.obj': obj, 'probe.yaml': text });
+  await page.getByText('Step 12 of 12').waitFor();
+  const { rarefy, write, read } = workspace();
+  write('probe.obj', obj);
+  write('probe.yaml', text);
+  const { stderr } = await rarefy('run', 'probe.yaml', '--out', 'out', '--quiet');
+  expect(stderr.match(/the gas is on both sides of/g)).toHaveLength(1);
+  const files = unzipSync((await download(page, 'Results')).bytes);
+  expect(strFromU8(files['surface.csv']).split('\n')).toEqual(read('out/surface.csv').split('\n'));
+});
+
 test('a case finds the body that is dropped after it, and a broken file is named', async () => {
   const page = await visitCase(between(300));
   const text = CYLINDER.replace(/shape: circle.*8 mm/, 'file: shapes/wedge.csv, scale: 0.002');

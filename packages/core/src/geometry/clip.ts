@@ -77,6 +77,18 @@ export class Piece {
     return area;
   }
 
+  /** A bit for each face of the box that it reaches. */
+  faces(dimension: number): number {
+    let faces = 0;
+    for (let k = 0; k < this.count; k++) {
+      for (let a = 0; a < dimension; a++) {
+        const value = this.corners[3 * k + a];
+        if (value === 0 || value === 1) faces |= 1 << (2 * a + value);
+      }
+    }
+    return faces;
+  }
+
   /** A point well within the piece, in metres; or on its edge in a face of the box, if it has one. */
   innerPoint({ low, high }: Extent, face?: number): Vec3 | undefined {
     let [x, y, z, total] = [0, 0, 0, 0];

@@ -54,9 +54,9 @@ function pointToCells(
     const isOneCell =
       end === first + 1 || cellOf.subarray(first, end).every((cell) => cell === cellOf[first]);
     if (isOneCell) return entry(Node.Cell, cellOf[first]);
-    const { anchor, pocketOf } = cuts.get(leaf)!;
+    const { anchor, elements, pocketOf } = cuts.get(leaf)!;
     anchors.push(...anchor);
-    pocketOf.forEach((pocket, element) => pairs.push(element, cellOf[first + pocket]));
+    pocketOf.forEach((pocket, place) => pairs.push(elements[place], cellOf[first + pocket]));
     return entry(Node.Split, splitStart.push(pairs.length / 2) - 2);
   });
   return {

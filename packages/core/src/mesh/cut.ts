@@ -22,23 +22,18 @@ import {
   portionOf,
 } from './moments.ts';
 
-/** A place where an element, and so the gas before it, reaches a face of the box. */
-export interface Port {
-  element: number;
-  point: Vec3;
-}
-
 export interface Cut {
   box: Extent;
   pockets: Portion[];
-  /** The elements within the box, in ascending order, and the pocket that each faces. */
-  pocketOf: Map<number, number>;
+  /** The elements within the box, in ascending order. */
+  elements: Int32Array;
+  /** For each of those: the pocket that it faces, and a bit for each face of the box that it reaches. */
+  pocketOf: Int32Array;
+  faces: Uint8Array;
   /** The pocket that holds the hub, or -1. */
   hubPocket: number;
   /** A point within the box, on an element. */
   anchor: Vec3;
-  /** For each face. */
-  ports: Port[][];
 }
 
 interface Patch {
@@ -88,7 +83,7 @@ function joinNeighbours(solids: Solids, box: Extent, placeOf: Map<number, number
 function joinAcrossGas(
   solids: Solids,
   hub: Vec3,
-  elements: number[],
+  elements: Int32Array,
   patches: Patch[],
   groups: Groups,
 ): number {
@@ -116,11 +111,11 @@ export function cutBox(solids: Solids, box: Extent, axisymmetric: boolean): Cut 
     if (piece.clip(solids, element, box)) placeOf.set(element, placeOf.size);
   });
   if (placeOf.size === 0) return undefined;
-  const elements = [...placeOf.keys()];
+  const elements = Int32Array.from(placeOf.keys());
   const groups = joinNeighbours(solids, box, placeOf);
 
   const patches = new Map<number, Patch>();
-  const ports = Array.from({ length: 2 * solids.dimension }, (): Port[] => []);
+  const faces = new Uint8Array(elements.length);
   elements.forEach((element, place) => {
     piece.clip(solids, element, box);
     let patch = patches.get(groups.find(place));
@@ -131,10 +126,7 @@ export function cutBox(solids: Solids, box: Extent, axisymmetric: boolean): Cut 
     addPiece(patch.moments, piece);
     const area = piece.area();
     if (area > patch.area) Object.assign(patch, { area, element, point: piece.innerPoint(box) });
-    for (let face = 0; face < ports.length; face++) {
-      const point = piece.innerPoint(box, face);
-      if (point) ports[face].push({ element, point });
-    }
+    faces[place] = piece.faces(solids.dimension);
   });
 
   const atHub = joinAcrossGas(solids, pointWithin(box), elements, [...patches.values()], groups);
@@ -145,31 +137,47 @@ export function cutBox(solids: Solids, box: Extent, axisymmetric: boolean): Cut 
     else leaders.set(place, patch);
   }
   const numberOf = new Map([...leaders.keys()].map((place, pocket) => [place, pocket]));
-  const pocketOf = placeOf;
-  elements.forEach((element, place) => pocketOf.set(element, numberOf.get(groups.find(place))!));
+  const pocketOf = elements.map((_, place) => numberOf.get(groups.find(place))!);
   const hubPocket = atHub < 0 ? -1 : numberOf.get(groups.find(atHub))!;
-  const atCorner = pocketAt(solids, { box, pocketOf, hubPocket }, box.high);
+  const atCorner = pocketAt(solids, { box, elements, pocketOf, hubPocket }, box.high);
   const pockets = [...leaders.values()].map(({ moments, point }, pocket) => {
     if (pocket === atCorner) addCorner(moments);
     return portionOf(moments, box, axisymmetric, point);
   });
   const largest = [...patches.values()].reduce((p, q) => (q.area > p.area ? q : p));
-  return { box, pockets, pocketOf, hubPocket, anchor: largest.point, ports };
+  return { box, pockets, elements, pocketOf, faces, hubPocket, anchor: largest.point };
+}
+
+/** The pocket that an element faces, if it is within the box. */
+export function pocketBefore({ elements, pocketOf }: Cut, element: number): number | undefined {
+  let [low, high] = [0, elements.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (elements[middle] < element) low = middle + 1;
+    else high = middle;
+  }
+  return elements[low] === element ? pocketOf[low] : undefined;
+}
+
+/** A point at which an element reaches a face of the box. */
+export function portOf(solids: Solids, { box }: Cut, element: number, face: number): Vec3 {
+  piece.clip(solids, element, box);
+  return piece.innerPoint(box, face)!;
 }
 
 /** The pocket that holds a point of the box, or -1 if a body does. */
 export function pocketAt(
   solids: Solids,
-  { box, pocketOf, hubPocket }: Pick<Cut, 'box' | 'pocketOf' | 'hubPocket'>,
+  { box, elements, pocketOf, hubPocket }: Pick<Cut, 'box' | 'elements' | 'pocketOf' | 'hubPocket'>,
   point: Vec3,
 ): number {
   const hub = pointWithin(box);
   let first = -1;
   let earliest = 1;
-  for (const element of pocketOf.keys()) {
-    const share = crossing(solids, element, point, hub);
-    if (share < earliest) [first, earliest] = [element, share];
+  for (let place = 0; place < elements.length; place++) {
+    const share = crossing(solids, elements[place], point, hub);
+    if (share < earliest) [first, earliest] = [place, share];
   }
   if (first < 0) return hubPocket;
-  return heightAbove(solids, first, point) > 0 ? pocketOf.get(first)! : -1;
+  return heightAbove(solids, elements[first], point) > 0 ? pocketOf[first] : -1;
 }

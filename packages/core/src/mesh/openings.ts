@@ -4,7 +4,7 @@ import type { Case, Vec3 } from '../case/types.ts';
 import type { Extent } from '../geometry/shell.ts';
 import type { Solids } from '../geometry/solids.ts';
 import { insetCube, pointWithin } from './boxes.ts';
-import { pocketAt } from './cut.ts';
+import { pocketAt, pocketBefore, portOf } from './cut.ts';
 import { patchOver } from './face-pieces.ts';
 import { perAxis } from './grid.ts';
 import { forEachContact, type Leaves } from './leaves.ts';
@@ -27,49 +27,66 @@ export function findOpenings(
     cuts.get(leaf)?.box ?? insetCube(grid, cubeOf(leaves, leaf));
 
   /** The part that lies on a leaf's face where a point is seen along that face's axis; or -1. */
-  function partAt(leaf: number, face: number, point: Vec3, element = -1): number {
+  function partAt(leaf: number, face: number, point: Vec3): number {
     const cut = cuts.get(leaf);
-    if (!cut) return start[leaf];
+    if (!cut) return leaf === MIRROR ? MIRROR : start[leaf];
     const onFace: Vec3 = [...point];
     onFace[face >> 1] = (face & 1 ? cut.box.high : cut.box.low)[face >> 1];
-    const pocket = cut.pocketOf.get(element) ?? pocketAt(solids, cut, onFace);
+    const pocket = pocketAt(solids, cut, onFace);
     return pocket < 0 ? -1 : start[leaf] + pocket;
   }
 
-  /** Visits a spot of gas beside each element that reaches the face, if it is within a window. */
-  function forEachPort(
+  /** The part of a leaf that lies before an element, if that can be told without a point. */
+  function partBefore(leaf: number, element: number): number | undefined {
+    const cut = cuts.get(leaf);
+    if (!cut) return leaf === MIRROR ? MIRROR : start[leaf];
+    const pocket = pocketBefore(cut, element);
+    return pocket === undefined ? undefined : start[leaf] + pocket;
+  }
+
+  /** A spot of gas beside an element where it reaches a leaf's face, if that is within a window. */
+  function spotBeside(
     leaf: number,
     face: number,
+    element: number,
     { low, high }: Extent,
-    visit: (part: number, point: Vec3, element: number) => void,
-  ): void {
-    for (const { element, point } of cuts.get(leaf)?.ports[face] ?? []) {
-      const spot = perAxis((a) => point[a] + (solids.normal[3 * element + a] * grid.unit[a]) / 4);
-      if (spot.every((value, a) => a === face >> 1 || (value >= low[a] && value <= high[a]))) {
-        visit(partAt(leaf, face, spot, element), spot, element);
-      }
-    }
+  ): Vec3 | undefined {
+    const point = portOf(solids, cuts.get(leaf)!, element, face);
+    const spot = perAxis((a) => point[a] + (solids.normal[3 * element + a] * grid.unit[a]) / 4);
+    const isWithin = spot.every(
+      (value, a) => a === face >> 1 || (value >= low[a] && value <= high[a]),
+    );
+    return isWithin ? spot : undefined;
   }
 
   /** Any patch of gas on a face borders on an element, or else covers the face's middle. */
   function openCutFace(leaf: number, face: number, other: number, via: number): void {
     const first = openings.length;
-    const open = (part: number, across: number): void => {
-      if (part < 0 || (across < 0 && other !== MIRROR)) return;
+    const isNew = (part: number, across: number): boolean => {
       for (let at = first; at < openings.length; at += 3) {
-        if (openings[at] === part && openings[at + 1] === across) return;
+        if (openings[at] === part && openings[at + 1] === across) return false;
       }
-      openings.push(part, across, via);
+      return part >= 0 && (across >= 0 || other === MIRROR);
     };
-    const beyond = (point: Vec3, element?: number): number =>
-      other === MIRROR ? MIRROR : partAt(other, face ^ 1, point, via === DIRECT ? element : -1);
     const window = boxOf(leaf);
-    forEachPort(leaf, face, window, (part, point, element) => open(part, beyond(point, element)));
-    forEachPort(other, face ^ 1, window, (part, point, element) => {
-      open(partAt(leaf, face, point, via === DIRECT ? element : -1), part);
+    const sides = [leaf, other];
+    sides.forEach((own, side) => {
+      const cut = cuts.get(own);
+      cut?.elements.forEach((element, place) => {
+        if (!(cut.faces[place] & (1 << (face ^ side)))) return;
+        const part = start[own] + cut.pocketOf[place];
+        const pairWith = (across: number): [number, number] =>
+          side ? [across, part] : [part, across];
+        const known = partBefore(sides[1 - side], via === DIRECT ? element : -1);
+        if (known !== undefined && !isNew(...pairWith(known))) return;
+        const spot = spotBeside(own, face ^ side, element, window);
+        const pair = spot && pairWith(known ?? partAt(sides[1 - side], face ^ side ^ 1, spot));
+        if (pair && isNew(...pair)) openings.push(...pair, via);
+      });
     });
     const middle = pointWithin(window);
-    open(partAt(leaf, face, middle), beyond(middle));
+    const [part, across] = sides.map((own, side) => partAt(own, face ^ side, middle));
+    if (isNew(part, across)) openings.push(part, across, via);
   }
 
   const types = FACES.map((face) => boundaries[face]?.type ?? 'symmetry');

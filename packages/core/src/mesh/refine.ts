@@ -54,7 +54,7 @@ function countParticles(mesh: Mesh, particles: Float64Array, cutter: Cutter): Fl
       const { pockets, pocketOf } = cutter.cut({ low: [x, y, z], size })!;
       const cells: number[] = [];
       let pair = mesh.splitStart[payload];
-      for (const pocket of pocketOf.values()) cells[pocket] = mesh.splitPairs[2 * pair++ + 1];
+      for (const pocket of pocketOf) cells[pocket] = mesh.splitPairs[2 * pair++ + 1];
       pockets.forEach(({ fraction }, pocket) => addGas(slot, cells[pocket], fraction, volume));
     }
     if (gas[slot] > 0) filled[slot] = held[slot] * (volume / gas[slot]);

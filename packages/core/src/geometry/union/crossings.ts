@@ -29,11 +29,13 @@ export interface Crossings {
 export function pierces(
   { dimension, elements }: Shell,
   points: ExactPoints,
-  [p, q]: number[],
+  p: number,
+  q: number,
   element: number,
 ): boolean {
   if (points.side(element, p) === points.side(element, q)) return false;
-  const [u, v, w] = elements.subarray(dimension * element, dimension * (element + 1));
+  const at = dimension * element;
+  const [u, v, w] = [elements[at], elements[at + 1], elements[at + dimension - 1]];
   if (dimension === 2) return points.turn(p, q, u, 2) !== points.turn(p, q, v, 2);
   const twist = points.twist(p, q, u, v);
   return twist === points.twist(p, q, v, w) && twist === points.twist(p, q, w, u);
@@ -122,34 +124,36 @@ export function findCrossings(shell: Shell, points: ExactPoints): Crossings {
   const cuts: Crossings['cuts'] = new Map();
 
   function crossSegments(one: number, other: number): void {
-    const ends = [elements[2 * one], elements[2 * one + 1]];
-    if (!pierces(shell, points, ends, other)) return;
-    const point = points.addCrossing(ends[0], ends[1], other);
+    const [p, q] = [elements[2 * one], elements[2 * one + 1]];
+    if (!pierces(shell, points, p, q, other)) return;
+    const point = points.addCrossing(p, q, other);
     for (const segment of [one, other]) appendTo(onEdges, 2 * segment, point);
     checkCount(points, point);
   }
 
-  /** Where one triangle's edges pass through another. */
-  function piercings(element: number, other: number): number[] {
-    return [0, 1, 2].flatMap((k) => {
+  /** Adds the points at which one triangle's edges pass through another. */
+  function addPiercings(ends: number[], element: number, other: number): void {
+    for (let k = 0; k < 3; k++) {
       const edge = edgeOf(3 * element + k);
-      const ends = [elements[edge], jointEnd(shell, edge)];
+      const [p, q] = [elements[edge], jointEnd(shell, edge)];
+      if (cornerOf(shell, other, p) || cornerOf(shell, other, q)) continue;
+      if (!pierces(shell, points, p, q, other)) continue;
       const key = edge * elements.length + other;
-      if (known.has(key)) return known.get(key)!;
-      if (ends.some((end) => cornerOf(shell, other, end))) return [];
-      if (!pierces(shell, points, ends, other)) return [];
-      const point = points.addCrossing(ends[0], ends[1], other);
-      known.set(key, point);
-      appendTo(onEdges, edge, point);
-      checkCount(points, point);
-      return point;
-    });
+      if (!known.has(key)) {
+        known.set(key, points.addCrossing(p, q, other));
+        appendTo(onEdges, edge, known.get(key)!);
+        checkCount(points, known.get(key)!);
+      }
+      ends.push(known.get(key)!);
+    }
   }
 
   function crossTriangles(one: number, other: number, shared: number): void {
     if (isBeside(shell, points.error, one, other) || isBeside(shell, points.error, other, one))
       return;
-    const ends = [...piercings(one, other), ...piercings(other, one)];
+    const ends: number[] = [];
+    addPiercings(ends, one, other);
+    addPiercings(ends, other, one);
     if (ends.length === 0) return;
     const cut = { from: ends[0], to: ends.at(1) ?? shared, stops: [] };
     cuts.set(one, (cuts.get(one) ?? new Map<number, Cut>()).set(other, cut));

@@ -91,7 +91,7 @@ function joinAlongLines(shell: Shell, pieces: Pieces, points: ExactPoints, space
     const met: { point: number; side: number }[] = [];
     forEachNear(hierarchy, { low, high }, (place) => {
       const element = order[place];
-      if (!pierces(shell, points, ends, element)) return;
+      if (!pierces(shell, points, ends[0], ends[1], element)) return;
       const point = points.addCrossing(ends[0], ends[1], element);
       const piece = pieceAt(shell, pieces, points, element, point);
       met.push({ point, side: 2 * piece + Number(points.side(element, ends[0]) < 0) });
