@@ -5,7 +5,7 @@
  * hundreds of files, an installation from git needs no sibling workspace, and a page can import the
  * core without a bundler. The folder is flat, so any chunk finds any entry beside it.
  */
-import { cp, readFile, rm, writeFile } from 'node:fs/promises';
+import { cp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { builtinModules } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
@@ -40,6 +40,18 @@ const NO_SCHEMA_WRITER: Plugin = {
       const names = Object.keys((await import(pathToFileURL(path).href)) as object);
       return { contents: names.map((name) => `export const ${name} = undefined;`).join('\n') };
     });
+  },
+};
+
+/** The main entry only reads YAML. Its writer is called just to name a key that is itself a list. */
+const NO_YAML_WRITER: Plugin = {
+  name: 'no-yaml-writer',
+  setup(bundler) {
+    const contents = `
+      export const createStringifyContext = () => ({ options: {} });
+      export const stringifyCollection = (node) => JSON.stringify(node.toJSON());
+      export let stringifyDocument, stringifyPair, stringifyString, stringifyNumber;`;
+    bundler.onLoad({ filter: /[\\/]yaml[\\/].*[\\/]stringify[\\/]\w+\.js$/ }, () => ({ contents }));
   },
 };
 
@@ -87,12 +99,15 @@ if (name === 'cli') await cp('packages/web/dist/app', `${outdir}/app`, { recursi
 if (name === 'core') {
   // The main entry alone, for pages: shared chunks also hold what only the other entries use.
   const entryPoints = ['packages/core/src/index.ts'];
-  const plugins = [NO_SCHEMA_WRITER];
+  const plugins = [NO_SCHEMA_WRITER, NO_YAML_WRITER];
   await build({ ...COMMON, entryPoints, plugins, outdir: `${outdir}/browser`, minify: true });
   // What this second minifier writes gzips 4 % smaller.
-  const main = `${outdir}/browser/index.js`;
-  const { code, errors } = await minify(main, await readFile(main, 'utf8'), { module: true });
-  if (errors.length > 0) throw new Error(errors[0].message);
-  await writeFile(main, code);
+  for (const file of await readdir(`${outdir}/browser`)) {
+    if (/^(simd|js)-/.test(file)) continue;
+    const path = `${outdir}/browser/${file}`;
+    const { code, errors } = await minify(path, await readFile(path, 'utf8'), { module: true });
+    if (errors.length > 0) throw new Error(errors[0].message);
+    await writeFile(path, code);
+  }
   await cp(`${outdir}/LICENSE`, `${outdir}/browser/LICENSE`);
 }

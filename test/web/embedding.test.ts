@@ -146,7 +146,7 @@ test("the element's types are whole", () => {
   });
 });
 
-test('all that the core can load is at most 250 kB gzipped', async () => {
+test('the core with its kernels is at most 250 kB gzipped, and the union of parts comes apart', async () => {
   const { metafile } = await bundle({
     absWorkingDir: project,
     entryPoints: ['node_modules/@rarefy/core/dist/browser/index.js'],
@@ -159,6 +159,8 @@ test('all that the core can load is at most 250 kB gzipped', async () => {
     (path) => [path, gzipSync(readFileSync(inProject(path))).length] as const,
   );
   expect(sizes.filter(([path]) => /\/(simd|js)-/.test(path))).toHaveLength(2);
-  const total = sizes.reduce((sum, [, size]) => sum + size, 0);
+  const core = sizes.filter(([path]) => !path.includes('/assembly-'));
+  expect(core).toHaveLength(sizes.length - 1);
+  const total = core.reduce((sum, [, size]) => sum + size, 0);
   expect(total, sizes.join('\n')).toBeLessThanOrEqual(250_000);
 });

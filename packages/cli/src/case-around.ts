@@ -27,7 +27,7 @@ export async function caseAround(
   const file = normalize(from);
   try {
     const text = tunnelAround(file, data, scale);
-    checkBodies(parseCase(text, { files: { [file]: data } }));
+    await checkBodies(parseCase(text, { files: { [file]: data } }));
     return { name: parse(from).name, text };
   } catch (error) {
     if (!(error instanceof CaseError)) throw refuse((error as Error).message);

@@ -30,8 +30,9 @@ async function readInitialState(
   const particles = counts.reduce((sum, count) => sum + count, 0);
   checkSavedSize(spec, { particles, cells: header.cells, elements: header.elements }, resources);
   const grid = createGrid(spec.domain);
-  let mesher = createMesher(grid, spec);
-  if (mesher.surface.elementCount !== header.elements) mesher = createMesher(grid, spec, true);
+  let mesher = await createMesher(grid, spec);
+  if (mesher.surface.elementCount !== header.elements)
+    mesher = await createMesher(grid, spec, true);
   checkWallElements(spec, mesher.surface);
   const levels = spec.domain.refine?.levels ?? 0;
   let box = 0;

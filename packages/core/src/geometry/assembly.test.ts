@@ -82,7 +82,8 @@ describe.each<Space>(['2D', '3D'])('random blocks are what counting cubes says, 
     });
   });
 
-  test.runIf(space === '3D')('turned before they were saved in single precision', () => {
+  if (space === '2D') return;
+  test('turned before they were saved in single precision', () => {
     forAll(0.2, (all, rotate) => {
       const parts = all.map((block) =>
         fileOf(binaryStl(moved(facetsOf(block), { rotate, translate }))),

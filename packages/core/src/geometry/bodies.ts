@@ -4,7 +4,7 @@ import { unplace } from '../case/placement.ts';
 import { namedSurfaces } from '../case/surfaces.ts';
 import type { Body, Vec3 } from '../case/types.ts';
 import { quote } from '../case/words.ts';
-import { assemble, type Refuse } from './assembly.ts';
+import type { assemble, Refuse } from './assembly.ts';
 import { type BodyShell, createShell } from './body-shell.ts';
 import { Piece } from './clip.ts';
 import { Fault, formatPoint, type Remark } from './fault.ts';
@@ -138,11 +138,17 @@ function reachOf(bodies: Body[], shells: BodyShell[], { domain, keepsFilms }: Se
 /** In lattice units, the widest that the rim of a sheet can be between exact shapes. */
 const HAIRLINE = 12;
 
+/** The bodies as they have been read. Unless they are plain, finishing them takes `assemble`. */
+export interface Draft {
+  isPlain: boolean;
+  finish: (assembler?: typeof assemble) => Bodies;
+}
+
 /**
  * @param interior The domain without its faces.
- * @throws A `CaseError` if a body cannot be read or repaired, or does not fit.
+ * @throws A `CaseError` if a body cannot be read or repaired, or does not fit. So may `finish`.
  */
-export function createSolids(bodies: Body[], setting: Setting, interior: Extent): Bodies {
+export function draftBodies(bodies: Body[], setting: Setting, interior: Extent): Draft {
   const { dimension } = setting;
   const shells: BodyShell[] = [];
   const problems: CaseProblem[] = [];
@@ -162,19 +168,22 @@ export function createSolids(bodies: Body[], setting: Setting, interior: Extent)
   const reach = reachOf(bodies, shells, setting);
   const plain = plainSolids(shells, setting, reach);
   for (const body of new Set(plain?.hollow)) shells[body].guesses.push(CAVITY);
-  const united: United = plain
-    ? { shell: plain.solids, shift: 0, originOf: (element) => cornersOf(plain.solids, element) }
-    : assemble(shells, setting, reach, refuse);
-  const { shell } = united;
-  checkWet(shell, shells, setting, interior, refuse);
-  const patched = layPatches(shell, patchesOf(bodies, shells, setting, united));
-  const fine = subdivide(patched, setting.longest, setting.domain);
-  return {
-    solids:
-      fine === plain?.solids
-        ? plain.solids
-        : indexSolids({ ...fine, isWalledIn: shell.isWalledIn }),
-    hairline: plain ? 0 : HAIRLINE * setting.gap,
-    warnings: bodies.flatMap((body, index) => warningsOf(body, shells[index], dimension)),
+  const finish: Draft['finish'] = (assembler) => {
+    const united: United = plain
+      ? { shell: plain.solids, shift: 0, originOf: (element) => cornersOf(plain.solids, element) }
+      : assembler!(shells, setting, reach, refuse);
+    const { shell } = united;
+    checkWet(shell, shells, setting, interior, refuse);
+    const patched = layPatches(shell, patchesOf(bodies, shells, setting, united));
+    const fine = subdivide(patched, setting.longest, setting.domain);
+    return {
+      solids:
+        fine === plain?.solids
+          ? plain.solids
+          : indexSolids({ ...fine, isWalledIn: shell.isWalledIn }),
+      hairline: plain ? 0 : HAIRLINE * setting.gap,
+      warnings: bodies.flatMap((body, index) => warningsOf(body, shells[index], dimension)),
+    };
   };
+  return { isPlain: plain !== undefined, finish };
 }

@@ -1,6 +1,6 @@
 import { namedSurfaces } from '../case/surfaces.ts';
 import type { Case, Vec3 } from '../case/types.ts';
-import { createSolids } from '../geometry/bodies.ts';
+import { type Bodies, type Draft, draftBodies } from '../geometry/bodies.ts';
 import { isInGas } from '../geometry/rays.ts';
 import type { Setting } from '../geometry/setting.ts';
 import { interiorOf } from './boxes.ts';
@@ -47,14 +47,16 @@ function settingOf(grid: Grid, { refine }: Spec['domain']): Setting {
   };
 }
 
-/**
- * @param keepsFilms Whether parts that only rounding keeps apart stay apart, as in release 0.1.
- * @throws A `CaseError` if a body cannot be read or repaired, or does not fit the domain.
- */
-export function createMesher(grid: Grid, spec: Spec, keepsFilms = false): Mesher {
+export function draftOn(grid: Grid, { domain, bodies }: Spec, keepsFilms = false): Draft {
+  return draftBodies(bodies, { ...settingOf(grid, domain), keepsFilms }, interiorOf(grid));
+}
+
+export function mesherAround(
+  grid: Grid,
+  spec: Spec,
+  { solids, hairline, warnings }: Bodies,
+): Mesher {
   const { domain, boundaries, bodies } = spec;
-  const setting = { ...settingOf(grid, domain), keepsFilms };
-  const { solids, hairline, warnings } = createSolids(bodies, setting, interiorOf(grid));
   const named = namedSurfaces({ boundaries, bodies });
   const surface = createSurface(grid, solids, named, hairline);
   warnings.push(...checkPatchAreas(surface, named, grid.dimension));
@@ -71,4 +73,16 @@ export function createMesher(grid: Grid, spec: Spec, keepsFilms = false): Mesher
       return leaves ? createMesh(leaves, cutter, boundaries) : mesh;
     },
   };
+}
+
+/**
+ * Loads the code for assemblies only if the bodies need it.
+ *
+ * @param keepsFilms Whether parts that only rounding keeps apart stay apart, as older checkpoints have them.
+ * @throws A `CaseError` if a body cannot be read or repaired, or does not fit the domain.
+ */
+export async function createMesher(grid: Grid, spec: Spec, keepsFilms = false): Promise<Mesher> {
+  const { isPlain, finish } = draftOn(grid, spec, keepsFilms);
+  const assembly = isPlain ? undefined : await import('../geometry/assembly.ts');
+  return mesherAround(grid, spec, finish(assembly?.assemble));
 }

@@ -3,8 +3,7 @@ import { parseCase } from '../case/parse.ts';
 import { box } from '../geometry/shapes.ts';
 import { pointAt } from '../geometry/shell.ts';
 import { total } from '../math/arrays.ts';
-import { createGrid } from './grid.ts';
-import { createMesher } from './mesher.ts';
+import { mesherOf } from './scenes.test-support.ts';
 
 const WALL = { type: 'wall', temperature: 300 };
 const wall = { temperature: 300 };
@@ -20,7 +19,7 @@ function meshOf(dimension: number, xMin: object, bodies: object[] = []) {
     bodies,
     time: { steps: 1 },
   });
-  const mesher = createMesher(createGrid(spec.domain), spec);
+  const mesher = mesherOf(spec);
   const { names, owner, area } = mesher.surface;
   const areaOf = (name: string) => total(area.filter((_, at) => names[owner[at]] === name));
   return { areaOf, volume: total(mesher.baseMesh().volume) };

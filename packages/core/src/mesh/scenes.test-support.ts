@@ -2,10 +2,11 @@
 import fc from 'fast-check';
 import { FACES } from '../case/axes.ts';
 import type { Body, Case, Shape, Vec3 } from '../case/types.ts';
+import { assemble } from '../geometry/assembly.ts';
 import { asciiStl, bodyOf, fileOf, torus, trianglesOf } from '../geometry/samples.test-support.ts';
 import { box } from '../geometry/shapes.ts';
 import { createGrid } from './grid.ts';
-import { createMesher, type Mesher } from './mesher.ts';
+import { draftOn, type Mesher, mesherAround } from './mesher.ts';
 
 export type Space = '2D' | 'axisymmetric' | '3D';
 export type Scene = Pick<Case, 'domain' | 'boundaries' | 'bodies'>;
@@ -30,7 +31,8 @@ export function sceneOf(space: Space, cells: number, shapes: Shape[], levels = 0
 }
 
 export function mesherOf(scene: Scene): Mesher {
-  return createMesher(createGrid(scene.domain), scene);
+  const grid = createGrid(scene.domain);
+  return mesherAround(grid, scene, draftOn(grid, scene).finish(assemble));
 }
 
 export function total(values: Float64Array): number {

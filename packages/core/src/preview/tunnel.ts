@@ -31,8 +31,8 @@ function readEither(data: Uint8Array): ReturnType<typeof readShell> {
 }
 
 /** @throws A `CaseError` if a body cannot be repaired, or does not fit the domain. */
-export function checkBodies(spec: Case): void {
-  createMesher(createGrid(spec.domain), spec);
+export async function checkBodies(spec: Case): Promise<void> {
+  await createMesher(createGrid(spec.domain), spec);
 }
 
 /** @param scale The file's unit, in metres. */

@@ -30,7 +30,7 @@ export async function planInitialState(
 ): Promise<InitialState & { moments: Float64Array; starts?: Float64Array }> {
   const stateAt = ownState ?? stateOfCase(spec.initial);
   const screen = screenSize(spec, limits, ownState !== undefined);
-  const mesher = createMesher(createGrid(spec.domain), spec);
+  const mesher = await createMesher(createGrid(spec.domain), spec);
   checkWallElements(spec, mesher.surface);
   screen?.(mesher);
   let mesh = mesher.baseMesh();

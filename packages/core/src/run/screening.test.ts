@@ -15,9 +15,9 @@ const made = vi.hoisted(() => ({ surfaces: 0, mayMesh: true }));
 vi.mock(import('../mesh/mesher.ts'), async (original) => {
   const { createMesher } = await original();
   return {
-    createMesher(...args) {
+    async createMesher(...args) {
       made.surfaces++;
-      const mesher = createMesher(...args);
+      const mesher = await createMesher(...args);
       return made.mayMesh ? mesher : { ...mesher, baseMesh: () => expect.fail('It was meshed.') };
     },
   };

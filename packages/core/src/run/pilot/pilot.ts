@@ -117,7 +117,7 @@ async function follow(flow: Flow, { real, particles, lightest }: Plan): Promise<
 /** @param real The case's base mesh and its start. */
 export async function runPilot(spec: Case, stateAt: StateAt, real: Start): Promise<Forecast> {
   const coarse = coarseCase(spec);
-  const mesher = createMesher(createGrid(coarse.domain), coarse);
+  const mesher = await createMesher(createGrid(coarse.domain), coarse);
   const mesh = mesher.baseMesh();
   const moments = initialMoments(coarse, mesh, stateAt);
   matchDensities({ mesh, moments }, real);
