@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { Body, Shape, Vec3, Wetted } from '../case/types.ts';
+import { createGrid } from '../mesh/grid.ts';
+import { draftOn } from '../mesh/mesher.ts';
 import { mesherOf, sceneOf, type Space, total } from '../mesh/scenes.test-support.ts';
 import {
   type Block,
@@ -189,6 +191,9 @@ describe('assemblies', () => {
       cuboid([0.3000002, 0.3, 0.3], [0.8, 0.5, 0.5]),
     ];
     expect(measure('3D', stl(parts.flat())).area).toBeCloseTo(0.9 + 0.4, 4);
+    // A checkpoint that has them apart needs them so.
+    const scene = sceneOf('3D', 4, [stl(parts.flat())]);
+    expect(draftOn(createGrid(scene.domain), scene, true).isPlain).toBe(true);
   });
 });
 
@@ -300,7 +305,6 @@ describe('the side of the gas', () => {
           [0.2, 0.2],
           [0.5, 0.6],
         ],
-        wetted: 'both',
       }).area,
     ).toBeCloseTo(1, 7);
   });

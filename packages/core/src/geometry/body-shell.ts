@@ -135,7 +135,8 @@ export function createShell(body: Body, setting: Setting): BodyShell {
   const precision = 'file' in body ? FILE_PRECISION : EXACT_PRECISION;
   const tolerance = Math.max(precision * longestSide(extent), 2 * setting.gap);
   snapToFaces(rough, setting.domain, tolerance);
-  const side = body.wetted;
+  const isPlate = 'points' in body && body.points.length === 2;
+  const side = body.wetted ?? (isPlate ? 'both' : undefined);
   const found: BodyShell = {
     shell: rough,
     extent,

@@ -51,6 +51,9 @@ export function bodyOutline(results: Results, { axes: [u, v], level }: Plane): S
   });
 }
 
+/** A little off, so that no line of pixels passes between the two sides of a sheet at its rim. */
+const MIDDLE = 0.500137;
+
 /**
  * Marks the pixels within bodies. An outline is open where its body leaves the domain, so it
  * cannot be filled as a polygon. Instead each line of pixels is solid up to a crossing that leads
@@ -71,9 +74,9 @@ export function fillBodies(
       const [low, high] = [segment.from, segment.to]
         .map(toPixels)
         .sort((a, b) => a[across] - b[across]);
-      const end = Math.min(size[across], high[across] - 0.5);
-      for (let line = Math.max(0, Math.ceil(low[across] - 0.5)); line < end; line++) {
-        const share = (line + 0.5 - low[across]) / (high[across] - low[across]);
+      const end = Math.min(size[across], high[across] - MIDDLE);
+      for (let line = Math.max(0, Math.ceil(low[across] - MIDDLE)); line < end; line++) {
+        const share = (line + MIDDLE - low[across]) / (high[across] - low[across]);
         const at = low[along] + share * (high[along] - low[along]);
         lines[line].push({ at, exit: segment.normal[along] > 0 });
       }
