@@ -16,7 +16,7 @@ export { isCompound } from './gas/composition.ts';
 export { describeGas, libraryName } from './gas/describe.ts';
 export { meanFreePath } from './gas/properties.ts';
 export { FORMULAS, SPECIES } from './gas/species.ts';
-export { isAboutBody } from './geometry/bodies.ts';
+export { isAboutBody } from './geometry/messages.ts';
 export { resultFiles } from './output/result-files.ts';
 export { reportFile } from './report/file.ts';
 export * from './report/drawing.ts';

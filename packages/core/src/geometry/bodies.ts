@@ -1,13 +1,12 @@
 /** The bodies of a case as one checked set of closed surfaces. */
 import { CaseError, type CaseProblem } from '../case/error.ts';
-import { unplace } from '../case/placement.ts';
 import { namedSurfaces } from '../case/surfaces.ts';
-import type { Body, Vec3 } from '../case/types.ts';
-import { quote } from '../case/words.ts';
+import type { Body } from '../case/types.ts';
 import type { assemble, Refuse } from './assembly.ts';
 import { type BodyShell, createShell } from './body-shell.ts';
 import { Piece } from './clip.ts';
-import { Fault, formatPoint, type Remark } from './fault.ts';
+import { Fault } from './fault.ts';
+import { problemOf, warningsOf } from './messages.ts';
 import { partFinder } from './named-parts.ts';
 import { type BodyPatch, layPatches } from './patches.ts';
 import { plainSolids } from './plain.ts';
@@ -26,41 +25,6 @@ export interface Bodies {
   hairline: number;
   /** What was repaired or guessed. */
   warnings: string[];
-}
-
-/** A file's author looks for a point in the file's coordinates, so both are given. */
-function describePoint(point: Vec3, body: Body, dimension: number): string {
-  const placed = formatPoint(point, dimension);
-  const inFile = 'file' in body ? formatPoint(unplace(point, body), dimension) : placed;
-  return inFile === placed ? placed : `${placed} [in the file ${inFile}]`;
-}
-
-function spellOut({ message, points }: Remark, body: Body, dimension: number): string {
-  const places = points.map((point) => describePoint(point, body, dimension));
-  return message.replace(/@/g, (mark) => places.shift() ?? mark);
-}
-
-function problemOf(fault: Fault, bodies: Body[], index: number, dimension: number): CaseProblem {
-  const body = bodies[index];
-  const message = spellOut(fault, body, dimension);
-  return 'file' in body
-    ? { key: ['bodies', index, 'file'], message: `${body.file}: ${message}` }
-    : { key: ['bodies', index], message };
-}
-
-const OF_A_BODY = 'Body ';
-
-/** Such a warning holds from the start of a run. */
-export const isAboutBody = (warning: string): boolean => warning.startsWith(OF_A_BODY);
-
-function warningsOf(body: Body, { repairs, guesses }: BodyShell, dimension: number): string[] {
-  const spelt = (remarks: Remark[]): string[] =>
-    remarks.map((one) => spellOut(one, body, dimension));
-  const repaired = repairs.length > 0 ? [`repaired: ${spelt(repairs).join('; ')}`] : [];
-  const file = 'file' in body ? ` (${body.file})` : '';
-  return [...repaired, ...spelt(guesses)].map(
-    (text) => `${OF_A_BODY}${quote(body.name)}${file}: ${text}.`,
-  );
 }
 
 /** Whether each body has surface within a box. */

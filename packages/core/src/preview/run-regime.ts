@@ -1,4 +1,4 @@
-import { isAboutBody } from '../geometry/bodies.ts';
+import { isAboutBody } from '../geometry/messages.ts';
 import { findRegime, type Regime } from '../results/regime.ts';
 import type { Runner } from '../run/runner.ts';
 import type { Simulation } from '../run/types.ts';
