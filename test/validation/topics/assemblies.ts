@@ -7,6 +7,7 @@ import {
   trianglesOf,
 } from '../../../packages/core/src/geometry/samples.test-support.ts';
 import { box } from '../../../packages/core/src/geometry/shapes.ts';
+import { total } from '../../../packages/core/src/math/arrays.ts';
 import { type Check, type Estimate, exactly, minus, near, small, withinNoise } from '../check.ts';
 import { type Averages, SteadyRun, weightedMean } from '../run.ts';
 import { openBox, type Space } from '../spaces.ts';
@@ -18,7 +19,6 @@ const TEMPERATURE = 300;
 const SPEED = Math.sqrt(theta(ARGON, TEMPERATURE));
 const WALL = { temperature: TEMPERATURE };
 
-const sum = (values: ArrayLike<number>): number => Array.from(values).reduce((p, q) => p + q, 0);
 const stlOf = (triangles: Triangle[]): Uint8Array => new TextEncoder().encode(asciiStl(triangles));
 
 /** A square across x, about the origin. */
@@ -193,7 +193,7 @@ export async function twoBoxes(setup: Setup): Promise<Check[]> {
   };
   return [
     compare('area', ({ summary }) => summary.surfaces.l.area),
-    compare('gas volume', ({ fields }) => sum(fields.volume)),
+    compare('gas volume', ({ fields }) => total(fields.volume)),
     differ('drag', ({ summary }) => summary.surfaces.l.force[0]),
     differ('heat', ({ summary }) => summary.surfaces.l.heat),
   ];

@@ -71,8 +71,8 @@ function tidy(rough: Shell, tolerance: number, repairs: Remark[]): Shell {
   const shell = joinAtJunctions(sound, tolerance);
   if (shell.dimension === 2) return shell;
   const dropped = countOf(welded) - countOf(sound);
-  const doubled = wholeArea(welded) - wholeArea(sound);
   if (dropped > 0) {
+    const doubled = wholeArea(welded) - wholeArea(sound);
     const size =
       doubled > tolerance * longestSide(extentOf(shell.points))
         ? ` (${formatSize(doubled, 2)})`
@@ -84,7 +84,7 @@ function tidy(rough: Shell, tolerance: number, repairs: Remark[]): Shell {
   return shell;
 }
 
-function hasLargeLoop(outline: Shell, tolerance: number, gap: number): boolean {
+function cannotClose(outline: Shell, tolerance: number, gap: number): boolean {
   try {
     checkLoops(tidy(outline, tolerance, []), gap);
     return facingOutward(outline, tolerance) === undefined;
@@ -101,7 +101,7 @@ function openIfMeant(rough: Shell, body: Body, setting: Setting, found: BodyShel
   const [first, last] = [0, countOf(rough) - 1].map((end) => facesAt(rough, end, setting.domain));
   const isFaceToFace = first !== 0 && last !== 0 && (first & last) === 0;
   if (!isFaceToFace) return body.wetted === 'both' ? line : rough;
-  if (body.wetted ?? hasLargeLoop(rough, found.tolerance, setting.gap)) return line;
+  if (body.wetted ?? cannotClose(rough, found.tolerance, setting.gap)) return line;
   found.guesses.push(JOINED_ENDS);
   return rough;
 }

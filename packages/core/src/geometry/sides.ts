@@ -4,7 +4,7 @@
  */
 import { Groups } from './groups.ts';
 import { flip, type Shell } from './shell.ts';
-import { jointEnd } from './topology.ts';
+import { endCorner, jointEnd } from './topology.ts';
 
 export const NO_MATE = -1;
 
@@ -57,8 +57,7 @@ export function peelSides(
 ): Peeled {
   const { dimension, elements } = shell;
   const fans = new Groups(mates.length);
-  const after = (lip: number): number =>
-    dimension === 2 ? lip : (lip >> 1) % 3 === 2 ? lip - 4 : lip + 2;
+  const after = (lip: number): number => 2 * endCorner(shell, lip >> 1) + (lip & 1);
   for (let lip = 0; lip < mates.length; lip++) {
     const other = mates[lip];
     if (other < lip) continue;

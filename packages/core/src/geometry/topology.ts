@@ -10,9 +10,13 @@ import { areaOf, coneVolume, flip, pointAt, type Shell } from './shell.ts';
 export const OPEN = -1;
 const CROWDED = -2;
 
-/** The point at which a joint ends. */
-export function jointEnd({ dimension, elements }: Shell, joint: number): number {
-  return elements[dimension === 2 ? joint : joint % 3 === 2 ? joint - 2 : joint + 1];
+/** The place in `Shell.elements` of the point at which a joint ends. */
+export function endCorner({ dimension }: Shell, joint: number): number {
+  return dimension === 2 ? joint : joint % 3 === 2 ? joint - 2 : joint + 1;
+}
+
+export function jointEnd(shell: Shell, joint: number): number {
+  return shell.elements[endCorner(shell, joint)];
 }
 
 /** For each point, a chain of the joints whose lower end it is. */

@@ -20,9 +20,11 @@ function faceToward(edgeFaces: number[], dimension: number): number | undefined 
 /** @returns With it, the face toward which one of them was closed; nothing if none was. */
 export function hangCurtains(shell: Shell, domain: Extent): { shell: Shell; face?: number } {
   const { dimension, points, elements } = shell;
+  const open = openJoints(findTwins(shell));
+  if (open.length === 0) return { shell };
   const surfaces = groupPoints(shell);
   const rims = new Map<number, number[][]>();
-  for (const joint of openJoints(findTwins(shell))) {
+  for (const joint of open) {
     appendTo(rims, surfaces.find(elements[joint]), [elements[joint], jointEnd(shell, joint)]);
   }
   const [extent, room] = [extentOf(points), longestSide(domain) / 4];

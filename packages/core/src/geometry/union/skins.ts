@@ -7,7 +7,7 @@ import { cross, dot } from '../../math/vectors.ts';
 import { between, countOf, extend, norm, select, type Shell } from '../shell.ts';
 import { mateBothSides, NO_MATE, noMates, type Peeled, peelSides } from '../sides.ts';
 import { unitNormals } from '../solids.ts';
-import { findTwins, forEachRing, jointEnd, oppositeOf } from '../topology.ts';
+import { endCorner, findTwins, forEachRing, jointEnd, oppositeOf } from '../topology.ts';
 
 /** A closed surface, and for each point the way to go for its elements to rise by about 1. */
 export interface Skin extends Shell {
@@ -138,7 +138,7 @@ export function skinOfSheets(shell: Shell): Skin {
   const rim = [...elements.keys()].filter((joint) => mates[2 * joint] === NO_MATE);
   // Each joint's start in front and behind, then its end.
   const corners = rim.map((joint) => {
-    const end = dimension === 2 ? joint : joint % 3 === 2 ? joint - 2 : joint + 1;
+    const end = endCorner(shell, joint);
     return [2 * joint, 2 * joint + 1, 2 * end, 2 * end + 1].map(sides.pointOf);
   });
   const outs = Float64Array.from(rim.flatMap((joint) => outOver(shell, joint)));
