@@ -46,6 +46,10 @@ export function toInt(value: f64): i32 {
   return value | 0;
 }
 
+export function lowestBit(bits: i32): i32 {
+  return 31 - Math.clz32(bits & -bits);
+}
+
 export function multiplyInts(a: i32, b: i32): i32 {
   return Math.imul(a, b);
 }

@@ -86,6 +86,11 @@ export function toInt(value: f64): i32 {
   return i32(value);
 }
 
+/** The place of the lowest bit that is set. */
+export function lowestBit(bits: i32): i32 {
+  return ctz(bits);
+}
+
 export function multiplyInts(a: i32, b: i32): i32 {
   return a * b;
 }

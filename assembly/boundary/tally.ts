@@ -79,8 +79,8 @@ export function tallyAbsorbed(element: i32, weight: f64): void {
   add(Table.Ledgers, ledgerOf(element) + Ledger.Species + molecule.species, weight);
 }
 
-/** The molecule passes through an opening. Its weight is negative if it enters. */
-export function tallyCrossing(element: i32, weight: f64, velocity: Vector): void {
+/** The molecule passes through an opening. Its weight is negative if it enters. See `likeOf`. */
+export function tallyCrossing(element: i32, like: i32, weight: f64, velocity: Vector): void {
   const overSpeed = 1 / setting(Setting.TallySpeed);
   const scale = weight * molecule.mass * overSpeed;
   const kinetic = 0.5 * scale * overSpeed * velocity.dot(velocity);
@@ -89,12 +89,12 @@ export function tallyCrossing(element: i32, weight: f64, velocity: Vector): void
   momentum.copy(velocity);
   momentum.scale(scale);
   add(Table.Tallies, element * Tally.Size + Tally.Particles, weight);
-  const ledger = ledgerOf(element);
+  const ledger = ledgerOf(like);
   addMomentum(Table.Ledgers, ledger + Ledger.Momentum);
   add(Table.Ledgers, ledger + Ledger.Energy, kinetic + rotation + vibration);
   add(Table.Ledgers, ledger + Ledger.Species + molecule.species, weight);
 
-  if (conditionAt(element, Boundary.Kind) < BoundaryKind.Pressure) return;
+  if (conditionAt(like, Boundary.Kind) < BoundaryKind.Pressure) return;
   const crossing = crossingOf(element);
   add(Table.Crossings, crossing + Crossing.Gross, Math.abs(weight));
   add(Table.Crossings, crossing + Crossing.Net, weight);

@@ -1,11 +1,14 @@
-/** Finds the first body element on a ray, through the bounding volume hierarchy. */
+/**
+ * Finds the first body element on a ray. The boxes of the hierarchy are tested roughly, four at a
+ * time, and are wide enough for that. Only the test of an element decides, and it is exact.
+ */
 import { Vector } from '../base/algebra/vector';
-import { AXISYMMETRIC, DIMENSION, F64s, f64s, i32s } from '../base/platform';
+import { AXISYMMETRIC, DIMENSION, i32s, lowestBit, newI32s } from '../base/platform';
 import { intSetting, setting } from '../base/settings';
-import { Bound, Box, Setting, Table } from '../layout/index';
-import { meetCone, meetStraight } from './element';
+import { Fork, MOST_WAITING_FORKS, Setting, Table } from '../layout/index';
+import { aimAtBranches, enteredBranches, shortenAim } from './branches.simd';
+import { heightAbove, meetCone, meetStraight } from './element';
 import { hit, NO_HIT, Ray } from './ray';
-import { safeRegionHolds } from './safe-region';
 
 export enum Cast {
   /** A particle's flight: it meets only fronts, and is curved in axisymmetric flow. */
@@ -16,77 +19,76 @@ export enum Cast {
   Probe,
 }
 
-/** The middle of the straight segment that stands for the ray, and half its span. */
-const middle = new Vector();
-const half = new Vector();
-/** By how much boxes are widened, to hold the ray wherever it strays from the segment. */
-const slack = new Vector();
+/** The straight segment that stands for the ray: its start and span on the lattice, and its end in m. */
+const start = new Vector();
+const span = new Vector();
+const end = new Vector();
 
-function frameRay(ray: Ray, curved: bool): void {
-  const margin = 4 * setting(Setting.Margin);
-  slack.set(margin, margin, margin);
-  half.copy(ray.velocity);
-  half.scale(0.5 * hit.time);
-  middle.copy(ray.position);
+const waiting = newI32s(MOST_WAITING_FORKS);
+
+export function hasBodies(): bool {
+  return DIMENSION > 1 && intSetting(Setting.BoundCount) > 0;
+}
+
+function inUnits(axis: i32, metres: f64): f64 {
+  return axis < DIMENSION ? metres * setting(Setting.OverUnit + axis) : 0;
+}
+
+function aim(ray: Ray, duration: f64, curved: bool): void {
+  const p = ray.position;
+  let slack = 0.0;
+  span.copy(ray.velocity);
+  span.scale(duration);
   if (curved) {
     // r(t) is convex: it lies below its chord, by at most a quarter of the span times the change
     // of slope.
-    const outward = middle.y + 2 * half.y;
-    const radius = Math.sqrt(outward * outward + 4 * half.z * half.z);
-    const endSlope = radius > 0 ? (outward * half.y + 2 * half.z * half.z) / radius : -half.y;
-    slack.y += 0.5 * Math.abs(endSlope - half.y);
-    half.y = 0.5 * (radius - middle.y);
+    const outward = p.y + span.y;
+    const radius = Math.sqrt(outward * outward + span.z * span.z);
+    const endSlope = radius > 0 ? (outward * span.y + span.z * span.z) / radius : -span.y;
+    slack = inUnits(1, 0.25 * Math.abs(endSlope - span.y));
+    span.y = radius - p.y;
   }
-  middle.add(half, 1);
+  end.copy(p);
+  end.add(span, 1);
+  span.set(inUnits(0, span.x), inUnits(1, span.y), inUnits(2, span.z));
+  start.set(
+    inUnits(0, p.x - setting(Setting.Min)),
+    inUnits(1, p.y - setting(Setting.Min + 1)),
+    inUnits(2, p.z - setting(Setting.Min + 2)),
+  );
+  aimAtBranches(start, span, slack);
 }
 
-/** Separating axes: the box's own, then their cross products with the segment. */
-function touches(boxes: F64s, at: i32): bool {
-  const low = at + Box.Low;
-  const high = at + Box.High;
-  const x = middle.x - 0.5 * (boxes[high] + boxes[low]);
-  const y = middle.y - 0.5 * (boxes[high + 1] + boxes[low + 1]);
-  const sizeX = 0.5 * (boxes[high] - boxes[low]) + slack.x;
-  const sizeY = 0.5 * (boxes[high + 1] - boxes[low + 1]) + slack.y;
-  const reachX = Math.abs(half.x);
-  const reachY = Math.abs(half.y);
-  if (Math.abs(x) > sizeX + reachX || Math.abs(y) > sizeY + reachY) return false;
-  if (Math.abs(x * half.y - y * half.x) > sizeX * reachY + sizeY * reachX) return false;
-  if (DIMENSION < 3) return true;
-  const z = middle.z - 0.5 * (boxes[high + 2] + boxes[low + 2]);
-  const sizeZ = 0.5 * (boxes[high + 2] - boxes[low + 2]) + slack.z;
-  const reachZ = Math.abs(half.z);
-  return (
-    Math.abs(z) <= sizeZ + reachZ &&
-    Math.abs(x * half.z - z * half.x) <= sizeX * reachZ + sizeZ * reachX &&
-    Math.abs(y * half.z - z * half.y) <= sizeY * reachZ + sizeZ * reachY
-  );
+/** Further than rounding to the lattice moves a point. */
+function closeness(): f64 {
+  const inPlane = setting(Setting.Margin) + setting(Setting.Unit) + setting(Setting.Unit + 1);
+  return DIMENSION > 2 ? inPlane + setting(Setting.Unit + 2) : inPlane;
+}
+
+function meet(ray: Ray, element: i32, duration: f64, kind: Cast): void {
+  if (AXISYMMETRIC && kind == Cast.Flight) meetCone(ray, element);
+  else meetStraight(ray, element, kind == Cast.Probe);
+  if (hit.element == element) shortenAim(hit.time / duration);
+  if (hit.element == element || Math.abs(heightAbove(element, end)) < closeness()) {
+    hit.isClose = true;
+  }
 }
 
 /** Leaves in `hit` the first element met within the duration; else NO_HIT and the duration. */
 export function cast(ray: Ray, duration: f64, kind: Cast): void {
   hit.time = duration;
   hit.element = NO_HIT;
-  const nodeCount = intSetting(Setting.BoundCount);
-  if (DIMENSION < 2 || nodeCount == 0) return;
-  const boxes = f64s(Table.BoundBoxes);
-  const bounds = i32s(Table.Bounds);
-  const curved = AXISYMMETRIC && kind == Cast.Flight;
-  frameRay(ray, curved);
-  if (safeRegionHolds(middle, half, slack)) return;
-  let node = 0;
-  while (node < nodeCount) {
-    const at = node * Bound.Size;
-    if (!touches(boxes, node * Box.Size)) {
-      node = bounds[at + Bound.Skip];
-      continue;
+  hit.isClose = false;
+  if (!hasBodies()) return;
+  aim(ray, duration, AXISYMMETRIC && kind == Cast.Flight);
+  const forks = i32s(Table.Forks);
+  waiting[0] = 0;
+  for (let count = 1; count > 0;) {
+    const fork = waiting[--count];
+    for (let lanes = enteredBranches(fork); lanes != 0; lanes &= lanes - 1) {
+      const branch = forks[fork + Fork.Branch + lowestBit(lanes)];
+      if (branch >= 0) waiting[count++] = branch;
+      else meet(ray, -1 - branch, duration, kind);
     }
-    const first = bounds[at + Bound.FirstElement];
-    const end = first + bounds[at + Bound.ElementCount];
-    for (let element = first; element < end; element++) {
-      if (curved) meetCone(ray, element);
-      else meetStraight(ray, element, kind == Cast.Probe);
-    }
-    node++;
   }
 }

@@ -5,6 +5,7 @@
  * A ray that starts less than the margin behind an element, as rounding can leave it after a hit
  * in a corner, meets that element at once.
  */
+import { Vector } from '../base/algebra/vector';
 import { DIMENSION, F64s, f64s } from '../base/platform';
 import { setting } from '../base/settings';
 import { Plane, Setting, Table } from '../layout/index';
@@ -29,6 +30,11 @@ function covers(planes: F64s, at: i32, x: f64, y: f64, z: f64): bool {
     if (height(planes, at + edge * Plane.Size, x, y, z) < -margin) return false;
   }
   return true;
+}
+
+/** How far a point is from the element's plane, on the side of the gas. */
+export function heightAbove(element: i32, point: Vector): f64 {
+  return height(f64s(Table.Planes), planeOf(element), point.x, point.y, point.z);
 }
 
 /** How fast a straight ray leaves the element's plane on the side of the gas. */

@@ -1,7 +1,7 @@
 /** A ray against the faces of the domain. Face 2a is the lower one on axis a, and 2a + 1 the upper. */
 import { AXISYMMETRIC, DIMENSION, i32s } from '../base/platform';
 import { intSetting } from '../base/settings';
-import { Piece, Setting, Table } from '../layout/index';
+import { BoundaryKind, Piece, Setting, Table } from '../layout/index';
 import { latticeExtent, lineBelow, toLattice } from './lattice';
 import { hit, NO_HIT, Ray } from './ray';
 
@@ -23,6 +23,16 @@ function pieceHolds(element: i32, ray: Ray): bool {
   return true;
 }
 
+/** Whether all of a face has one condition. One with patches counts as a wall. */
+function isWhole(face: i32): bool {
+  return intSetting(Setting.FaceKind + face) != BoundaryKind.Wall;
+}
+
+/** An element with the same owner and kind, whose records are likelier to be in the cache. */
+export function likeOf(face: i32, element: i32): i32 {
+  return face >= 0 && isWhole(face) ? intSetting(Setting.FaceStart + face) : element;
+}
+
 /** The element of a face at which the ray now is. */
 export function elementOfFace(ray: Ray, face: i32): i32 {
   let index = 0;
@@ -32,6 +42,7 @@ export function elementOfFace(ray: Ray, face: i32): i32 {
     index = index * intSetting(Setting.Cells + axis) + cell;
   }
   let element = intSetting(Setting.FaceStart + face) + index;
+  if (isWhole(face)) return element;
   while (ofPiece(element, Piece.Next) != 0 && !pieceHolds(element, ray)) {
     element = ofPiece(element, Piece.Next);
   }

@@ -1,11 +1,12 @@
 /** From a lattice position to its cell: arithmetic on the lookup grid, then a walk down the tree. */
 import { DIMENSION, f64s, i32s } from '../base/platform';
-import { intSetting } from '../base/settings';
-import { Box, GONE, Node, Setting, Table } from '../layout/index';
+import { intSetting, setting } from '../base/settings';
+import { GONE, Node, Setting, SPACES, Table } from '../layout/index';
 import { Cast, cast } from './cast';
 import { climb } from './element';
 import { toMetres } from './lattice';
 import { hit, NO_HIT, Ray } from './ray';
+import { spaceOf } from './sides';
 
 const probe = new Ray();
 
@@ -17,7 +18,7 @@ export function placeOnLattice(ray: Ray, x: i32, y: i32, z: i32): void {
   );
 }
 
-function cellOfSplit(split: i32, x: i32, y: i32, z: i32): i32 {
+function probeSplit(split: i32, x: i32, y: i32, z: i32): i32 {
   placeOnLattice(probe, x, y, z);
   probe.velocity.read(f64s(Table.SplitAnchors), 3 * split);
   probe.velocity.add(probe.position, -1);
@@ -35,6 +36,16 @@ function cellOfSplit(split: i32, x: i32, y: i32, z: i32): i32 {
   return GONE;
 }
 
+/** Within a leaf, a space between the slabs is all on one side of the body, so one probe serves for it. */
+function cellOfSplit(split: i32, x: i32, y: i32, z: i32): i32 {
+  const space = spaceOf(x, y, z);
+  if (space < 0) return probeSplit(split, x, y, z);
+  const known = i32s(Table.SplitCells);
+  const at = SPACES * split + space;
+  if (known[at] == 0) known[at] = 1 + probeSplit(split, x, y, z);
+  return known[at] - 1;
+}
+
 /** Follows a lookup cell's entry to the cell of a point in the gas; GONE if there is none. */
 function descend(lookupEntry: i32, x: i32, y: i32, z: i32): i32 {
   const tree = i32s(Table.Tree);
@@ -46,7 +57,8 @@ function descend(lookupEntry: i32, x: i32, y: i32, z: i32): i32 {
     entry = tree[(entry >> 2) + child];
   }
   if ((entry & 3) == Node.Cell) return entry >> 2;
-  return (entry & 3) == Node.Split ? cellOfSplit(entry >> 2, x, y, z) : GONE;
+  const isSplit = DIMENSION > 1 && (entry & 3) == Node.Split;
+  return isSplit ? cellOfSplit(entry >> 2, x, y, z) : GONE;
 }
 
 function lookupIndex(x: i32, y: i32, z: i32): i32 {
@@ -69,7 +81,7 @@ export function isInsideBody(x: i32, y: i32, z: i32): bool {
   placeOnLattice(probe, x, y, z);
   // Skew to the grid, and away from the axis, along which a body of revolution need not be closed.
   probe.velocity.set(0.3183098861837907, 1, DIMENSION > 2 ? 0.2718281828459045 : 0);
-  const top = f64s(Table.BoundBoxes)[Box.High + 1];
+  const top = setting(Setting.BodyTop);
   const isWalledIn = intSetting(Setting.IsWalledIn) != 0;
   if (probe.position.y > top) return isWalledIn;
   cast(probe, 2 * (top - probe.position.y), Cast.Probe);

@@ -37,6 +37,8 @@ export const NO_HIT = -1;
 export class Hit {
   time: f64 = 0;
   element: i32 = NO_HIT;
+  /** Whether the ray may end so near an element that rounding to the lattice could cross it. */
+  isClose: bool = false;
 }
 
 export const hit = new Hit();

@@ -61,8 +61,6 @@ export enum Source {
   /** The area that entries are drawn over, whether or not the gas wets all of it. */
   Area = 6,
   WettedArea = 7,
-  /** Particles to inject in this step. */
-  Due = 8,
   /** From here on, the state that outlasts a step. First that of the gas outside. */
   Velocity = 9,
   Theta = 12,
@@ -83,8 +81,18 @@ export enum Share {
   Vibration,
   /** The molecules that a mass-flow inlet has yet to inject; in Table.Supplies, per m² and second. */
   Owed,
-  /** Particles to inject in this step. */
-  Due,
+  /** With one more number, which checkpoints hold and nothing reads. */
+  Size = 5,
+}
+
+/** The particles of one species that a source injects in this step. */
+export enum Due {
+  Count,
+  /** Their expected number, and the chance of none. */
+  Mean,
+  None,
+  /** 1 more than the source's element, once those two are known and will not change; else 0. */
+  Lasting,
   Size,
 }
 

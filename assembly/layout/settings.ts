@@ -12,12 +12,21 @@ export enum Setting {
   /** The `BoundaryKind` of each of the six faces. Walls and openings go by their elements' own. */
   FaceKind = 18,
   Acceleration = 24,
-  /** 1 if that is not zero. */
-  IsAccelerated = 27,
-  /** A base cell spans 2^Bits lattice units, and a lookup cell 2^LookupBits. */
+  /** The voxels around the bodies: the first, and how many. */
+  FirstVoxel = 27,
+  Voxels = 30,
+  /** Lattice units per metre. */
+  OverUnit = 33,
+  /** 1 if the acceleration is not zero. */
+  IsAccelerated = 36,
+  /** A base cell spans 2^Bits lattice units, a lookup cell 2^LookupBits, and a voxel 2^VoxelBits. */
   Bits,
   LookupBits,
+  VoxelBits,
+  /** The nodes of the bodies' hierarchy; 0 without bodies. */
   BoundCount,
+  /** No body has a greater y. */
+  BodyTop,
   /** 1 if all is solid that the bodies' surfaces do not enclose. */
   IsWalledIn,
   /** Metres within which a point counts as on a body. Far below a lattice unit. */

@@ -98,11 +98,19 @@ export enum Table {
   SplitAnchors,
   SplitStart,
   SplitPairs,
+  /** i32: for each of a split's SPACES, 1 more than its cell, or 0 until that has been found. */
+  SplitCells,
   LinkStart,
   LinkCell,
   Links,
-  BoundBoxes,
-  Bounds,
+  /** `Fork` records, from the root on. */
+  Forks,
+  /** A byte for each voxel: how many voxels away, along the furthest axis, a body is. 0 if in it. */
+  Gaps,
+  /** f32 `Slabs` records. The first has no slab in use. */
+  Slabs,
+  /** i32: the word at which each base cell's record of those begins. */
+  CellSlabs,
   Owner,
 
   // Boundaries.
@@ -118,6 +126,8 @@ export enum Table {
   Sticking,
   /** f64 `Source` records, in the order of their cells. */
   Sources,
+  /** f64 `Due` records, for each species of each source. */
+  Dues,
   /** f64: Setting.ShareCount `Share` records for each named surface, of the gas that it lets in. */
   Supplies,
   /** f64 `Tally` records, one for each element. */

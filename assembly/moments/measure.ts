@@ -1,6 +1,6 @@
 /** Each cell's moments. They are summed about its first particle, so that Mach 22 loses no digits. */
 import { Vector } from '../base/algebra/vector';
-import { f32s, f64s, i32s, newI32s } from '../base/platform';
+import { DIMENSION, f32s, f64s, i32s, newI32s } from '../base/platform';
 import { intSetting } from '../base/settings';
 import { relaxationRate } from '../gas/rates';
 import { isCompound } from '../gas/species';
@@ -9,12 +9,11 @@ import { readVelocity } from '../particles/access';
 import { molecules } from '../particles/weights';
 import { isMeasuredInFours, measureFour } from './compound/batch/measure.simd';
 import { findRates, measureRuns, ofCompound } from './compound/measure';
+import { measureNextFour } from './four.simd';
+import { LEAST_VARIANCE } from './limits';
 import { blendWithAverage } from './moving-average';
 import { sample } from './sample';
 import { sumParticles } from './sums.simd';
-
-/** Below this share of u², a variance is rounding in the f32 velocities and not a temperature. */
-const LEAST_VARIANCE = 1e-12;
 
 const origin = new Vector();
 /** Cells of a compound gas that are to be measured together. */
@@ -64,7 +63,12 @@ function leaveCold(cell: i32): void {
   f32s(Table.Locals)[cell * Local.Size + Local.Theta] = 0;
 }
 
-function measureCell(cell: i32, start: i32, count: i32): void {
+function countIn(cell: i32): i32 {
+  return i32s(Table.CellStart)[cell + 1] - i32s(Table.CellStart)[cell];
+}
+
+function measureCell(cell: i32): void {
+  const count = countIn(cell);
   const moments = f64s(Table.Moments);
   const at = cell * Moment.Size;
   moments[at + Moment.Count] = count;
@@ -72,7 +76,7 @@ function measureCell(cell: i32, start: i32, count: i32): void {
   if (count == 0) return;
 
   if (isCompound()) measureRuns(cell, origin);
-  else measureSimple(cell, start, count);
+  else measureSimple(cell, i32s(Table.CellStart)[cell], count);
 
   const theta = cellTheta(cell);
   if (count == 1 || !hasTemperature(cell)) return;
@@ -98,21 +102,42 @@ function measureWaiting(count: i32): void {
   }
 }
 
+/** Ends the measuring of one cell. False if its velocities are not numbers. */
+function conclude(cell: i32): bool {
+  if (intSetting(Setting.Interpolation) == Interpolation.Steady) blendWithAverage(cell);
+  return countIn(cell) == 0 || cellTheta(cell) < Infinity;
+}
+
+/** A line has few cells with many particles each, and gains nothing from taking four at once. */
+function measureSimpleGas(firstCell: i32, endCell: i32): i32 {
+  for (let first = firstCell; first < endCell; first += LANES) {
+    let alone = DIMENSION > 1 ? measureNextFour(first, endCell) : -1;
+    for (
+      let cell = first;
+      alone != 0 && cell < first + LANES && cell < endCell;
+      cell++, alone >>= 1
+    ) {
+      if ((alone & 1) == 0) continue;
+      measureCell(cell);
+      if (!conclude(cell)) return cell;
+    }
+  }
+  return -1;
+}
+
 /** Returns the first cell whose velocities are not numbers, or else -1. */
 export function measure(firstCell: i32, endCell: i32): i32 {
-  const cellStart = i32s(Table.CellStart);
+  if (!isCompound()) return measureSimpleGas(firstCell, endCell);
   let lane = 0;
   for (let cell = firstCell; cell < endCell; cell++) {
-    const count = cellStart[cell + 1] - cellStart[cell];
-    if (isCompound() && isMeasuredInFours(count)) waiting[lane++] = cell;
-    else measureCell(cell, cellStart[cell], count);
+    if (isMeasuredInFours(countIn(cell))) waiting[lane++] = cell;
+    else measureCell(cell);
     if (lane == LANES) measureWaiting(lane);
     lane &= LANES - 1;
   }
   if (lane > 0) measureWaiting(lane);
   for (let cell = firstCell; cell < endCell; cell++) {
-    if (cellStart[cell + 1] > cellStart[cell] && !(cellTheta(cell) < Infinity)) return cell;
-    if (intSetting(Setting.Interpolation) == Interpolation.Steady) blendWithAverage(cell);
+    if (!conclude(cell)) return cell;
   }
   return -1;
 }

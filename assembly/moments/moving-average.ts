@@ -8,10 +8,7 @@ import { DIMENSION, f32s } from '../base/platform';
 import { setting } from '../base/settings';
 import { cellWidth } from '../geometry/boxes';
 import { Local, Setting, Table } from '../layout/index';
-
-/** The memory is this many times the flight across a cell, but at most this share of the run. */
-const CROSSINGS = 20.0;
-const SHARE_OF_RUN = 0.1;
+import { CROSSINGS, SHARE_OF_RUN } from './limits';
 
 function width(cell: i32, axis: i32): f64 {
   return axis < DIMENSION ? cellWidth(cell, axis) * setting(Setting.Unit + axis) : 0;

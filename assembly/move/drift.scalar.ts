@@ -1,6 +1,9 @@
-import { AXISYMMETRIC, DIMENSION, f32s, I32s, i32s, newF64s, toInt } from '../base/platform';
+import { AXISYMMETRIC, DIMENSION, f32s, i32s, newF64s, toInt } from '../base/platform';
 import { intSetting, setting } from '../base/settings';
-import { Box, Node, POSITION, Setting, Table, UNTRACED, VELOCITY } from '../layout/index';
+import { hasBodies } from '../geometry/cast';
+import { latticeExtent } from '../geometry/lattice';
+import { mayMeet } from '../geometry/near.scalar';
+import { Node, POSITION, Setting, Table, UNTRACED, VELOCITY } from '../layout/index';
 
 /** Lattice units flown per m/s along each axis. */
 const reach = newF64s(3);
@@ -11,7 +14,7 @@ export function prepareDrift(): void {
   }
 }
 
-export function drift(start: i32, end: i32, box: I32s): i32 {
+export function drift(start: i32, end: i32): i32 {
   const xs = i32s(POSITION);
   const ys = i32s(POSITION + 1);
   const zs = i32s(POSITION + 2);
@@ -27,28 +30,37 @@ export function drift(start: i32, end: i32, box: I32s): i32 {
   const unsettled = i32s(Table.Unsettled);
   const firstCell = intSetting(Setting.FirstCell);
   const endCell = intSetting(Setting.EndCell);
+  const endX = latticeExtent(0);
+  const endY = latticeExtent(1);
+  const endZ = latticeExtent(2);
+  const isAmongBodies = hasBodies();
   let listed = 0;
   for (let i = start; i < end; i++) {
     // Listed until it turns out to be settled.
     keys[i] = UNTRACED;
     unsettled[listed++] = i;
     const x = xs[i] + 0.5 + vx[i] * reach[0];
-    if (!(x >= box[Box.Low] && x < box[Box.High])) continue;
+    if (!(x >= 0 && x < endX)) continue;
     let y = DIMENSION > 1 ? ys[i] + 0.5 + vy[i] * reach[1] : 0.0;
-    if (DIMENSION > 1 && !(y >= box[Box.Low + 1] && y < box[Box.High + 1])) continue;
+    if (DIMENSION > 1 && !(y >= 0 && y < endY)) continue;
     const z = DIMENSION > 2 ? zs[i] + 0.5 + vz[i] * reach[2] : 0.0;
-    if (DIMENSION > 2 && !(z >= box[Box.Low + 2] && z < box[Box.High + 2])) continue;
+    if (DIMENSION > 2 && !(z >= 0 && z < endZ)) continue;
     if (AXISYMMETRIC) {
       const radial = vy[i];
       const swirl = vz[i];
       const outward = y + innerRadius;
       const across = swirl * reach[1];
       const radius = Math.sqrt(outward * outward + across * across);
+      const lowest = y < ys[i] ? toInt(y) : ys[i];
       y += radius - outward;
-      if (!(y < box[Box.High + 1] && radius > 0)) continue;
+      if (!(y < endY && radius > 0)) continue;
+      const highest = y > ys[i] ? toInt(y) : ys[i];
+      if (isAmongBodies && mayMeet(xs[i], toInt(x), lowest, highest, 0, 0)) continue;
       const overRadius = 1 / radius;
       vy[i] = (outward * radial + across * swirl) * overRadius;
       vz[i] = (outward * swirl - across * radial) * overRadius;
+    } else if (isAmongBodies) {
+      if (mayMeet(xs[i], toInt(x), ys[i], toInt(y), DIMENSION > 2 ? zs[i] : 0, toInt(z))) continue;
     }
     xs[i] = toInt(x);
     if (DIMENSION > 1) ys[i] = toInt(y);

@@ -1,134 +1,146 @@
 /**
- * x += v Δt for the particles that end within their cell's free box, which get their new cell as
+ * x += v Δt for the particles whose flight is clear of faces and bodies, which get their new cell as
  * their key. The others stay as they are, with the key UNTRACED. They are listed in Table.Unsettled,
  * and so are those that moved but whose cell the lookup grid does not tell, or is another partition's.
  */
-import { all, gapTo, lookUp, mad, minus, particleAt, plus } from '../base/lanes.simd';
-import { row, setRow, spread, times, toFloat, VECTOR, vectorsFor } from '../base/lanes.simd';
-import { addressOf, AXISYMMETRIC, DIMENSION, I32s, i32s, newF32s } from '../base/platform';
+import { all, lookUp, mad, minus, particleAt, plus, setRow } from '../base/lanes.simd';
+import { spread, times, toFloat, VECTOR } from '../base/lanes.simd';
+import { addressOf, AXISYMMETRIC, DIMENSION, F32s, I32s, i32s, newF32s } from '../base/platform';
+import { newRows } from '../base/rows.simd';
 import { intSetting, setting } from '../base/settings';
-import { Box, LANES, POSITION, Setting, Table, UNTRACED, VELOCITY } from '../layout/index';
+import { hasBodies } from '../geometry/cast';
+import { latticeExtent } from '../geometry/lattice';
+import { mayMeet, prepareVoxels } from '../geometry/near.simd';
+import { LANES, POSITION, Setting, Table, VELOCITY } from '../layout/index';
 import { restoreOverrun, saveOverrun } from '../particles/overrun.simd';
 
 /** Lattice units flown per m/s along each axis; then the radius of lattice position 0. */
 const reach = newF32s(4);
 const INNER_RADIUS = 3;
 
-/** Two vectors for each axis of the free box. */
-const bounds = newF32s(6 * LANES);
+/** For each axis the last lattice position; then two rows for this partition's cells, and two strides. */
+const constants = newRows(7);
+const OWN = 3;
+const STRIDES = 5;
+
+/** For each mask of lanes, the numbers of those that are set. */
+const setLanes = newRows(1 << LANES);
 
 export function prepareDrift(): void {
   for (let axis = 0; axis < DIMENSION; axis++) {
     reach[axis] = setting(Setting.TimeStep) / setting(Setting.Unit + axis);
+    constants[axis] = i32x4.splat(latticeExtent(axis) - 1);
   }
+  for (let lanes = 0; lanes < 1 << LANES; lanes++) {
+    for (let left = lanes, at = LANES * lanes; left != 0; left &= left - 1) {
+      changetype<I32s>(setLanes)[at++] = ctz(left);
+    }
+  }
+  prepareVoxels();
   reach[INNER_RADIUS] = setting(Setting.Min + 1) / setting(Setting.Unit + 1) + 0.5;
 }
 
-function flight(velocity: usize, axis: i32): v128 {
-  return times(v128.load(velocity), spread(reach, axis));
+function fourOf(table: Table, at: usize): v128 {
+  return v128.load(addressOf(table) + at);
 }
 
-/** A saturated flight lands outside every box, even after the sum wraps round. */
+function flight(at: usize, component: i32, axis: i32): v128 {
+  return times(fourOf(VELOCITY + component, at), spread(reach, axis));
+}
+
+/** A saturated flight lands outside the domain, even after the sum wraps round. */
 function advance(position: v128, distance: v128): v128 {
   return i32x4.add(position, i32x4.trunc_sat_f32x4_s(f32x4.nearest(distance)));
 }
 
-/** With the sign bit turned, one comparison tells whether position − low is from 0 up to the width. */
-function setBounds(box: I32s, axis: i32): void {
-  const low = box[Box.Low + axis];
-  setRow(bounds, 8 * axis, i32x4.splat(low ^ i32.MIN_VALUE));
-  setRow(bounds, 8 * axis + LANES, i32x4.splat((box[Box.High + axis] - 1 - low) ^ i32.MIN_VALUE));
+/** Negative outside the domain. */
+function beyond(position: v128, axis: i32): v128 {
+  return v128.or(position, i32x4.sub(constants[axis], position));
 }
 
-function isOutside(position: v128, axis: i32): v128 {
-  return i32x4.gt_s(i32x4.sub(position, row(bounds, 8 * axis)), row(bounds, 8 * axis + LANES));
-}
-
-function storeUnless(stays: v128, address: usize, value: v128): void {
-  v128.store(address, v128.bitselect(v128.load(address), value, stays));
+function storeUnless(stays: v128, table: Table, at: usize, old: v128, value: v128): void {
+  v128.store(addressOf(table) + at, v128.bitselect(old, value, stays));
 }
 
 /** Leaves each particle's place in the lookup grid as its key, or −1 if it has not moved. */
 function fly(start: i32, end: i32): void {
-  const toY = gapTo(POSITION, 1);
-  const toZ = gapTo(POSITION, 2);
-  const toVy = gapTo(VELOCITY, 1);
-  const toVz = gapTo(VELOCITY, 2);
   const bits = intSetting(Setting.LookupBits);
-  const columns = i32x4.splat(intSetting(Setting.LookupCells));
-  const rows = i32x4.splat(intSetting(Setting.LookupCells + 1));
-  let position = particleAt(POSITION, start);
-  let velocity = particleAt(VELOCITY, start);
-  let key = particleAt(Table.Key, start);
+  const columns = intSetting(Setting.LookupCells);
+  constants[STRIDES] = i32x4.splat(columns);
+  constants[STRIDES + 1] = i32x4.splat(columns * intSetting(Setting.LookupCells + 1));
+  const isAmongBodies = hasBodies();
   saveOverrun(POSITION, DIMENSION, end);
   if (AXISYMMETRIC) saveOverrun(VELOCITY, 3, end);
-  for (const last = key + vectorsFor(end - start) * VECTOR; key < last; key += VECTOR) {
-    const x = advance(v128.load(position), flight(velocity, 0));
-    let traced = isOutside(x, 0);
-    let y = all(0);
-    let z = all(0);
+  for (let at = usize(start) << 2, last = usize(end) << 2; at < last; at += VECTOR) {
+    const fromX = fourOf(POSITION, at);
+    const fromY = DIMENSION > 1 ? fourOf(POSITION + 1, at) : all(0);
+    const fromZ = DIMENSION > 2 ? fourOf(POSITION + 2, at) : all(0);
+    const x = advance(fromX, flight(at, 0, 0));
+    let y = DIMENSION > 1 ? advance(fromY, flight(at, 1, 1)) : all(0);
+    const z = DIMENSION > 2 ? advance(fromZ, flight(at, 2, 2)) : all(0);
+    let traced = beyond(x, 0);
+    if (DIMENSION > 1) traced = v128.or(traced, beyond(y, 1));
+    if (DIMENSION > 2) traced = v128.or(traced, beyond(z, 2));
     if (AXISYMMETRIC) {
       // The radius stays between its two ends and the straight part of its change.
-      const radial = v128.load(position + toY);
-      const straight = flight(velocity + toVy, 1);
-      const across = flight(velocity + toVz, 1);
-      const outward = plus(plus(toFloat(radial), spread(reach, INNER_RADIUS)), straight);
+      const lowest = i32x4.min_s(fromY, y);
+      const straight = flight(at, 1, 1);
+      const across = flight(at, 2, 1);
+      const outward = plus(plus(toFloat(fromY), spread(reach, INNER_RADIUS)), straight);
       const radius = f32x4.sqrt(mad(outward, outward, times(across, across)));
-      y = advance(radial, plus(straight, f32x4.div(times(across, across), plus(radius, outward))));
-      traced = v128.or(traced, isOutside(advance(radial, straight), 1));
-      traced = v128.or(traced, v128.or(isOutside(y, 1), f32x4.le(outward, all(0))));
+      y = advance(fromY, plus(straight, f32x4.div(times(across, across), plus(radius, outward))));
+      traced = i32x4.shr_s(v128.or(traced, v128.or(beyond(y, 1), f32x4.le(outward, all(0)))), 31);
+      if (isAmongBodies) traced = mayMeet(traced, fromX, x, lowest, i32x4.max_s(fromY, y), z, z);
       const cosine = f32x4.div(outward, radius);
       const sine = f32x4.div(across, radius);
-      const vy = v128.load(velocity + toVy);
-      const vz = v128.load(velocity + toVz);
-      storeUnless(traced, velocity + toVy, mad(cosine, vy, times(sine, vz)));
-      storeUnless(traced, velocity + toVz, minus(times(cosine, vz), times(sine, vy)));
-    } else if (DIMENSION > 1) {
-      y = advance(v128.load(position + toY), flight(velocity + toVy, 1));
-      traced = v128.or(traced, isOutside(y, 1));
+      const vy = fourOf(VELOCITY + 1, at);
+      const vz = fourOf(VELOCITY + 2, at);
+      storeUnless(traced, VELOCITY + 1, at, vy, mad(cosine, vy, times(sine, vz)));
+      storeUnless(traced, VELOCITY + 2, at, vz, minus(times(cosine, vz), times(sine, vy)));
+    } else {
+      traced = i32x4.shr_s(traced, 31);
+      if (isAmongBodies) traced = mayMeet(traced, fromX, x, fromY, y, fromZ, z);
     }
-    if (DIMENSION > 2) {
-      z = advance(v128.load(position + toZ), flight(velocity + toVz, 2));
-      traced = v128.or(traced, isOutside(z, 2));
-    }
-    storeUnless(traced, position, x);
-    if (DIMENSION > 1) storeUnless(traced, position + toY, y);
-    if (DIMENSION > 2) storeUnless(traced, position + toZ, z);
+    storeUnless(traced, POSITION, at, fromX, x);
+    if (DIMENSION > 1) storeUnless(traced, POSITION + 1, at, fromY, y);
+    if (DIMENSION > 2) storeUnless(traced, POSITION + 2, at, fromZ, z);
 
-    let place = i32x4.shr_u(y, bits);
-    if (DIMENSION > 2) place = i32x4.add(place, i32x4.mul(i32x4.shr_u(z, bits), rows));
-    place = DIMENSION > 1 ? i32x4.mul(place, columns) : all(0);
-    v128.store(key, v128.or(traced, i32x4.add(place, i32x4.shr_u(x, bits))));
-    position += VECTOR;
-    velocity += VECTOR;
+    let place = i32x4.shr_u(x, bits);
+    if (DIMENSION > 1)
+      place = i32x4.add(place, i32x4.mul(i32x4.shr_u(y, bits), constants[STRIDES]));
+    if (DIMENSION > 2)
+      place = i32x4.add(place, i32x4.mul(i32x4.shr_u(z, bits), constants[STRIDES + 1]));
+    v128.store(addressOf(Table.Key) + at, v128.or(traced, place));
   }
   restoreOverrun(POSITION, DIMENSION, end);
   if (AXISYMMETRIC) restoreOverrun(VELOCITY, 3, end);
 }
 
-/** Returns how many particles it has listed. The box is not empty. */
-export function drift(start: i32, end: i32, box: I32s): i32 {
-  for (let axis = 0; axis < DIMENSION; axis++) setBounds(box, axis);
+/** Returns how many particles it has listed. */
+export function drift(start: i32, end: i32): i32 {
   fly(start, end);
   const lookup = addressOf(Table.Lookup);
+  const first = intSetting(Setting.FirstCell);
+  // With the sign bit turned, one comparison tells whether a cell is this partition's.
+  constants[OWN] = i32x4.splat(first ^ i32.MIN_VALUE);
+  constants[OWN + 1] = i32x4.splat((intSetting(Setting.EndCell) - 1 - first) ^ i32.MIN_VALUE);
   const unsettled = i32s(Table.Unsettled);
-  const firstCell = i32x4.splat(intSetting(Setting.FirstCell));
-  const lastCell = i32x4.splat(intSetting(Setting.EndCell) - 1);
-  const untraced = i32x4.splat(UNTRACED);
   let listed = 0;
   for (let index = start, key = particleAt(Table.Key, start); index < end; key += VECTOR) {
     const entries = lookUp(lookup, key);
     const stayed = i32x4.shr_s(v128.load(key), 31);
-    const cells = v128.bitselect(untraced, i32x4.shr_s(entries, 2), stayed);
+    // Only Node.Cell has both of the low bits clear, so any other entry turns into no cell's number.
+    const turned = v128.or(i32x4.shr_u(entries, 2), i32x4.shl(entries, 30));
+    // −1, twice over, is UNTRACED.
+    const cells = i32x4.add(v128.or(turned, stayed), stayed);
     v128.store(key, cells);
-    const foreign = v128.or(i32x4.gt_s(firstCell, cells), i32x4.gt_s(cells, lastCell));
-    // Only Node.Cell has both of the low bits clear.
-    const deeper = v128.or(i32x4.shl(entries, 31), i32x4.shl(entries, 30));
-    let lanes = i32x4.bitmask(v128.or(deeper, foreign));
-    for (; lanes != 0; lanes &= lanes - 1) {
-      if (index + ctz(lanes) < end) unsettled[listed++] = index + ctz(lanes);
+    const lanes = i32x4.bitmask(i32x4.gt_s(i32x4.sub(cells, constants[OWN]), constants[OWN + 1]));
+    if (lanes != 0) {
+      setRow(changetype<F32s>(unsettled), listed, i32x4.add(setLanes[lanes], i32x4.splat(index)));
+      listed += popcnt(lanes);
     }
     index += LANES;
   }
+  while (listed > 0 && unsettled[listed - 1] >= end) listed--;
   return listed;
 }

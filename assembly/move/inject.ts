@@ -1,21 +1,24 @@
 /** The first flight of the particles that enter through openings, over a random part of the step. */
 import { Vector } from '../base/algebra/vector';
-import { AXISYMMETRIC, newI32s } from '../base/platform';
+import { AXISYMMETRIC, DIMENSION, newI32s } from '../base/platform';
 import { Purpose, random } from '../base/random';
 import { setting } from '../base/settings';
-import { drawEntry, dueOf } from '../boundary/inflow';
-import { elementOf, ofShare, sourceWeight } from '../boundary/source';
+import { drawEntry, dueOf, openSource } from '../boundary/inflow';
+import { elementOf, faceOf, ofShare, sourceWeight } from '../boundary/source';
 import { tallyCrossing } from '../boundary/tally';
 // prettier-ignore
 import {
   isCompound, meanVibration, modeCount, ofSpecies, quantumOf, speciesCount,
 } from '../gas/species';
+import { likeOf } from '../geometry/faces';
 import { locateAnywhere } from '../geometry/locate';
-import { GONE, Setting, Share, Species } from '../layout/index';
+import { GONE, Setting, Share, Species, UNTRACED } from '../layout/index';
 import { writePosition, writeVelocity } from '../particles/access';
 import { setKey } from '../particles/keys';
 import { molecule } from '../particles/molecule';
 import { setFlownWeight } from '../particles/weights';
+import { isAccelerated } from './force';
+import { glide } from './glide';
 import { trace } from './trace';
 
 /** The energy grows with the first to about the second power of the lowest mode's level. */
@@ -50,6 +53,8 @@ function injectSpecies(source: i32, species: i32, start: i32): i32 {
     if (capacity > 0) rotational = Math.max(0, ofShare(source, species, Share.Rotation)) / capacity;
     vibrational = vibrationalTheta(species, ofShare(source, species, Share.Vibration));
   }
+  const like = likeOf(faceOf(source), element);
+  openSource(source, species);
   let index = start;
   for (let due = dueOf(source, species); due > 0; due--) {
     if (isCompound()) {
@@ -57,12 +62,14 @@ function injectSpecies(source: i32, species: i32, start: i32): i32 {
       molecule.excite(rotational, vibrational);
       molecule.write(index);
     }
-    if (!drawEntry(source, point, velocity)) continue;
+    if (!drawEntry(point, velocity)) continue;
     if (locateAnywhere(point[0], point[1], point[2]) == GONE) continue;
     writePosition(index, point[0], point[1], point[2]);
     writeVelocity(index, velocity);
-    tallyCrossing(element, -weight, velocity);
-    setKey(index, trace(index, weight, random.uniform() * setting(Setting.TimeStep)));
+    tallyCrossing(element, like, -weight, velocity);
+    const duration = random.uniform() * setting(Setting.TimeStep);
+    const reached = DIMENSION > 1 && !isAccelerated() ? glide(index, duration) : UNTRACED;
+    setKey(index, reached == UNTRACED ? trace(index, weight, duration) : reached);
     index++;
   }
   return index;
@@ -72,10 +79,13 @@ function injectSpecies(source: i32, species: i32, start: i32): i32 {
 export function inject(firstSource: i32, endSource: i32, start: i32): i32 {
   let index = start;
   for (let source = firstSource; source < endSource; source++) {
-    random.start(Purpose.Inject, elementOf(source));
     const first = index;
+    let isStarted = false;
     for (let species = 0; species < speciesCount(); species++) {
-      if (dueOf(source, species) > 0) index = injectSpecies(source, species, index);
+      if (dueOf(source, species) == 0) continue;
+      if (!isStarted) random.start(Purpose.Inject, elementOf(source));
+      isStarted = true;
+      index = injectSpecies(source, species, index);
     }
     if (AXISYMMETRIC) setFlownWeight(first, index, sourceWeight(source));
   }

@@ -1,13 +1,13 @@
 /** The exact flight of one particle that may meet a face or a body, through any number of hits. */
-import { DIMENSION, f64s, i32s } from '../base/platform';
+import { DIMENSION, f64s } from '../base/platform';
 import { intSetting } from '../base/settings';
 import { conditionAt, mirror, normal, particle } from '../boundary/impact';
 import { tallyCrossing } from '../boundary/tally';
 import { strikeWall } from '../boundary/wall';
 import { isCompound } from '../gas/species';
-import { Cast, cast } from '../geometry/cast';
+import { Cast, cast, hasBodies } from '../geometry/cast';
 import { planeOf } from '../geometry/element';
-import { elementOfFace, faceCoordinate, firstFace } from '../geometry/faces';
+import { elementOfFace, faceCoordinate, firstFace, likeOf } from '../geometry/faces';
 import { toLattice } from '../geometry/lattice';
 import { locate, placeOnLattice } from '../geometry/locate';
 import { hit, NO_HIT, Ray } from '../geometry/ray';
@@ -22,11 +22,11 @@ const MOST_HITS = 100000;
 const rounding = new Ray();
 
 /** False if the particle is absorbed, or leaves. */
-function reachElement(element: i32, weight: f64, remaining: f64): bool {
-  const kind = conditionAt(element, Boundary.Kind);
+function reachElement(element: i32, like: i32, weight: f64, remaining: f64): bool {
+  const kind = conditionAt(like, Boundary.Kind);
   if (kind == BoundaryKind.Wall) return strikeWall(element, weight, remaining);
   if (kind == BoundaryKind.Symmetry) mirror(particle.velocity);
-  else tallyCrossing(element, weight, particle.velocity);
+  else tallyCrossing(element, like, weight, particle.velocity);
   return kind == BoundaryKind.Symmetry;
 }
 
@@ -36,7 +36,8 @@ function reachFace(face: i32, weight: f64, remaining: f64): bool {
   particle.position.setAlong(axis, faceCoordinate(kind == BoundaryKind.Periodic ? face ^ 1 : face));
   if (kind == BoundaryKind.Symmetry) mirror(particle.velocity);
   if (kind == BoundaryKind.Symmetry || kind == BoundaryKind.Periodic) return true;
-  return reachElement(elementOfFace(particle, face), weight, remaining);
+  const element = elementOfFace(particle, face);
+  return reachElement(element, likeOf(face, element), weight, remaining);
 }
 
 /**
@@ -47,13 +48,14 @@ function flyOn(duration: f64): i32 {
   hit.time = duration;
   hit.element = NO_HIT;
   const face = firstFace(particle);
-  if (intSetting(Setting.BoundCount) > 0) cast(particle, hit.time, Cast.Flight);
+  if (hasBodies()) cast(particle, hit.time, Cast.Flight);
   particle.advance(hit.time);
   if (hit.element != NO_HIT) {
     normal.read(f64s(Table.Planes), planeOf(hit.element) + Plane.Normal);
     return NO_HIT;
   }
   if (face != NO_HIT) {
+    hit.isClose = true;
     normal.set(0, 0, 0);
     normal.setAlong(face >> 1, face & 1 ? -1 : 1);
   }
@@ -61,7 +63,7 @@ function flyOn(duration: f64): i32 {
 }
 
 function reach(face: i32, weight: f64, remaining: f64): bool {
-  if (face == NO_HIT) return reachElement(hit.element, weight, remaining);
+  if (face == NO_HIT) return reachElement(hit.element, hit.element, weight, remaining);
   return reachFace(face, weight, remaining);
 }
 
@@ -124,7 +126,7 @@ function settle(index: i32): i32 {
   const y = DIMENSION > 1 ? toLattice(1, particle.position.y) : 0;
   const z = DIMENSION > 2 ? toLattice(2, particle.position.z) : 0;
   const cell = locate(x, y, z);
-  if (cell == GONE || (i32s(Table.Clearance)[cell] < 0 && roundsThroughBody(x, y, z))) {
+  if (cell == GONE || (hasBodies() && hit.isClose && roundsThroughBody(x, y, z))) {
     return locate(readPosition(index, 0), readPosition(index, 1), readPosition(index, 2));
   }
   writePosition(index, x, y, z);

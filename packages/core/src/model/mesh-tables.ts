@@ -1,5 +1,5 @@
 /** The kernels' form of a mesh. */
-import { Box, Node, Setting, Table } from '@rarefy/kernels/layout';
+import { Box, Node, Setting, SPACES, Table } from '@rarefy/kernels/layout';
 import { namedSurfaces } from '../case/surfaces.ts';
 import type { Case } from '../case/types.ts';
 import { type Grid, perAxis } from '../mesh/grid.ts';
@@ -93,6 +93,7 @@ export function meshPayload(mesh: Mesh): Payload {
       [Table.SplitAnchors, mesh.splitAnchors],
       [Table.SplitStart, mesh.splitStart],
       [Table.SplitPairs, mesh.splitPairs],
+      [Table.SplitCells, new Int32Array(SPACES * mesh.splitStart.length)],
       [Table.LinkStart, mesh.linkStart],
       [Table.LinkCell, mesh.linkCell],
       [Table.Links, mesh.links],

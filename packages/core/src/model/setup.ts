@@ -7,15 +7,10 @@ import { supplies } from '../case/openings.ts';
 import type { Case, Solver } from '../case/types.ts';
 import { isCompound, speciesOf } from '../gas/composition.ts';
 import { thermalSpeed } from '../gas/properties.ts';
-import type { Grid } from '../mesh/grid.ts';
+import { type Grid, perAxis } from '../mesh/grid.ts';
 import type { Surface } from '../mesh/types.ts';
-import {
-  boundaryRecords,
-  conditions,
-  faceKinds,
-  isIsolated,
-  planeRecords,
-} from './boundary-tables.ts';
+import { bodyPayload } from './body-tables.ts';
+import { boundaryRecords, conditions, faceKinds, isIsolated } from './boundary-tables.ts';
 import { gasPayload } from './gas-tables.ts';
 import { pairPayload } from './pair-tables.ts';
 import { particleComponents } from './particle-fields.ts';
@@ -53,9 +48,6 @@ const INTERPOLATIONS = {
   none: Interpolation.None,
 };
 
-/** A body's surface is this thick, as a share of the largest coordinate: well above rounding. */
-const MARGIN = 1e-12;
-
 /** The fastest speed that the case names, thermal or not. */
 export function fastestSpeed(spec: Case): number {
   const { gas, initial } = spec;
@@ -90,17 +82,17 @@ export function tallyLength({ min, max, dimension, axisymmetric }: Grid): number
 }
 
 function geometrySettings(grid: Grid, surface: Surface): Settings {
-  const coordinates = [...grid.min, ...grid.max].filter((_, at) => at % 3 < grid.dimension);
   return [
     ...settingsFrom(Setting.Min, grid.min),
     ...settingsFrom(Setting.Unit, grid.unit),
+    ...settingsFrom(
+      Setting.OverUnit,
+      perAxis((axis) => 1 / grid.unit[axis]),
+    ),
     ...settingsFrom(Setting.Cells, grid.cells),
     ...settingsFrom(Setting.FaceStart, surface.faceStart.subarray(0, FACES.length)),
     [Setting.Bits, grid.bits],
     [Setting.TallyLength, tallyLength(grid)],
-    [Setting.BoundCount, surface.bounds.length / layout.Bound.Size],
-    [Setting.IsWalledIn, Number(surface.isWalledIn)],
-    [Setting.Margin, MARGIN * Math.max(...coordinates.map(Math.abs))],
   ];
 }
 
@@ -121,6 +113,7 @@ export function createSetup(
   const components = particleComponents(spec);
   const ofGas = gasPayload(spec);
   const ofPairs = pairPayload(spec);
+  const ofBodies = bodyPayload(grid, surface);
   return {
     kernel,
     kind: domainKind(grid),
@@ -145,6 +138,7 @@ export function createSetup(
     lastStep: stepCount(time),
     settings: [
       ...geometrySettings(grid, surface),
+      ...ofBodies.settings,
       ...solverSettings(solver),
       ...ofGas.settings,
       ...ofPairs.settings,
@@ -165,14 +159,11 @@ export function createSetup(
     tables: [
       ...ofGas.tables,
       ...ofPairs.tables,
+      ...ofBodies.tables,
       [Table.Components, Int32Array.from(components, ({ table }) => table)],
-      [Table.BoundBoxes, surface.boundBoxes],
-      [Table.Bounds, surface.bounds],
       [Table.Owner, surface.owner],
       [Table.Pieces, surface.pieces],
       [Table.Supplies, supplyRecords(spec, surface)],
-      [Table.Planes, planeRecords(grid, surface)],
-      [Table.Corners, surface.corners.slice(0, 3 * grid.dimension * surface.bodyElementCount)],
       [Table.Sticking, stickingTable(spec, surface)],
       [Table.Boundaries, boundaryRecords(spec, surface)],
     ],

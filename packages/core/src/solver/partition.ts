@@ -77,6 +77,7 @@ export class Partition {
     store.count = count;
     store.pieces().write(piece, 0, count);
     kernel.call.configure(Setting.Weight, weight);
+    this.subdomain.forgetDues();
     kernel.call.relocate(0, count, false);
     this.phases.sort();
     this.phases.measure();

@@ -1,5 +1,5 @@
 /** The cells and the sources that a partition has, and the kernels' tables for them. */
-import { Setting, Source, Table } from '@rarefy/kernels/layout';
+import { Due, Setting, Source, Table } from '@rarefy/kernels/layout';
 import { type Kernel, upload } from '../kernel/load.ts';
 import { cellFields } from '../model/cell-fields.ts';
 import { crossingSize, sourceSize } from '../model/shares.ts';
@@ -54,7 +54,13 @@ export class Subdomain {
       if (sources[at] < this.firstCell) this.firstSource++;
       if (sources[at] < this.endCell) this.endSource++;
     }
+    this.forgetDues();
     this.exchange.connect(assignment);
+  }
+
+  /** Has the kernels work out again how many particles each source owes. */
+  forgetDues(): void {
+    this.kernel.tables.zeros(Table.Dues, 8 * Due.Size * this.setup.speciesCount * this.endSource);
   }
 
   /** The particles in each of its cells. */
