@@ -21,6 +21,6 @@ export function mayMeet(x0: i32, x1: i32, y0: i32, y1: i32, z0: i32, z1: i32): b
   const z = DIMENSION > 2 ? lowOf(2, z0, z1) : 0;
   const depth = DIMENSION > 2 ? highOf(2, z0, z1) - z : 0;
   if ((height | depth) < 0) return false;
-  const across = 2 * gapAt(voxelOf(x + (width >> 1), y + (height >> 1), z + (depth >> 1))) - 2;
-  return width > across || height > across || depth > across;
+  const gap = gapAt(voxelOf(x, y, z));
+  return width >= gap || height >= gap || depth >= gap;
 }

@@ -1,6 +1,6 @@
 /**
  * Whether four flights may meet a body. Each one's box is cut down to the grid of voxels. It is clear
- * if nothing is left, or if the gap of its middle voxel reaches beyond it on every side.
+ * if nothing is left, or if it fits into the gap that begins at its lowest voxel.
  */
 import { all } from '../base/lanes.simd';
 import { addressOf, DIMENSION } from '../base/platform';
@@ -9,20 +9,30 @@ import { intSetting } from '../base/settings';
 import { Setting, Table } from '../layout/index';
 import { voxelCount, voxelOf } from './voxels';
 
-/** A row for each axis: the grid's first and last lattice position, and the stride of its voxels. */
-const grid = newRows(9);
+/**
+ * A row for each axis: the grid's first and last lattice position, and the stride of its voxels. In place
+ * of the first stride stands the sum that the grid's first voxel would have.
+ */
+const grid = newRows(10);
 const FIRST = 0;
 const LAST = 3;
 const STRIDE = 6;
+const WITHIN = 9;
+
+function firstVoxel(axis: i32): i32 {
+  return intSetting(Setting.FirstVoxel + axis);
+}
 
 export function prepareVoxels(): void {
   const bits = intSetting(Setting.VoxelBits);
   for (let axis = 0; axis < DIMENSION; axis++) {
-    const first = intSetting(Setting.FirstVoxel + axis);
+    const first = firstVoxel(axis);
     grid[FIRST + axis] = i32x4.splat(first << bits);
     grid[LAST + axis] = i32x4.splat(((first + voxelCount(axis)) << bits) - 1);
     grid[STRIDE + axis] = i32x4.splat(voxelOf(0, i32(axis == 1), i32(axis == 2)));
   }
+  grid[STRIDE] = i32x4.splat(voxelOf(firstVoxel(0), firstVoxel(1), firstVoxel(2)));
+  grid[WITHIN] = i32x4.splat((1 << bits) - 1);
 }
 
 function lowOf(axis: i32, a: v128, b: v128): v128 {
@@ -33,8 +43,8 @@ function highOf(axis: i32, a: v128, b: v128): v128 {
   return i32x4.min_s(i32x4.max_s(a, b), grid[LAST + axis]);
 }
 
-function voxelsAlong(axis: i32, position: v128): v128 {
-  return i32x4.shr_u(i32x4.sub(position, grid[FIRST + axis]), intSetting(Setting.VoxelBits));
+function inVoxels(units: v128): v128 {
+  return i32x4.shr_u(units, intSetting(Setting.VoxelBits));
 }
 
 function gapsAt(voxels: v128): v128 {
@@ -45,8 +55,8 @@ function gapsAt(voxels: v128): v128 {
   return v128.load8_lane(table + i32x4.extract_lane(voxels, 3), gaps, 12);
 }
 
-function middleOf(low: v128, width: v128): v128 {
-  return i32x4.add(low, i32x4.shr_u(width, 1));
+function isEveryLane(mask: v128): bool {
+  return i32x4.bitmask(mask) == 15;
 }
 
 /** Adds those that may to the mask `traced`. The others' flights lie within the domain. */
@@ -55,28 +65,29 @@ export function mayMeet(
   traced: v128, x0: v128, x1: v128, y0: v128, y1: v128, z0: v128, z1: v128,
 ): v128 {
   let x = lowOf(0, x0, x1);
-  let y = lowOf(1, y0, y1);
-  let z = DIMENSION > 2 ? lowOf(2, z0, z1) : all(0);
   const highX = highOf(0, x0, x1);
+  let decided = v128.or(traced, i32x4.gt_s(x, highX));
+  if (isEveryLane(decided)) return traced;
+  let y = lowOf(1, y0, y1);
   const highY = highOf(1, y0, y1);
+  decided = v128.or(decided, i32x4.gt_s(y, highY));
+  if (isEveryLane(decided)) return traced;
+  let z = DIMENSION > 2 ? lowOf(2, z0, z1) : all(0);
   const highZ = DIMENSION > 2 ? highOf(2, z0, z1) : all(0);
-  let decided = v128.or(traced, v128.or(i32x4.gt_s(x, highX), i32x4.gt_s(y, highY)));
   if (DIMENSION > 2) decided = v128.or(decided, i32x4.gt_s(z, highZ));
-  if (i32x4.bitmask(decided) == 15) return traced;
+  if (DIMENSION > 2 && isEveryLane(decided)) return traced;
 
-  x = voxelsAlong(0, x);
-  y = voxelsAlong(1, y);
-  const width = i32x4.sub(voxelsAlong(0, highX), x);
-  const height = i32x4.sub(voxelsAlong(1, highY), y);
-  let widest = i32x4.max_s(width, height);
-  let voxels = i32x4.add(middleOf(x, width), i32x4.mul(middleOf(y, height), grid[STRIDE + 1]));
+  // A voxel's first position has none of the bits of WITHIN.
+  x = v128.andnot(x, grid[WITHIN]);
+  y = v128.andnot(y, grid[WITHIN]);
+  let widest = i32x4.max_s(i32x4.sub(highX, x), i32x4.sub(highY, y));
+  let voxels = i32x4.add(inVoxels(x), i32x4.mul(inVoxels(y), grid[STRIDE + 1]));
   if (DIMENSION > 2) {
-    z = voxelsAlong(2, z);
-    const depth = i32x4.sub(voxelsAlong(2, highZ), z);
-    widest = i32x4.max_s(widest, depth);
-    voxels = i32x4.add(voxels, i32x4.mul(middleOf(z, depth), grid[STRIDE + 2]));
+    z = v128.andnot(z, grid[WITHIN]);
+    widest = i32x4.max_s(widest, i32x4.sub(highZ, z));
+    voxels = i32x4.add(voxels, i32x4.mul(inVoxels(z), grid[STRIDE + 2]));
   }
-  const reach = i32x4.sub(widest, i32x4.shr_u(widest, 1));
-  const isClear = i32x4.gt_s(gapsAt(v128.andnot(voxels, decided)), reach);
+  voxels = v128.andnot(i32x4.sub(voxels, grid[STRIDE]), decided);
+  const isClear = i32x4.gt_s(gapsAt(voxels), inVoxels(widest));
   return v128.or(traced, v128.not(v128.or(decided, isClear)));
 }

@@ -1,4 +1,4 @@
-/** The fine grid around the bodies, whose Table.Gaps tells how far from them each voxel is. */
+/** The fine grid around the bodies, whose Table.Gaps tells how much room there is at each voxel. */
 import { DIMENSION, i32s } from '../base/platform';
 import { intSetting } from '../base/settings';
 import { Setting, Table } from '../layout/index';

@@ -105,7 +105,7 @@ export enum Table {
   Links,
   /** `Fork` records, from the root on. */
   Forks,
-  /** A byte for each voxel: how many voxels away, along the furthest axis, a body is. 0 if in it. */
+  /** A byte for each voxel: the side, in voxels, of a cube that begins there and touches no body. */
   Gaps,
   /** f32 `Slabs` records. The first has no slab in use. */
   Slabs,

@@ -10,7 +10,11 @@ import {
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { asciiStl, fileOf } from '../../packages/core/src/geometry/samples.test-support.ts';
-import { bodyElements, isInBody } from '../../packages/core/src/mesh/reference.test-support.ts';
+import {
+  bodyElements,
+  crossed,
+  isInBody,
+} from '../../packages/core/src/mesh/reference.test-support.ts';
 import {
   mesherOf,
   type Scene,
@@ -18,6 +22,7 @@ import {
   shapesIn,
   type Space,
 } from '../../packages/core/src/mesh/scenes.test-support.ts';
+import { KERNELS } from './quick.ts';
 
 const SPACES: Space[] = ['2D', 'axisymmetric', '3D'];
 
@@ -58,7 +63,7 @@ function inBodies(elements: Vec3[][], points: Vec3[]): Vec3[] {
     .filter((point) => isInBody(elements, point));
 }
 
-/** Only crowded cells open safe regions, in which flights skip the search for a wall. */
+/** Long flights are traced. Short ones mostly drift or glide, and take many particles to try that. */
 const FILLS = SPACES.flatMap((space) => [
   { space, fill: 'sparse', wanted: 500, flights: [0.05, 0.5, 3], numRuns: 8 },
   { space, fill: 'crowded', wanted: space === '3D' ? 12_000 : 3000, flights: [0.05], numRuns: 4 },
@@ -98,6 +103,48 @@ test.each(FILLS)('random bodies keep all particles in the gas, $space, $fill', a
   );
   await fc.assert(property, { seed: 2, numRuns, endOnFailure: true });
 });
+
+/** The corners of a line that follows a free flight, which is bent around an axis. */
+function pathOf(space: Space, [x, y, z]: Vec3, [dx, dy, dz]: Vec3): Vec3[] {
+  const pieces = space === 'axisymmetric' ? 20 : 1;
+  return Array.from({ length: pieces + 1 }, (_, piece) => {
+    const t = piece / pieces;
+    if (space === 'axisymmetric') return [x + t * dx, Math.hypot(y + t * dy, t * dz), 0];
+    return [x + t * dx, y + t * dy, space === '3D' ? z + t * dz : 0];
+  });
+}
+
+test.each(SPACES.flatMap((space) => KERNELS.map((kernel) => ({ space, kernel }))))(
+  'just those flights meet a wall that a search of all elements says, $space, $kernel',
+  async ({ space, kernel }) => {
+    const outcomes = { met: 0, free: 0 };
+    const lengths = fc.constantFrom(0.02, 0.06, 0.15);
+    const property = fc.asyncProperty(shapesIn(space), lengths, async (shape, length) => {
+      const scene = sceneOf(space, 5, [shape]);
+      if (space === 'axisymmetric') scene.domain.cells[1] = 1;
+      const time = { step: length * CROSSING, steps: 2 };
+      const settings = { solver: { method: 'dsmc' }, particles: { count: 600 }, time };
+      const simulation = await start(scene, settings, { kernel });
+      const starts = await positions(simulation, space);
+      const { ux, uy, uz } = await simulation.particles();
+      await simulation.step();
+      const kept = new Set((await simulation.particles()).ux);
+      await simulation.dispose();
+
+      const elements = bodyElements(mesherOf(scene).surface);
+      const wrong = starts.filter((from, i) => {
+        const path = pathOf(space, from, [ux[i] * time.step, uy[i] * time.step, uz[i] * time.step]);
+        if (!path.flat().every((along) => along >= 0 && along <= 1)) return false;
+        const meets = path.slice(1).some((to, at) => crossed(elements, path[at], to).length > 0);
+        outcomes[meets ? 'met' : 'free']++;
+        return meets === kept.has(ux[i]);
+      });
+      expect(wrong).toEqual([]);
+    });
+    await fc.assert(property, { seed: 2, numRuns: 4, endOnFailure: true });
+    expect(Math.min(outcomes.met, outcomes.free)).toBeGreaterThan(10);
+  },
+);
 
 describe.each(SPACES)('a slanting plate far thinner than a cell, %s', (space) => {
   const beyond = (x: number, y: number): boolean => x > 0.41 + 0.2 * y;

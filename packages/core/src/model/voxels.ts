@@ -32,30 +32,18 @@ function chooseVoxels(bodies: Bodies): Boxes {
 }
 
 /**
- * Lowers each gap to one more than those of the neighbours before it, and turns the grid round. A row's
- * ends count as neighbours of the rows beside it, which can only understate a gap.
+ * A cube is one wider than the narrowest of those that begin at its other first corners. The end of a
+ * row counts as a neighbour of the next one's start, which can only understate a gap.
  */
-function sweep(gaps: Uint8Array, [columns, rows]: Vec3): void {
+function widen(gaps: Uint8Array, [columns, rows]: Vec3): void {
   const layer = columns * rows;
-  const at = (voxel: number): number => (voxel >= 0 ? gaps[voxel] : WIDEST_GAP);
-  const behind = (voxel: number): number =>
-    layer === gaps.length
-      ? at(voxel - columns)
-      : Math.min(
-          at(voxel - columns),
-          at(voxel - layer - columns),
-          at(voxel - layer),
-          at(voxel - layer + columns),
-        );
-  let left = WIDEST_GAP;
-  let middle = behind(0);
-  for (let voxel = 0; voxel < gaps.length; voxel++) {
-    const right = behind(voxel + 1);
-    gaps[voxel] = Math.min(gaps[voxel], 1 + Math.min(left, middle, right));
-    left = Math.min(middle, gaps[voxel]);
-    middle = right;
+  const at = (voxel: number): number => (voxel < gaps.length ? gaps[voxel] : WIDEST_GAP);
+  let next = WIDEST_GAP;
+  for (let voxel = gaps.length - 1; voxel >= 0; voxel--) {
+    const others = Math.min(at(voxel + columns), at(voxel + layer), at(voxel + layer + columns));
+    gaps[voxel] = Math.min(gaps[voxel], 1 + Math.min(others, next));
+    next = Math.min(others, gaps[voxel]);
   }
-  gaps.reverse();
 }
 
 export function voxelPayload(bodies: Bodies): Payload {
@@ -64,8 +52,7 @@ export function voxelPayload(bodies: Bodies): Payload {
   const words = new Int32Array(Math.ceil(countOf(counts) / 4));
   const gaps = new Uint8Array(words.buffer, 0, countOf(counts)).fill(WIDEST_GAP);
   forEachTouch(bodies, voxels, STRAY, (_, voxel) => (gaps[voxel] = 0));
-  sweep(gaps, counts);
-  sweep(gaps, counts);
+  widen(gaps, counts);
   return {
     settings: [
       [Setting.VoxelBits, bits],
