@@ -1,7 +1,7 @@
 /** What an accuracy costs on the continuum Couette flow: the temperature's L2 error against time. */
 import { readFileSync } from 'node:fs';
 import { runPeer } from './peer.ts';
-import { CASES, inRepository, runRarefy } from './rarefy.ts';
+import { CASES, columnOf, inRepository, runRarefy } from './rarefy.ts';
 import { describe, type Options, type Row } from './rounds.ts';
 
 const PAPERS = ['sampling=rejection', 'interpolation=stochastic', 'walls=plain'];
@@ -10,12 +10,6 @@ const LADDER = [
   { name: 'cn, defaults', set: [], perCell: [50, 100, 200] },
   { name: "cn, the paper's settings", set: PAPERS.map((own) => `solver.${own}`), perCell: [200] },
 ];
-
-function temperatures(csv: string): number[] {
-  const [header, ...rows] = csv.trim().split('\n');
-  const column = header.split(',').indexOf('T');
-  return rows.map((row) => Number(row.split(',')[column]));
-}
 
 /** A dump ends on a row of x and T for each cell. */
 function dumpedTemperatures(dump: string, cells: number): number[] {
@@ -28,7 +22,7 @@ function dumpedTemperatures(dump: string, cells: number): number[] {
 
 export function* timeToAccuracy({ rounds, spartacus }: Options): Generator<Row> {
   const table = readFileSync(inRepository('test/reference/couette-continuum.csv'), 'utf8');
-  const reference = temperatures(table);
+  const reference = columnOf(table, 'T');
   const error = (own: number[]): number => Math.hypot(...own.map((T, cell) => T - reference[cell]));
   yield ['Solver', 'Particles a cell', 'L2, K', 'Seconds'];
   for (const { name, set, perCell } of LADDER) {
@@ -36,7 +30,7 @@ export function* timeToAccuracy({ rounds, spartacus }: Options): Generator<Row> 
       const runs = Array.from({ length: rounds }, (_, round) =>
         runRarefy(CASES.continuum, [...set, `particles.perCell=${count}`, `seed=${round + 1}`]),
       );
-      const errors = runs.map(({ fields }) => error(temperatures(fields)));
+      const errors = runs.map(({ fields }) => error(columnOf(fields, 'T')));
       yield [
         name,
         count,
@@ -47,13 +41,12 @@ export function* timeToAccuracy({ rounds, spartacus }: Options): Generator<Row> 
   }
   if (!spartacus) return;
   for (const percell of [50, 200]) {
-    const { seconds, output } = runPeer(
-      spartacus,
-      'couette-continuum.in',
-      { percell },
-      'profile.20000.dat',
-    );
-    const own = dumpedTemperatures(output ?? '', reference.length);
+    const { seconds, outputs } = runPeer(spartacus, {
+      deck: 'couette-continuum.in',
+      variables: { percell },
+      outputs: ['profile.20000.dat'],
+    });
+    const own = dumpedTemperatures(outputs[0], reference.length);
     yield ['SPARTACUS usp', percell, describe([error(own)], 0), describe([seconds])];
   }
 }

@@ -6,24 +6,29 @@ import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { timeToAccuracy } from './accuracy.ts';
 import { againstPeers } from './against-peers.ts';
+import { agreement } from './agreement.ts';
 import { airOverArgon } from './air.ts';
 import { firstShock, inBrowser } from './browser.ts';
 import { againstJavaScript } from './javascript.ts';
 import type { Options, Row } from './rounds.ts';
 import { sameResults } from './same-results.ts';
 import { withCellSize, withParticles } from './scaling.ts';
-import { twoRanks, twoThreads } from './sharing.ts';
+import { threadsAgainstRuns, twoRanks, twoThreads } from './sharing.ts';
 import { startUp } from './start-up.ts';
 import { stlSetUp } from './stl.ts';
+import { withTriangles } from './triangles.ts';
 
 const TOPICS: Record<string, (options: Options) => Iterable<Row> | AsyncIterable<Row>> = {
   peers: againstPeers,
+  agreement,
   air: airOverArgon,
   javascript: againstJavaScript,
   threads: twoThreads,
+  'side-by-side': threadsAgainstRuns,
   mpi: twoRanks,
   scaling: withParticles,
   cells: withCellSize,
+  triangles: withTriangles,
   accuracy: timeToAccuracy,
   start: startUp,
   stl: stlSetUp,

@@ -1,9 +1,10 @@
 /** Runs the built command, as a user would, and reads what it leaves. */
-import { spawnSync } from 'node:child_process';
+import { execFile, spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
 import type { Summary } from '@rarefy/core';
 
 export const inRepository = (path: string): string =>
@@ -16,6 +17,8 @@ export const CASES = {
   couette: inRepository('benchmarks/cases/bench-couette.yaml'),
   box: inRepository('benchmarks/cases/bench-box.yaml'),
   airBox: inRepository('benchmarks/cases/bench-air-box.yaml'),
+  satellite: inRepository('benchmarks/cases/bench-satellite.yaml'),
+  sphere: inRepository('benchmarks/cases/bench-sphere.yaml'),
   cylinder: inRepository('packages/core/examples/cylinder.yaml'),
   continuum: inRepository('packages/core/examples/couette-continuum.yaml'),
 };
@@ -30,9 +33,35 @@ export interface Run {
   nanoseconds: number;
   peakBytes: number;
   fields: string;
+  history: string;
 }
 
 export const times = (runs: Run[]): number[] => runs.map((run) => run.nanoseconds);
+
+export function columnOf(csv: string, name: string): number[] {
+  const [header, ...rows] = csv.trim().split('\n');
+  const column = header.split(',').indexOf(name);
+  if (column < 0) throw new Error(`There is no column ${name} among ${header}.`);
+  return rows.map((row) => Number(row.split(',')[column]));
+}
+
+const newFolder = (): string => mkdtempSync(join(tmpdir(), 'rarefy-benchmark-'));
+
+function nodeArguments(file: string, folder: string, options: string[]): string[] {
+  return ['--import', MEMORY_PROBE, COMMAND, 'run', file, '--quiet', '--out', folder, ...options];
+}
+
+function readRun(folder: string, stdout: string): Run {
+  const read = (name: string): string => readFileSync(join(folder, name), 'utf8');
+  const summary = JSON.parse(read('summary.json')) as Summary;
+  return {
+    summary,
+    nanoseconds: (1e9 * summary.seconds.stepping) / summary.particleSteps,
+    peakBytes: 1024 * Number(stdout.trim().split('\n').at(-1)),
+    fields: read('fields.csv'),
+    history: read('history.csv'),
+  };
+}
 
 /** @param launcher The command that starts the ranks, for a run with MPI. */
 export function runRarefy(
@@ -42,25 +71,30 @@ export function runRarefy(
   kernel = 'wasm',
   launcher: string[] = [],
 ): Run {
-  const folder = mkdtempSync(join(tmpdir(), 'rarefy-benchmark-'));
+  const folder = newFolder();
   try {
-    const options = ['--quiet', '--out', folder, '--threads', `${threads}`, '--kernel', kernel];
-    const sets = set.flatMap((setting) => ['--set', setting]);
+    const options = ['--threads', `${threads}`, '--kernel', kernel];
     if (launcher.length > 0) options.push('--mpi');
-    const [program, ...args] = [...launcher, process.execPath, '--import', MEMORY_PROBE];
-    const { status, stdout, stderr } = spawnSync(
-      program,
-      [...args, COMMAND, 'run', file, ...options, ...sets],
-      { encoding: 'utf8' },
-    );
+    options.push(...set.flatMap((setting) => ['--set', setting]));
+    const [program, ...args] = [
+      ...launcher,
+      process.execPath,
+      ...nodeArguments(file, folder, options),
+    ];
+    const { status, stdout, stderr } = spawnSync(program, args, { encoding: 'utf8' });
     if (status !== 0) throw new Error(stderr);
-    const summary = JSON.parse(readFileSync(join(folder, 'summary.json'), 'utf8')) as Summary;
-    return {
-      summary,
-      nanoseconds: (1e9 * summary.seconds.stepping) / summary.particleSteps,
-      peakBytes: 1024 * Number(stdout.trim().split('\n').at(-1)),
-      fields: readFileSync(join(folder, 'fields.csv'), 'utf8'),
-    };
+    return readRun(folder, stdout);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/** A run on one thread that others can run beside. */
+export async function startRarefy(file: string): Promise<Run> {
+  const folder = newFolder();
+  try {
+    const args = nodeArguments(file, folder, ['--threads', '1']);
+    return readRun(folder, (await promisify(execFile)(process.execPath, args)).stdout);
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

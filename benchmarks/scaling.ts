@@ -39,12 +39,24 @@ export function* withParticles({ rounds }: Options): Generator<Row> {
   }
 }
 
-export function* withCellSize({ rounds }: Options): Generator<Row> {
-  yield ['Particles a cell', 'ns'];
-  const counts = [10, 20, 64, 200, 2000];
+/** The grid changes with the count so as to keep 10⁶ particles, but for the last row. */
+export function* withCellSize({ rounds, only }: Options): Generator<Row> {
+  yield ['Particles a cell', 'ns', 'Against 64'];
+  const sized = (perCell: number): [string, () => Run] => [
+    `${perCell}`,
+    () => cavity(Math.round(Math.sqrt(1e6 / perCell)), perCell),
+  ];
+  const cases = Object.entries({
+    ...Object.fromEntries([10, 20, 200, 2000].map(sized)),
+    64: () => runRarefy(CASES.cavity),
+    '10, on the grid of 64': () => cavity(128, 10),
+  }).filter(([name]) => name === '64' || only.test(name));
   const results = alternate(
     rounds,
-    counts.map((perCell) => () => cavity(Math.round(Math.sqrt(1e6 / perCell)), perCell)),
-  );
-  for (const [index, runs] of results.entries()) yield [counts[index], describe(times(runs))];
+    cases.map(([, run]) => run),
+  ).map(times);
+  const usual = results[cases.findIndex(([name]) => name === '64')];
+  for (const [index, own] of results.entries()) {
+    yield [cases[index][0], describe(own), describe(ratios(own, usual), 2)];
+  }
 }

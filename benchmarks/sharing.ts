@@ -1,6 +1,6 @@
-/** Two threads against one, and two ranks against one with each MPI that is installed. */
+/** Two threads against one and against two runs, and two ranks against one with each MPI that is installed. */
 import { isInstalled, LAUNCHERS, NAMES } from '../test/mpi/launchers.ts';
-import { CASES, type Run, runRarefy, times } from './rarefy.ts';
+import { CASES, type Run, runRarefy, startRarefy, times } from './rarefy.ts';
 import { alternate, describe, type Options, ratios, type Row } from './rounds.ts';
 
 const HEADER = ['One, ns', 'Two, ns', 'Times as fast', 'Exchange and waiting, %', 'Fields'];
@@ -24,6 +24,19 @@ export function* twoThreads({ rounds, only }: Options): Generator<Row> {
   for (const name of (['cavity', 'cylinder'] as const).filter((name) => only.test(name))) {
     yield [name, ...twoAgainstOne(rounds, (threads) => runRarefy(CASES[name], [], threads))];
   }
+}
+
+/** Runs side by side share the caches and the memory's bandwidth as threads do, but never wait. */
+export async function* threadsAgainstRuns({ rounds, only }: Options): AsyncGenerator<Row> {
+  yield ['Case', 'Each of two runs, ns', 'Two threads, ns', 'Times as fast as each'];
+  if (!only.test('bench-sphere')) return;
+  const [each, shared]: number[][] = [[], []];
+  for (let round = 0; round < rounds; round++) {
+    const pair = times(await Promise.all([CASES.sphere, CASES.sphere].map(startRarefy)));
+    each.push((pair[0] + pair[1]) / 2);
+    shared.push(runRarefy(CASES.sphere, [], 2).nanoseconds);
+  }
+  yield ['bench-sphere', describe(each), describe(shared), describe(ratios(each, shared), 2)];
 }
 
 export function* twoRanks({ rounds, only }: Options): Generator<Row> {
