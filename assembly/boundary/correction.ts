@@ -14,15 +14,15 @@
 import { Tensor } from '../base/algebra/tensor';
 import { Vector } from '../base/algebra/vector';
 import { DIMENSION, f64s } from '../base/platform';
-import { setting } from '../base/settings';
+import { intSetting, setting } from '../base/settings';
 import { prandtlOf } from '../collide/bgk/integrators';
 import { isCompound } from '../gas/species';
-import { toLattice } from '../geometry/lattice';
+import { latticeExtent, toLattice } from '../geometry/lattice';
 import { locate } from '../geometry/locate';
-import { Compound, GONE, Mode, Moment, Setting, Table } from '../layout/index';
+import { BoundaryKind, Compound, GONE, Mode, Moment, Setting, Table } from '../layout/index';
 import { ofCompound } from '../moments/compound/measure';
 import { molecule } from '../particles/molecule';
-import { particle } from './impact';
+import { origin, particle } from './impact';
 
 /** Beyond these the first-order maps stop resembling Grad-13. */
 const MOST_SHEAR = 0.5;
@@ -41,6 +41,19 @@ function offWall(axis: i32, normal: Vector): i32 {
   if (axis >= DIMENSION) return 0;
   const lift = 2 * setting(Setting.Unit + axis) * normal.along(axis);
   return toLattice(axis, particle.position.along(axis) + lift);
+}
+
+/**
+ * A partition has the moments at walls only this far from where its flights begin. A rare flight
+ * that goes farther is left uncorrected on any partition, so that no result depends on them.
+ */
+function isInReach(axis: i32): bool {
+  if (axis >= DIMENSION) return true;
+  const reach = setting(Setting.WallReach);
+  const distance = Math.abs(particle.position.along(axis) - origin.along(axis));
+  if (distance <= reach) return true;
+  if (intSetting(Setting.FaceKind + 2 * axis) != BoundaryKind.Periodic) return false;
+  return latticeExtent(axis) * setting(Setting.Unit + axis) - distance <= reach;
 }
 
 /** Gives c the mean m = s c_n along the shear, and narrows it there to keep its mean square. */
@@ -79,6 +92,7 @@ export function gainFor(accommodation: f64, share: f64): f64 {
 
 /** Corrects the emitted velocity c, which is in units of its thermal speed, and `molecule`. */
 export function correctEmission(c: Vector, normal: Vector, remaining: f64): void {
+  if (!(isInReach(0) && isInReach(1) && isInReach(2))) return;
   const cell = locate(offWall(0, normal), offWall(1, normal), offWall(2, normal));
   if (cell == GONE) return;
   const moments = f64s(Table.Moments);

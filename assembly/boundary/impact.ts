@@ -7,6 +7,9 @@ import { Boundary, Table } from '../layout/index';
 /** The particle that is being traced. */
 export const particle = new Ray();
 
+/** Where it began this step's flight. */
+export const origin = new Vector();
+
 /** The unit normal, into the gas, of the wall that is being struck. */
 export const normal = new Vector();
 

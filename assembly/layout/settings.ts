@@ -66,6 +66,8 @@ export enum Setting {
   Sampling,
   Interpolation,
   Walls,
+  /** Metres along each axis, from where a flight began, within which walls are corrected. */
+  WallReach,
 
   /** 1 if DSMC goes by Table.Pairs. */
   HasPairs,

@@ -1,7 +1,7 @@
 /** The exact flight of one particle that may meet a face or a body, through any number of hits. */
 import { DIMENSION, f64s } from '../base/platform';
 import { intSetting } from '../base/settings';
-import { conditionAt, mirror, normal, particle } from '../boundary/impact';
+import { conditionAt, mirror, normal, origin, particle } from '../boundary/impact';
 import { tallyCrossing } from '../boundary/tally';
 import { strikeWall } from '../boundary/wall';
 import { isCompound } from '../gas/species';
@@ -140,6 +140,7 @@ function settle(index: i32): i32 {
  */
 export function trace(index: i32, weight: f64, duration: f64, lead: f64 = 0): i32 {
   placeOnLattice(particle, readPosition(index, 0), readPosition(index, 1), readPosition(index, 2));
+  origin.copy(particle.position);
   readVelocity(index, particle.velocity);
   if (isCompound()) molecule.read(index);
   if (!(isAccelerated() ? flyCurved(weight, duration, lead) : flyStraight(weight, duration))) {

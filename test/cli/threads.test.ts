@@ -34,6 +34,21 @@ const SHEET = [
   'bodies.1={ shape: polygon, points: [[0, 0.004], [0.01, 0.02]], wetted: both, wall: { temperature: 500 } }',
 ];
 
+/** Between nearly smooth walls, the force drives the gas far beyond any speed that the case names. */
+const RUNAWAY = `
+gas: argon
+domain: { x: [0, 1], y: [0, 0.02], cells: [128, 4] }
+initial: { numberDensity: 1e20, temperature: 300 }
+acceleration: [1e6, 0, 0]
+boundaries:
+  xMin: periodic
+  xMax: periodic
+  yMin: { type: wall, temperature: 300, accommodation: 0.001 }
+  yMax: { type: wall, temperature: 300, accommodation: 0.001 }
+particles: { perCell: 10 }
+time: { step: 1e-5, steps: 2000 }
+`;
+
 /** The variables that make every thread load this code first. */
 function preloading(code) {
   const { path, write } = workspace();
@@ -56,6 +71,7 @@ const SLOW_THREAD = `
   }`;
 
 interface Variant {
+  text?: string;
   set?: string[];
   kernel?: 'wasm' | 'js';
 }
@@ -65,17 +81,18 @@ function compared({ fields, surface, summary: { cells, surfaces, openings } }: O
   return { fields, surface, surfaces, openings };
 }
 
-async function resultsAlone({ set, kernel }: Variant) {
-  const simulation = await createSimulation(parseCase(AROUND_A_BODY, { set }), { kernel });
+async function resultsAlone({ text = AROUND_A_BODY, set, kernel }: Variant) {
+  const simulation = await createSimulation(parseCase(text, { set }), { kernel });
   await simulation.run();
   const results = await simulation.results();
   await simulation.dispose();
   return compared(asOutput(results));
 }
 
-async function resultsOn(threads: number, { set = [], kernel = 'wasm' }: Variant) {
+async function resultsOn(threads: number, variant: Variant) {
+  const { text = AROUND_A_BODY, set = [], kernel = 'wasm' } = variant;
   const { rarefy, path, write } = workspace(preloading(SLOW_THREAD));
-  write('case.yaml', AROUND_A_BODY);
+  write('case.yaml', text);
   const sets = set.flatMap((setting) => ['--set', setting]);
   const options = ['--threads', `${threads}`, '--kernel', kernel, ...sets];
   const { status, stderr } = await rarefy('run', 'case.yaml', '--out', 'out', ...options);
@@ -93,6 +110,7 @@ describe('results are those of one thread to the last bit, while cells change ha
     [3, 'with stochastic interpolation', { set: ['solver.interpolation=stochastic'] }],
     [3, 'with every kind of wall, an inlet and a force', { set: HARDWARE }],
     [3, 'with a sheet through a body', { set: SHEET }],
+    [3, 'with flights through periodic faces, of any length', { text: RUNAWAY }],
     [2, 'with dsmc', { set: ['solver.method=dsmc'] }],
     [3, 'in air with a trace', { set: AIR }],
     [3, 'in air with a trace, with dsmc', { set: [...AIR, 'solver.method=dsmc'] }],

@@ -18,8 +18,8 @@ export async function describeCluster({ library, census }: Cluster): Promise<str
   const otherPeak = others.reduce((largest, { peakBytes }) => Math.max(largest, peakBytes), 0);
   const traffic =
     `Most traffic of a rank in a step: ${perStep('particleBytes')} kB of particles ` +
-    `in ${perStep('messages', 1)} messages, ${perStep('haloBytes')} kB of neighbours' fields, ` +
-    `${perStep('gatheredBytes')} kB of wall moments`;
+    `in ${perStep('messages', 1)} messages, ` +
+    `${perStep('haloBytes')} kB of neighbours' fields and wall moments`;
   return [
     job,
     `${memory}, and at most ${printBytes(otherPeak)} on another`,

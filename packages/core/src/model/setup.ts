@@ -1,7 +1,7 @@
 /** From a case to the settings and tables that hold for the whole of its run. */
 import * as layout from '@rarefy/kernels/layout';
 import { FACES } from '../case/axes.ts';
-import { wallsOf } from '../case/conditions.ts';
+import { speedOf, wallsOf } from '../case/conditions.ts';
 import { stepCount } from '../case/duration.ts';
 import { supplies } from '../case/openings.ts';
 import type { Case, Solver } from '../case/types.ts';
@@ -96,6 +96,17 @@ function geometrySettings(grid: Grid, surface: Surface): Settings {
   ];
 }
 
+/** Of the flights that reach a wall, e^(−32) are faster towards it than this many thermal speeds. */
+const FASTEST_FLIGHT = 8;
+
+/** The farthest that a flight plausibly goes. A force adds what it gives over the domain and a step. */
+function wallReach({ gas, time, acceleration }: Case, grid: Grid, { tallySpeed }: Scales): number {
+  const lightest = Math.min(...speciesOf(gas).map(({ mass }) => mass));
+  const pull = speedOf(acceleration ?? [0, 0, 0]);
+  const gained = Math.sqrt(pull * tallyLength(grid)) + pull * time.step;
+  return FASTEST_FLIGHT * (tallySpeed * Math.sqrt(gas.mass / lightest) + gained) * time.step;
+}
+
 /** About a thousand rows at most, and every tenth step where that still leaves twenty. */
 function historySpacing(steps: number): number {
   return Math.max(Math.ceil(steps / 1000), Math.min(10, Math.floor(steps / 20)), 1);
@@ -149,6 +160,7 @@ export function createSetup(
       [Setting.IsIsolated, Number(isIsolated(spec))],
       [Setting.Weight, scales.weight],
       [Setting.TallySpeed, scales.tallySpeed],
+      [Setting.WallReach, wallReach(spec, grid, scales)],
       [Setting.ShareCount, shareCount(spec)],
       [Setting.SeedLow, seed | 0],
       [Setting.SeedHigh, Math.floor(seed / 4294967296)],

@@ -59,19 +59,6 @@ export class ThreadTransport implements Transport {
     return this.incoming;
   }
 
-  allGather(own: Int32Array, { words, sizes }: Mail): void {
-    const { shared, rank, ranks } = this;
-    const longest = Math.max(...sizes);
-    for (let sent = 0; sent < longest; sent += CAPACITY, this.turn ^= 1) {
-      shared.set(own.subarray(sent, sent + CAPACITY), this.outbox(rank));
-      this.barrier();
-      for (let sender = 0, at = sent; sender < ranks; at += sizes[sender++]) {
-        const [from, length] = [this.outbox(sender), Math.min(CAPACITY, sizes[sender] - sent)];
-        if (length > 0) words.set(shared.subarray(from, from + length), at);
-      }
-    }
-  }
-
   private outbox(rank: number): number {
     return BARRIER_WORDS + (2 * rank + this.turn) * outboxWords(this.ranks);
   }

@@ -1,11 +1,12 @@
 /** Keeps a partition's copies of other partitions' cells up to date, for interpolation and walls. */
-import { Setting, Table, Walls } from '@rarefy/kernels/layout';
+import { Setting, type Table, Walls } from '@rarefy/kernels/layout';
 import type { Tables } from '../kernel/tables.ts';
 import { cellFields } from '../model/cell-fields.ts';
 import type { Setup } from '../model/types.ts';
 import type { Assignment } from '../solver/messages.ts';
 import { cellsInReach, linkedCells } from './neighbours.ts';
 import { Mail, type Transport } from './transport.ts';
+import { wallsInReach } from './walls-in-reach.ts';
 
 /** The words from `first` on, of records that are `size` words long. */
 interface Part {
@@ -14,7 +15,9 @@ interface Part {
   first: number;
 }
 
-function partsFor(readers: 'neighbours' | 'walls', setup: Setup): Part[] {
+type Readers = 'neighbours' | 'walls';
+
+function partsFor(readers: Readers, setup: Setup): Part[] {
   return cellFields(setup).flatMap(({ table, Numbers, size, halo }) => {
     const words = Numbers.BYTES_PER_ELEMENT / 4;
     return halo?.readers === readers
@@ -78,42 +81,38 @@ class Bundle extends Mail {
 }
 
 export class Halo {
-  private readonly sent: Bundle;
-  private readonly received: Bundle;
-  /** No speed is impossible, so a flight from any partition may end at any wall. */
-  private readonly walls?: { own: Bundle; all: Bundle };
+  private readonly routes: { sent: Bundle; received: Bundle }[] = [];
 
   /** All partitions make theirs at once, since each tells the others which cells it wants. */
   constructor(
     tables: Tables,
     private readonly transport: Transport,
-    { firstCells, wallCells }: Assignment,
+    assignment: Assignment,
     setup: Setup,
   ) {
+    const { firstCells, wallCells } = assignment;
     const { sharesTargets, dimension, settings } = setup;
     const { rank, ranks } = transport;
     const [first, end] = firstCells.subarray(rank);
-    const near = new Set([
+    const ask = (readers: Readers, cells: Iterable<number>): void => {
+      const wanted = byOwner(Int32Array.from(new Set(cells)).sort(), firstCells);
+      const parts = partsFor(readers, setup);
+      this.routes.push({
+        received: new Bundle(tables, parts, wanted),
+        sent: new Bundle(tables, parts, transport.exchange(wanted)),
+      });
+    };
+    ask('neighbours', [
       ...linkedCells(tables, [first, end]),
       ...(sharesTargets ? cellsInReach(tables, [first, end], firstCells[ranks], dimension) : []),
     ]);
-    const wanted = byOwner(Int32Array.from(near).sort(), firstCells);
-    const parts = partsFor('neighbours', setup);
-    this.received = new Bundle(tables, parts, wanted);
-    this.sent = new Bundle(tables, parts, transport.exchange(wanted));
-
-    if (wallCells.length === 0 || new Map(settings).get(Setting.Walls) !== Walls.Corrected) return;
-    const bundle = (cells: number[]): Bundle =>
-      new Bundle(tables, partsFor('walls', setup), byOwner(Int32Array.from(cells), firstCells));
-    const own = bundle(wallCells.filter((cell) => cell >= first && cell < end));
-    this.walls = { own, all: bundle(wallCells) };
+    if (wallCells.length > 0 && new Map(settings).get(Setting.Walls) === Walls.Corrected)
+      ask('walls', wallsInReach(tables, assignment, rank, setup));
   }
 
   update(): void {
-    const { transport, sent, received, walls } = this;
-    received.unpack(transport.exchange(sent.pack(), received.sizes));
-    if (!walls) return;
-    transport.allGather(walls.own.pack().words, walls.all);
-    walls.all.unpack(walls.all);
+    for (const { sent, received } of this.routes) {
+      received.unpack(this.transport.exchange(sent.pack(), received.sizes));
+    }
   }
 }

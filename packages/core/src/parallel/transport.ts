@@ -28,8 +28,6 @@ export interface Transport {
    * @param expected The sizes of what will come, if all know them. No notes need then arrive.
    */
   exchange(outgoing: Mail, expected?: Int32Array): Mail;
-  /** Fills `all`, whose sizes are known, with what each rank has for everyone. */
-  allGather(own: Int32Array, all: Mail): void;
 }
 
 /** The transport of a partition that has the whole mesh. */
@@ -37,5 +35,4 @@ export const ALONE: Transport = {
   rank: 0,
   ranks: 1,
   exchange: (outgoing) => outgoing,
-  allGather: (own, all) => all.words.set(own),
 };

@@ -10,7 +10,7 @@ export interface Assignment {
   firstCells: Int32Array;
   /** A field that is left out starts from zeros. */
   state?: CellState;
-  /** The cells whose moments a particle from any partition may need, as it leaves a wall. */
+  /** The cells whose moments a particle may need as it leaves a wall. */
   wallCells: number[];
   /** The `Source` records of the whole mesh. */
   sources: Float64Array;

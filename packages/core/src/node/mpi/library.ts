@@ -18,7 +18,7 @@ export class MpiSetupError extends Error {
 
 export interface Abi {
   handleType: 'int' | 'void *';
-  handles: Record<'world' | 'byte' | 'int' | 'double' | 'sum', unknown>;
+  handles: Record<'world' | 'byte' | 'double' | 'sum', unknown>;
   /** The 32-bit words that an `MPI_Request` takes. */
   requestWords: number;
   /** The word of an `MPI_Status` that is `MPI_SOURCE`. */
@@ -33,7 +33,6 @@ const MPICH: Abi = {
   handles: {
     world: 0x44000000,
     byte: 0x4c00010d,
-    int: 0x4c000405,
     double: 0x4c00080b,
     sum: 0x58000003,
   },
@@ -50,7 +49,6 @@ function openMpi(koffi: Koffi, library: LibraryHandle): Abi {
     handles: {
       world: address('comm_world'),
       byte: address('byte'),
-      int: address('int'),
       double: address('double'),
       sum: address('op_sum'),
     },
@@ -75,8 +73,6 @@ const SIGNATURES = {
   Ibarrier: 'Comm, void *request',
   Ibcast: 'void *data, int count, Datatype, int root, Comm, void *request',
   Ireduce: 'void *own, void *all, int count, Datatype, Op, int root, Comm, void *request',
-  Iallgatherv:
-    'void *own, int count, Datatype, void *all, void *counts, void *starts, Datatype, Comm, void *request',
   Testall: 'int count, void *requests, void *flag, Ignored',
 };
 

@@ -9,17 +9,16 @@
 import { Mail, type Transport } from '../../parallel/transport.ts';
 import { pinnedWords, Tag, Transfers, type World } from './world.ts';
 
-/** What a rank has sent to single ranks, and has received of what all pool. */
+/** What a rank has sent. */
 export interface Traffic {
   particleBytes: number;
   haloBytes: number;
-  gatheredBytes: number;
   /** One for each rank that it sent particles or crossings to, in each exchange. */
   messages: number;
 }
 
 export function noTraffic(): Traffic {
-  return { particleBytes: 0, haloBytes: 0, gatheredBytes: 0, messages: 0 };
+  return { particleBytes: 0, haloBytes: 0, messages: 0 };
 }
 
 export class MpiTransport implements Transport {
@@ -30,8 +29,6 @@ export class MpiTransport implements Transport {
   /** The size and the note of the mail for each rank, and of one that has come. */
   private readonly announced: Int32Array;
   private readonly heard = pinnedWords(2);
-  private readonly counts: Int32Array;
-  private readonly starts: Int32Array;
   private readonly mail: Transfers;
   private readonly consensus: Transfers;
   private readonly hearing: Transfers;
@@ -42,8 +39,6 @@ export class MpiTransport implements Transport {
     ({ rank: this.rank, ranks: this.ranks } = world);
     this.incoming = new Mail(world.ranks);
     this.announced = pinnedWords(2 * world.ranks);
-    this.counts = pinnedWords(world.ranks);
-    this.starts = pinnedWords(world.ranks);
     [this.mail, this.consensus, this.hearing] = [0, 1, 2].map(() => new Transfers(world));
   }
 
@@ -58,14 +53,6 @@ export class MpiTransport implements Transport {
     mail.finish();
     this.traffic[expected ? 'haloBytes' : 'particleBytes'] += 4 * outgoing.length();
     return incoming;
-  }
-
-  allGather(own: Int32Array, { words, sizes }: Mail): void {
-    const { counts, starts } = this;
-    counts.set(sizes);
-    for (let rank = 1; rank < this.ranks; rank++) starts[rank] = starts[rank - 1] + sizes[rank - 1];
-    this.mail.allGather(own, words, counts, starts).finish();
-    this.traffic.gatheredBytes += words.byteLength - own.byteLength;
   }
 
   private post(way: 'send' | 'receive', { words, sizes }: Mail): void {

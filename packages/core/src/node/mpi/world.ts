@@ -133,12 +133,6 @@ export class Transfers {
     return this.start('Ireduce', own, total, own.length, double, sum, 0);
   }
 
-  /** Gives everyone the words of all. They go to a WASM memory, so are fewer than 2^31. */
-  allGather(own: Int32Array, all: Int32Array, sizes: Int32Array, starts: Int32Array): this {
-    const { int } = this.world.library.handles;
-    return this.start('Iallgatherv', own, own.length, int, all, sizes, starts, int);
-  }
-
   readonly areDone = (): boolean => {
     if (this.count === 0) return true;
     const { call, noStatus } = this.world.library;
