@@ -126,6 +126,8 @@ async function finish(
 ): Promise<void> {
   const [saving] = await Promise.allSettled([folder.save(simulation)]);
   const results = await simulation.results();
+  // The files are written in the memory that this frees.
+  await simulation.dispose();
   const { summary } = results;
   if (!summary.finished) summary.warnings.push('The run stopped at --max-time, before its end.');
   const { report } = await folder.write(results);
@@ -146,9 +148,10 @@ async function runCase(parsed: Case, options: RunArguments, cluster?: Cluster): 
   printWarnings((watch ? [] : unusedKeys(parsed)).concat(notice ?? []));
   if (resume && !checkpoint && !watch)
     printMessages([`${path} holds no checkpoint, so the run starts afresh.`]);
+  const shared = { kernel, checkpoint, scratch: path };
   const simulation = await (cluster
-    ? cluster.createSimulation(parsed, { kernel, checkpoint, memory: options['max-memory'] })
-    : createSimulation(parsed, { kernel, threads, checkpoint, memory: memoryOf(options) }));
+    ? cluster.createSimulation(parsed, { ...shared, memory: options['max-memory'] })
+    : createSimulation(parsed, { ...shared, threads, memory: memoryOf(options) }));
   try {
     await folder.checkRoom(simulation);
     if (!watch) printWarnings(await bodyWarningsOf(simulation));

@@ -59,7 +59,7 @@ function namedRecords({ flow, averages }: RunState): Map<string, Fetch> {
   for (const series of seriesOf(setup)) {
     const { totals, blocks } = averages.window[series];
     seriesRecords(series, blocks.length).forEach((name, at) => {
-      records.set(name, () => (at === 0 ? totals : blocks[at - 1]));
+      records.set(name, () => (at === 0 ? totals : blocks[at - 1].subarray()));
     });
   }
   averages.earlier.forEach(({ values }, block) => records.set(`earlier/${block}`, () => values));

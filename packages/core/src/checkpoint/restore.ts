@@ -61,7 +61,7 @@ async function readCellState({ setup, mesh }: Flow, records: Records): Promise<C
 
 async function readAverages(flow: Flow, header: Header, records: Records): Promise<Averages> {
   const { start, isFinal, blockSteps, blocks, earlier } = header.window;
-  const window = new Window(start ?? Infinity, isFinal);
+  const window = new Window(start ?? Infinity, isFinal, flow.shelf);
   window.blockSteps = blockSteps;
   const averaged = Math.max(0, header.step - window.start);
   const isOverdue =
@@ -87,8 +87,7 @@ async function readAverages(flow: Flow, header: Header, records: Records): Promi
     }
     const [totals, ...each] = seriesRecords(name, blocks);
     series.totals = await records.take(totals, Float64Array, lengths[name]);
-    for (const block of each)
-      series.blocks.push(await records.take(block, Float32Array, lengths[name]));
+    for (const block of each) series.add(await records.take(block, Float32Array, lengths[name]));
   }
   const ledgersFrom = hasLedgers ? (header.window.ledgersFrom ?? 0) : header.step;
   if (ledgersFrom > header.step) throw new DamageError('its averages do not fit its step');
@@ -152,7 +151,7 @@ export async function restore(
     records.checkAllTaken();
     const averages = keepsAverages
       ? saved
-      : new Averages(flow, Window.first(spec, step), [], saved.ledgersFrom);
+      : new Averages(flow, Window.first(flow, step), [], saved.ledgersFrom);
     // Until the next step, the loads are to be those of one step.
     const ofOneStep = (sums: Float64Array, steps: number): Float64Array =>
       keepsAverages ? sums : sums.map((sum) => sum / Math.max(1, steps));

@@ -6,9 +6,13 @@ import type { Results } from '../results/types.ts';
 import type { Checkpoint, Simulation } from '../run/types.ts';
 import { Checkpoints, type Found, leastBytes } from './checkpoints.ts';
 import { checkDiskRoom, refusal } from './disk.ts';
+import { noteGarbage } from './garbage.ts';
 import { protectInputs } from './inputs.ts';
 import { Snapshots } from './snapshots.ts';
 import { openStagedFolder } from './staged-folder.ts';
+
+/** About what it leaves of dead arrays, for each cell, to gather the results or to write a file. */
+const WRITING_BYTES = 100;
 
 export interface OutputFolder {
   /** With `resume`, the latest sound checkpoint if there is any. Give it to `createSimulation`. */
@@ -74,11 +78,15 @@ export async function openOutputFolder(
         await checkpoints.write(simulation, scratch, [...snapshots.steps]);
         await snapshots.save();
         await checkpoints.install(scratch);
+        noteGarbage(await leastBytes(simulation));
       }),
     async write(results) {
       try {
         await snapshots.gather(results.summary.case.time.step);
-        for (const file of resultFiles(results)) await folder.add(file);
+        for (const file of resultFiles(results)) {
+          noteGarbage(WRITING_BYTES * results.fields.x.length);
+          await folder.add(file);
+        }
         // Hours of computing must not be lost to a plot that cannot be drawn.
         const report = await reportFile(results).catch(async (error: unknown) => {
           await folder.commit();

@@ -7,13 +7,14 @@ import type { Case } from '../case/types.ts';
 import type { Setup } from '../model/types.ts';
 import { spawnInline, type WorkerPool } from '../parallel/worker-pool.ts';
 import { bytesNeeded } from '../run/capacity.ts';
-import { assembleSimulation } from '../run/create.ts';
-import type { Simulation, SimulationOptions } from '../run/types.ts';
+import type { Simulation } from '../run/types.ts';
 import { addressableThreads, shareAddresses, threadLimits } from './address-space.ts';
+import { bytesIn, noteGarbage } from './garbage.ts';
 import { createMailboxes } from './mailboxes.ts';
+import { assembleWithScratch, type ScratchOptions } from './scratch.ts';
 import type { WorkerData } from './worker.ts';
 
-export interface ThreadOptions extends SimulationOptions {
+export interface ThreadOptions extends ScratchOptions {
   /** One by default. `auto` takes as many as pay on this machine and case. */
   threads?: number | 'auto';
 }
@@ -38,6 +39,8 @@ export function startThreads(setup: Setup, ranks: number): WorkerPool {
     const options = { workerData, execArgv: [], resourceLimits: threadLimits() };
     return new Worker(new URL('./worker.js', import.meta.url), options);
   });
+  /** Of the last command and its answers. */
+  let lastBytes = 0;
   let failure: Error | undefined;
   let interrupt: ((error: Error) => void) | undefined;
 
@@ -56,16 +59,19 @@ export function startThreads(setup: Setup, ranks: number): WorkerPool {
     size: ranks,
     async ask(command, ...args) {
       if (failure) throw failure;
+      noteGarbage(lastBytes);
       const answers = workers.map((worker) => {
         worker.ref();
         worker.postMessage([command, args]);
         return new Promise<never>((resolve) => worker.once('message', resolve));
       });
       try {
-        return await new Promise((resolve, reject) => {
+        const values = await new Promise<never[]>((resolve, reject) => {
           interrupt = reject;
           void Promise.all(answers).then(resolve);
         });
+        lastBytes = bytesIn([args, values]);
+        return values;
       } finally {
         // A program that never disposes of its simulation must still be able to end.
         for (const worker of workers) worker.unref();
@@ -89,7 +95,7 @@ export async function createSimulation(
   }
   const threadsFor = (particles: number): number =>
     threads === 'auto' ? threadsThatPay(particles, stepCount(spec.time)) : threads;
-  return assembleSimulation(spec, { ...others, threadsFor }, async (setup, particles) => {
+  return assembleWithScratch(spec, { ...others, threadsFor }, async (setup, particles) => {
     const ranks = threadsFor(particles);
     const cells = baseCellCount(spec.domain);
     shareAddresses(ranks, bytesNeeded(spec, { particles: 0, cells, elements: 0, threads: 0 }));

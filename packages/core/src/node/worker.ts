@@ -3,6 +3,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import type { Setup } from '../model/types.ts';
 import { createPartition } from '../parallel/partitions.ts';
 import { type Command, execute } from '../parallel/worker-pool.ts';
+import { bytesIn, noteGarbage } from './garbage.ts';
 import { ThreadTransport } from './mailboxes.ts';
 
 export interface WorkerData {
@@ -20,5 +21,8 @@ const partition = await createPartition(
 );
 
 parentPort?.on('message', ([command, args]: [Command, unknown[]]) => {
-  parentPort?.postMessage(execute(partition, command, args));
+  const answer = execute(partition, command, args);
+  parentPort?.postMessage(answer);
+  // Both are dead once this has returned.
+  setImmediate(noteGarbage, bytesIn([args, answer]));
 });

@@ -54,12 +54,12 @@ function keepsCount(spec: Case): boolean {
 /** @throws A `CaseError` for whatever would keep the run from starting on any number of threads. */
 export async function previewRun(spec: Case, memory: number): Promise<Preview> {
   const stateAt = stateOfCase(spec.initial);
-  const initial = await planInitialState(spec, undefined, { memory });
+  const initial = await planInitialState(spec, undefined, { memory, isShelved: true });
   const { mesher, mesh, scales, counts } = initial;
   const particles = counts.reduce((sum, count) => sum + count, 0);
   const elements = mesher.surface.elementCount;
   const sizeWith = (count: number): capacity.Size => {
-    const size = { particles: count, cells: mesh.cellCount, elements, threads: 1 };
+    const size = { particles: count, cells: mesh.cellCount, elements, threads: 1, isShelved: true };
     return { ...size, threads: capacity.threadsNeeded(spec, size) };
   };
   const { drawn } = injectionOfStep(spec, mesher.surface, mesh);

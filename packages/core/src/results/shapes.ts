@@ -20,9 +20,9 @@ function gapsBetween(surface: Surface, walls: Set<number>): NonNullable<Shapes['
 }
 
 export function computeShapes({ grid, box }: Mesh, surface: Surface, elements: number[]): Shapes {
-  const cellBoxes = Float64Array.from(box, (position, at) => {
+  const cellBoxes = new Float64Array(box.length).map((_, at) => {
     const axis = (at % Box.Size) % 3;
-    return axis < grid.dimension ? grid.min[axis] + position * grid.unit[axis] : 0;
+    return axis < grid.dimension ? grid.min[axis] + box[at] * grid.unit[axis] : 0;
   });
   const outlines = elements.map((element) =>
     surface.corners.subarray(

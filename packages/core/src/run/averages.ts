@@ -5,13 +5,12 @@
  * stretches between points show no transient. Then they start once more, for good.
  */
 import { stepsBeforeAveraging } from '../case/duration.ts';
-import type { Case } from '../case/types.ts';
 import { isCompound, speciesNames } from '../gas/composition.ts';
-import { joined, summed } from '../math/arrays.ts';
+import { summed } from '../math/arrays.ts';
 import { type ProbeBlock, probeTotals } from '../results/probes.ts';
 import { findTransient, type Transient } from '../results/transients.ts';
 import { joinHalves } from '../solver/ledgers.ts';
-import { Series } from '../statistics/series.ts';
+import { Series, type Shelf } from '../statistics/series.ts';
 import type { Flow } from './flow.ts';
 import { leastSteadySteps, mostBlocks, nextSchedulePoint } from './schedule.ts';
 
@@ -21,7 +20,7 @@ const SHORTEST_BLOCK = 4;
 export class Window {
   blockSteps = SHORTEST_BLOCK;
   /** A `Sum` for each cell. */
-  readonly cells = new Series();
+  readonly cells: Series;
   /** A `Tally` for each element. */
   readonly elements = new Series();
   readonly probes = new Series();
@@ -33,15 +32,19 @@ export class Window {
   /**
    * @param start The step before the first averaged one; infinite if none is.
    * @param isFinal Whether the averages will not start again.
+   * @param shelf For the blocks of the cells.
    */
   constructor(
     readonly start: number,
     readonly isFinal: boolean,
-  ) {}
+    shelf?: Shelf,
+  ) {
+    this.cells = new Series(shelf);
+  }
 
-  static first({ time }: Case, step = 0): Window {
+  static first({ spec: { time }, shelf }: Flow, step = 0): Window {
     const isAuto = time.averageFrom === 'auto';
-    return new Window(isAuto ? step : stepsBeforeAveraging(time), !isAuto);
+    return new Window(isAuto ? step : stepsBeforeAveraging(time), !isAuto, shelf);
   }
 
   /** The steps in whole blocks. */
@@ -50,14 +53,17 @@ export class Window {
   }
 
   get probeBlocks(): ProbeBlock[] {
-    return this.probes.blocks.map((values) => ({ steps: this.blockSteps, values }));
+    return this.probes.blocks.map((block) => ({
+      steps: this.blockSteps,
+      values: block.subarray(),
+    }));
   }
 }
 
 export class Averages {
   constructor(
     private readonly flow: Flow,
-    public window = Window.first(flow.spec),
+    public window = Window.first(flow),
     /** The blocks of the window before, while the flow is settling. */
     public earlier: ProbeBlock[] = [],
     /** The step before the first in the ledgers, if a checkpoint had none. */
@@ -100,7 +106,7 @@ export class Averages {
     if (!window.isFinal && step === nextSchedulePoint(window.start)) {
       const isSteady = step >= leastSteadySteps(flow.spec) && this.transient() === undefined;
       this.earlier = isSteady ? [] : window.probeBlocks;
-      this.window = new Window(step, isSteady);
+      this.window = new Window(step, isSteady, flow.shelf);
     }
     if (step === this.window.start) await flow.pool.ask('forget');
   }
@@ -110,8 +116,7 @@ export class Averages {
     const { window } = this;
     const { pool, mesh, meter } = this.flow;
     if (step !== window.start + window.blockedSteps + window.blockSteps) return;
-    const parts = await pool.ask('sums', false);
-    const sums = parts.length > 1 ? joined(parts) : parts[0];
+    const sums = await this.flow.sums(false);
     const tallies = summed(await pool.ask('tallies'));
     window.cells.close(sums);
     window.elements.close(tallies);

@@ -13,12 +13,16 @@ import { mostBlocks } from './schedule.ts';
 const THREAD_BYTES = 0.88 * 2 ** 32;
 /** The engine and the program, for each thread. */
 const BASE_BYTES = 60e6;
+/** What averages on a disk still take of the memory, counted in blocks. */
+const BLOCKS_IN_TRANSIT = 4;
 
 export interface Size {
   particles: number;
   cells: number;
   elements: number;
   threads: number;
+  /** Whether the cells' blocks of the averages are kept on a disk. */
+  isShelved?: boolean;
 }
 
 /** A run has stopped between two steps, since its particles were about to outgrow the memory. */
@@ -58,8 +62,9 @@ function threadBytes(spec: Case, { cells, elements }: Size): number {
 export function bytesNeeded(spec: Case, size: Size): number {
   const { particles, cells, elements, threads } = size;
   const blocks = spec.time.averageFrom === undefined ? 0 : mostBlocks(cells) + 8;
+  const ofCells = size.isShelved ? Math.min(blocks, BLOCKS_IN_TRANSIT) : blocks;
   // Each of a cell's sums has a number in every block, and brings copies and columns of its own.
-  const ofCell = (sumSize(shapeOf(spec)) / Sum.Size) * (1000 + 52 * blocks);
+  const ofCell = (sumSize(shapeOf(spec)) / Sum.Size) * (1000 + 52 * ofCells);
   const shared = cells * ofCell + elements * (1000 + 20 * blocks);
   const own = BASE_BYTES + threadBytes(spec, size);
   return particles * particleBytes(spec) + shared + threads * own;
@@ -95,11 +100,11 @@ export function cellsOfRefining({ domain: { refine, cells } }: Case, particles: 
 /** Refuses cells that do not fit, and blames this key of the domain. */
 export function checkCells(
   spec: Case,
-  memory: number,
+  { memory, isShelved }: { memory: number; isShelved?: boolean },
   cells: number,
   key: 'cells' | 'refine',
 ): void {
-  const size = { particles: 0, cells, elements: 0, threads: 1 };
+  const size = { particles: 0, cells, elements: 0, threads: 1, isShelved };
   const share = Math.min(
     (memory - BASE_BYTES) / (bytesNeeded(spec, size) - BASE_BYTES),
     THREAD_BYTES / threadBytes(spec, size),

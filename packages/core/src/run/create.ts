@@ -34,15 +34,16 @@ async function begin(
 /** `createSimulation` on any build of the kernels, with partitions wherever `spawn` puts them. */
 export async function assembleSimulation(
   spec: Case,
-  options: Omit<SimulationOptions, 'kernel'> & Partial<Pick<Resources, 'kernel' | 'threadsFor'>>,
+  options: Omit<SimulationOptions, 'kernel'> &
+    Partial<Pick<Resources, 'kernel' | 'threadsFor' | 'shelf'>>,
   spawn: Spawner = spawnInline,
 ): Promise<Simulation> {
   const started = performance.now();
   const { kernel: wanted = 'wasm', initial, checkpoint } = options;
-  const { memory = Infinity, threadsFor = () => 1 } = options;
+  const { memory = Infinity, threadsFor = () => 1, shelf } = options;
   if (!(memory > 0)) throw new RangeError(`The memory must be a number of bytes, not ${memory}.`);
   const kernel = wanted === 'wasm' && !hasSimd() ? 'js' : wanted;
-  const resources = { kernel, spawn, memory, threadsFor };
+  const resources = { kernel, spawn, memory, threadsFor, shelf, isShelved: !!shelf };
   const state = await (checkpoint
     ? (checkpoint as Restorable).restore(spec, resources)
     : begin(spec, initial, resources));

@@ -16,6 +16,7 @@ import type { Spawner, WorkerPool } from '../parallel/worker-pool.ts';
 import { LoadMeter } from '../results/loads.ts';
 import { carry } from '../solver/ledgers.ts';
 import type { Assignment, Report } from '../solver/messages.ts';
+import type { Shelf } from '../statistics/series.ts';
 import { checkGrowth, checkParticles, type Size } from './capacity.ts';
 import { Forecast } from './pilot/forecast.ts';
 import { Radiation } from './radiation.ts';
@@ -37,6 +38,8 @@ export interface InitialState {
 export interface Resources extends Limits {
   kernel: KernelName;
   spawn: Spawner;
+  /** Keeps the cells' blocks of the averages. Without one they stay in memory. */
+  shelf?: Shelf;
 }
 
 function busySeconds({ seconds: { exchange, ...working } }: Report): number {
@@ -61,6 +64,7 @@ export class Flow {
     initial: InitialState,
     readonly pool: WorkerPool,
     private readonly memory: number,
+    readonly shelf?: Shelf,
   ) {
     ({ mesher: this.mesher, scales: this.scales, mesh: this.mesh } = initial);
     this.meter = new LoadMeter(spec, this.mesher.surface, this.scales);
@@ -76,7 +80,7 @@ export class Flow {
   static async open<Filled>(
     spec: Case,
     initial: InitialState,
-    { kernel, spawn, memory }: Resources,
+    { kernel, spawn, memory, shelf }: Resources,
     fill: (flow: Flow) => Promise<Filled>,
   ): Promise<Filled> {
     const { mesher, mesh, scales, counts, forecast } = initial;
@@ -84,7 +88,7 @@ export class Flow {
     const later = (forecast?.mean(stepCount(spec.time) * spec.time.step) ?? 0) / scales.weight;
     const pool = await spawn(setup, Math.max(total(cellCosts(counts)), later));
     try {
-      const flow = new Flow(spec, setup, initial, pool, memory);
+      const flow = new Flow(spec, setup, initial, pool, memory, shelf);
       const { size } = flow;
       size.particles += injectionOfStep(spec, mesher.surface, mesh).drawn / scales.weight;
       checkParticles(spec, size, memory);
@@ -101,6 +105,7 @@ export class Flow {
       cells: this.mesh.cellCount,
       elements: this.mesher.surface.elementCount,
       threads: this.pool.size,
+      isShelved: !!this.shelf,
     };
   }
 
@@ -126,8 +131,15 @@ export class Flow {
 
   /** The records of all cells. */
   async cellRecords({ name, Numbers }: CellField): Promise<Float32Array | Float64Array> {
-    const records = joined(await this.pool.ask('cellRecords', name));
-    return Numbers === Float32Array ? new Float32Array(records) : records;
+    const parts = await this.pool.ask('cellRecords', name);
+    if (parts.length === 1) return parts[0];
+    return Numbers === Float32Array ? new Float32Array(joined(parts)) : joined(parts);
+  }
+
+  /** The `Sum` records of all cells: over the averaged steps, or of this instant alone. */
+  async sums(instant: boolean): Promise<Float64Array> {
+    const parts = await this.pool.ask('sums', instant);
+    return parts.length > 1 ? joined(parts) : parts[0];
   }
 
   /** @throws An `OverflowError` if the particles have grown too many to go on. */

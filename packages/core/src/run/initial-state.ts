@@ -34,7 +34,7 @@ export async function planInitialState(
   checkWallElements(spec, mesher.surface);
   screen?.(mesher);
   let mesh = mesher.baseMesh();
-  checkCells(spec, limits.memory, mesh.cellCount, 'cells');
+  checkCells(spec, limits, mesh.cellCount, 'cells');
   let moments = initialMoments(spec, mesh, stateAt);
   const { weight, forecast } = await chooseWeight(spec, stateAt, mesher.surface, { mesh, moments });
   const scales = { weight, tallySpeed: fastestSpeed(spec) };
@@ -42,7 +42,7 @@ export async function planInitialState(
     const counts = countsOf(moments, scales.weight);
     const most = baseCellCount(spec.domain) * cellsOfRefining(spec, Infinity);
     const cells = counts.reduce((sum, count) => sum + cellsOfRefining(spec, count), 0);
-    checkCells(spec, limits.memory, Math.min(most, cells), 'refine');
+    checkCells(spec, limits, Math.min(most, cells), 'refine');
     const finer = mesher.adapt(mesh, counts);
     if (finer === mesh) break;
     mesh = finer;

@@ -56,15 +56,17 @@ export class Readout {
     return this.log.earlierSeconds + (performance.now() - this.origin.started) / 1000;
   }
 
-  async fields(wantsInstant: boolean): Promise<Fields> {
-    const { spec, mesh, scales, pool } = this.flow;
+  async fields(wantsInstant: boolean, isAskedAgain = true): Promise<Fields> {
+    const { spec, mesh, scales } = this.flow;
     const instant = wantsInstant || this.averagedSteps() === 0;
     const fields = computeFields(spec, mesh, scales.weight, {
-      sums: joined(await pool.ask('sums', instant)),
+      sums: await this.flow.sums(instant),
       instants: instant ? 1 : this.averagedSteps(),
       isExact: this.log.step === 0,
     });
-    return instant ? fields : { ...fields, ...this.uncertainty.fields(this.log.step) };
+    return instant
+      ? fields
+      : { ...fields, ...this.uncertainty.fields(this.log.step, isAskedAgain) };
   }
 
   async loads(): Promise<Loads> {
@@ -132,7 +134,7 @@ export class Readout {
   }
 
   async results(): Promise<Results> {
-    const fields = await this.fields(false);
+    const fields = await this.fields(false, false);
     return {
       fields,
       loads: await this.loads(),

@@ -15,7 +15,7 @@ import * as capacity from './capacity.ts';
 import { type CellBox, cellBoxes } from './cell-boxes.ts';
 import { type LeastSize, leastSize } from './least-size.ts';
 
-export interface Limits {
+export interface Limits extends Pick<capacity.Size, 'isShelved'> {
   /** The bytes that a run may take. */
   memory: number;
   /** The threads that it gets for so many particles. Without this, as many as it needs. */
@@ -34,7 +34,9 @@ const BOXES = 2 ** 15;
 /** The fewest bytes in which a file is likely to hold an element. */
 const ELEMENT_BYTES = 20;
 
-function onThreads(spec: Case, counts: Counts, { memory, threadsFor }: Limits): capacity.Size {
+function onThreads(spec: Case, counted: Counts, limits: Limits): capacity.Size {
+  const { memory, threadsFor, isShelved } = limits;
+  const counts = { ...counted, isShelved };
   if (threadsFor) return { ...counts, threads: threadsFor(counts.particles) };
   const needed = capacity.threadsNeeded(spec, { ...counts, threads: 1 });
   // Threads whose particles the memory could not hold would only take away from the room.
@@ -91,7 +93,7 @@ export function screenSize(
   limits: Limits,
   hasOwnState: boolean,
 ): ((mesher: Mesher) => void) | undefined {
-  const { memory } = limits;
+  const { memory, isShelved } = limits;
   const boxesOf = (count: number): CellBox[] =>
     cellBoxes(spec, count).map((box) => (hasOwnState ? { ...box, density: [0, Infinity] } : box));
   const tiles = faceElements(spec);
@@ -107,12 +109,17 @@ export function screenSize(
   function check(least: LeastSize, elements: number, inFiles: number[] = []): void {
     if (fits(spec, { ...least, elements }, limits)) return;
     const holds = (cells: number, surface = 0): boolean =>
-      fits(spec, { particles: 0, cells, elements: surface }, { memory });
+      fits(spec, { particles: 0, cells, elements: surface }, { memory, isShelved });
     const cells = Math.max(least.cells, unobstructed.cells);
-    if (!holds(least.baseCells)) capacity.checkCells(spec, memory, unobstructed.baseCells, 'cells');
-    if (!holds(least.cells)) capacity.checkCells(spec, memory, cells, 'refine');
+    if (!holds(least.baseCells)) capacity.checkCells(spec, limits, unobstructed.baseCells, 'cells');
+    if (!holds(least.cells)) capacity.checkCells(spec, limits, cells, 'refine');
     if (!holds(least.cells, elements) && inFiles.some((count) => count > tiles)) {
-      throw tooFine(spec, inFiles, { particles: 0, cells, elements, threads: 1 }, memory);
+      throw tooFine(
+        spec,
+        inFiles,
+        { particles: 0, cells, elements, threads: 1, isShelved },
+        memory,
+      );
     }
     // What the bodies leave of the domain is not known yet.
     if (least.particles < 1) return;
@@ -141,6 +148,6 @@ export function screenSize(
 /** Refuses to resume a run of this size, if it does not fit. */
 export function checkSavedSize(spec: Case, counts: Counts, limits: Limits): void {
   const key = counts.cells > baseCellCount(spec.domain) ? 'refine' : 'cells';
-  capacity.checkCells(spec, limits.memory, counts.cells, spec.domain.refine ? key : 'cells');
+  capacity.checkCells(spec, limits, counts.cells, spec.domain.refine ? key : 'cells');
   capacity.checkParticles(spec, onThreads(spec, counts, limits), limits.memory);
 }

@@ -30,14 +30,14 @@ export class Uncertainty {
     return this.averages.window;
   }
 
-  fields(step: number): Errors<string> {
+  /** @param isAskedAgain If not, no copy is kept. */
+  fields(step: number, isAskedAgain: boolean): Errors<string> {
     const { spec, mesh, scales } = this.flow;
     const read = gasReader(spec, mesh, scales.weight, this.window.blockedSteps, false);
     const layout = { rows: mesh.cellCount, size: sumSize(this.flow.setup) };
     const names = averagedNames(FIELDS, spec);
-    return this.errors(step, this.window.cells, names, layout, (sums, cell, values) =>
-      read(sums, 0, cell, values),
-    );
+    const evaluate: Evaluate = (sums, cell, values) => read(sums, 0, cell, values);
+    return this.errors(step, this.window.cells, names, layout, evaluate, isAskedAgain);
   }
 
   /** For the rows of `Loads`. */
@@ -126,12 +126,18 @@ export class Uncertainty {
     names: readonly Name[],
     layout: Omit<Layout, 'quantities'>,
     evaluate: Evaluate,
+    isAskedAgain = true,
   ): Errors<Name> {
     const columns = this.columns(series, { ...layout, quantities: names.length }, evaluate);
     if (!columns) return {};
     // The means also hold the steps since the last whole block.
     const gain = Math.sqrt(this.window.blockedSteps / this.averages.stepsAt(step));
-    const named = names.map((name, at) => [`${name}_se`, columns[at].map((se) => gain * se)]);
+    if (!isAskedAgain) this.known.delete(series.totals);
+    const named = names.map((name, at) => {
+      const column = isAskedAgain ? columns[at].slice() : columns[at];
+      for (let row = 0; row < column.length; row++) column[row] *= gain;
+      return [`${name}_se`, column];
+    });
     return Object.fromEntries(named) as Errors<Name>;
   }
 }

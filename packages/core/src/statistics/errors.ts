@@ -15,6 +15,9 @@ export interface Layout {
 /** The totals are moved by this share of their noise, to find how the quantities respond. */
 const NUDGE = 1e-3;
 
+/** The blocks may not be in memory, so they are taken this many rows at a time. */
+const ROWS_A_PIECE = 1024;
+
 /** A column for each quantity. The series needs two blocks or more. */
 export function standardErrors(
   { blocks, totals }: Series,
@@ -30,17 +33,20 @@ export function standardErrors(
   // A cosine is even or odd about the middle block, so each needs only sums or only differences.
   const half = (blocks.length + 1) >> 1;
   const folded = [new Float64Array(size * half), new Float64Array(size * half)];
+  let pieces: Float32Array[] = [];
 
   for (let row = 0, at = 0; row < rows; row++, at += size) {
+    const within = (row % ROWS_A_PIECE) * size;
+    if (within === 0) pieces = blocks.map((block) => block.subarray(at, at + ROWS_A_PIECE * size));
     for (let field = 0; field < size; field++) record[field] = totals[at + field];
     if (record.every((total) => total === 0)) continue;
     evaluate(record, row, mean);
     for (let block = 0; block < half; block++) {
-      const [early, late] = [blocks[block], blocks[blocks.length - 1 - block]];
+      const [early, late] = [pieces[block], pieces[blocks.length - 1 - block]];
       for (let field = 0; field < size; field++) {
-        const other = early === late ? 0 : late[at + field];
-        folded[0][field * half + block] = early[at + field] - other;
-        folded[1][field * half + block] = early[at + field] + other;
+        const other = early === late ? 0 : late[within + field];
+        folded[0][field * half + block] = early[within + field] - other;
+        folded[1][field * half + block] = early[within + field] + other;
       }
     }
     for (let j = 0; j < cosines.length; j++) {

@@ -56,10 +56,10 @@ describe('95 % intervals hold the true mean about as often', () => {
 
 test('errors follow a quantity through its formula, and joined blocks give those of long ones', () => {
   const series = signals(8, 1);
-  const [first, second] = series.blocks.map((block) => block[0]);
+  const [first, second] = series.blocks.map((block) => block.subarray()[0]);
   series.halve();
   expect(series.blocks).toHaveLength(4);
-  expect(series.blocks[0][0]).toBe(Math.fround(first + second));
+  expect(series.blocks[0].subarray()[0]).toBe(Math.fround(first + second));
   const [plain, scaled] = errorsOf(series);
   expect(scaled[7] / plain[7]).toBeCloseTo(5, 6);
 });

@@ -1,9 +1,9 @@
 /** Simulations on the ranks of an MPI job. */
 import type { Case } from '../../case/types.ts';
 import { total } from '../../math/arrays.ts';
-import { assembleSimulation } from '../../run/create.ts';
-import type { Simulation, SimulationOptions } from '../../run/types.ts';
+import type { Simulation } from '../../run/types.ts';
 import { shareAddresses } from '../address-space.ts';
+import { assembleWithScratch, type ScratchOptions } from '../scratch.ts';
 import { Leader } from './leader.ts';
 import { follow, type RankCensus } from './member.ts';
 import { World } from './world.ts';
@@ -12,7 +12,7 @@ export interface Cluster {
   /** The MPI library's name and version. */
   readonly library: string;
   /** With a partition on each rank. `memory` is that of all the machines together. */
-  createSimulation: (spec: Case, options?: SimulationOptions) => Promise<Simulation>;
+  createSimulation: (spec: Case, options?: ScratchOptions) => Promise<Simulation>;
   /** Each rank's machine, its peak memory, and its traffic while stepping. Call it between runs. */
   census: () => Promise<RankCensus[]>;
 }
@@ -40,7 +40,7 @@ export async function withMpi(work: (cluster: Cluster) => Promise<void>): Promis
       async createSimulation(spec, options = {}) {
         const memory = options.memory ?? jointMemory(await census());
         const limits = { memory, threadsFor: () => world.ranks };
-        return assembleSimulation(spec, { ...options, ...limits }, (setup) => leader.spawn(setup));
+        return assembleWithScratch(spec, { ...options, ...limits }, (setup) => leader.spawn(setup));
       },
     });
   } finally {
