@@ -54,9 +54,8 @@ export function startCells(purpose: Purpose, cells: v128): void {
   start(cells, i32x4.splat(purposeWord(purpose)));
 }
 
-/** Fills Table.Noise with this many vectors of random bits, and returns its address. */
-export function drawBits(vectors: usize): usize {
-  const noise = addressOf(Table.Noise);
+/** Writes this many vectors of random bits. */
+export function drawBitsTo(noise: usize, vectors: usize): void {
   let a = v128.load(STATE);
   let b = v128.load(STATE, VECTOR);
   let c = v128.load(STATE, 2 * VECTOR);
@@ -72,7 +71,12 @@ export function drawBits(vectors: usize): usize {
     d = v128.or(i32x4.shl(d, 11), i32x4.shr_u(d, 21));
   }
   saveState(a, b, c, d);
-  return noise;
+}
+
+/** The same in Table.Noise, whose address it returns. */
+export function drawBits(vectors: usize): usize {
+  drawBitsTo(addressOf(Table.Noise), vectors);
+  return addressOf(Table.Noise);
 }
 
 /** Fills Table.Noise with a random word for each particle. */
@@ -91,10 +95,22 @@ export function chiSquared(bits: v128): v128 {
   return times(logarithm(times(toFloat(odd), all(1.0 / 2097152))), all(-2));
 }
 
-/** Four neighbouring quantiles from where one lane's bits say, signed by one bit of every lane. */
-function signedQuantiles(word: usize, bits: v128, signBit: i32): v128 {
-  const values = row(quantiles, load<u16>(word, 2) >> (16 - QUANTILE_BITS));
+/** Four neighbouring quantiles from where half a word says. */
+export function quantilesAt(half: usize): v128 {
+  return row(quantiles, load<u16>(half) >> (16 - QUANTILE_BITS));
+}
+
+/** Takes each lane's sign from one of its bits. */
+export function signed(values: v128, bits: v128, signBit: i32): v128 {
   return v128.xor(values, v128.and(i32x4.shl(bits, 31 - signBit), i32x4.splat(1 << 31)));
+}
+
+/** Writes the four mixtures of Hadamard's matrix. */
+export function storeMixed(to: usize, a: v128, b: v128, c: v128, d: v128): void {
+  v128.store(to, plus(plus(a, b), plus(c, d)));
+  v128.store(to, plus(minus(a, b), minus(c, d)), VECTOR);
+  v128.store(to, minus(plus(a, b), plus(c, d)), 2 * VECTOR);
+  v128.store(to, minus(minus(a, b), minus(c, d)), 3 * VECTOR);
 }
 
 /**
@@ -106,14 +122,11 @@ export function drawQuartets(to: usize, quartets: usize): void {
   const noise = drawBits(quartets);
   for (let at = noise, end = noise + quartets * VECTOR; at < end; at += VECTOR, to += 4 * VECTOR) {
     const bits = v128.load(at);
-    const a = signedQuantiles(at, bits, 20);
-    const b = signedQuantiles(at + 4, bits, 19);
-    const c = signedQuantiles(at + 8, bits, 18);
-    const d = signedQuantiles(at + 12, bits, 17);
-    v128.store(to, plus(plus(a, b), plus(c, d)));
-    v128.store(to, plus(minus(a, b), minus(c, d)), VECTOR);
-    v128.store(to, minus(plus(a, b), plus(c, d)), 2 * VECTOR);
-    v128.store(to, minus(minus(a, b), minus(c, d)), 3 * VECTOR);
+    const a = signed(quantilesAt(at + 2), bits, 20);
+    const b = signed(quantilesAt(at + 6), bits, 19);
+    const c = signed(quantilesAt(at + 10), bits, 18);
+    const d = signed(quantilesAt(at + 14), bits, 17);
+    storeMixed(to, a, b, c, d);
   }
 }
 

@@ -79,16 +79,25 @@ export function setRow(table: F32s, index: i32, value: v128): void {
   v128.store(changetype<usize>(table) + (usize(index) << 2), value);
 }
 
-/** Writes four rows of a table from this row on: lane 0 of a, b, c and d, then lane 1, and so on. */
-export function transpose(a: v128, b: v128, c: v128, d: v128, out: F32s, first: i32): void {
+/** Writes lane 0 of a, b, c and d at the first address, lane 1 at the second, and so on. */
+// prettier-ignore
+export function transposeTo(
+  a: v128, b: v128, c: v128, d: v128, first: usize, second: usize, third: usize, fourth: usize,
+): void {
   const lowAb = v128.shuffle<f32>(a, b, 0, 4, 1, 5);
   const lowCd = v128.shuffle<f32>(c, d, 0, 4, 1, 5);
   const highAb = v128.shuffle<f32>(a, b, 2, 6, 3, 7);
   const highCd = v128.shuffle<f32>(c, d, 2, 6, 3, 7);
-  setRow(out, 4 * first, v128.shuffle<f32>(lowAb, lowCd, 0, 1, 4, 5));
-  setRow(out, 4 * first + 4, v128.shuffle<f32>(lowAb, lowCd, 2, 3, 6, 7));
-  setRow(out, 4 * first + 8, v128.shuffle<f32>(highAb, highCd, 0, 1, 4, 5));
-  setRow(out, 4 * first + 12, v128.shuffle<f32>(highAb, highCd, 2, 3, 6, 7));
+  v128.store(first, v128.shuffle<f32>(lowAb, lowCd, 0, 1, 4, 5));
+  v128.store(second, v128.shuffle<f32>(lowAb, lowCd, 2, 3, 6, 7));
+  v128.store(third, v128.shuffle<f32>(highAb, highCd, 0, 1, 4, 5));
+  v128.store(fourth, v128.shuffle<f32>(highAb, highCd, 2, 3, 6, 7));
+}
+
+/** The same, to four rows of a table from this row on. */
+export function transpose(a: v128, b: v128, c: v128, d: v128, out: F32s, first: i32): void {
+  const to = changetype<usize>(out) + usize(first) * VECTOR;
+  transposeTo(a, b, c, d, to, to + VECTOR, to + 2 * VECTOR, to + 3 * VECTOR);
 }
 
 /** [a0, a2, b0, b2] */

@@ -42,6 +42,10 @@ export function newI32s(length: i32): I32s {
   return new Int32Array(length);
 }
 
+export function copyNumbers(from: F32s, to: F32s, first: i32, end: i32): void {
+  to.set(from.subarray(first, end), first);
+}
+
 export function toInt(value: f64): i32 {
   return value | 0;
 }

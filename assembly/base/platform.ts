@@ -81,6 +81,13 @@ export function newI32s(length: i32): I32s {
   return changetype<I32s>(heap.alloc(length * 4));
 }
 
+/** Copies the entries from `first` up to `end` to the same places in another array. */
+export function copyNumbers(from: F32s, to: F32s, first: i32, end: i32): void {
+  const offset = usize(first) << 2;
+  const bytes = usize(end - first) << 2;
+  memory.copy(changetype<usize>(to) + offset, changetype<usize>(from) + offset, bytes);
+}
+
 /** Conversion towards zero, of a value known to fit. */
 export function toInt(value: f64): i32 {
   return i32(value);

@@ -23,7 +23,7 @@ export function sumLinks(cell: i32): void {
   const end = i32s(Table.LinkStart)[cell + 1];
   for (let link = i32s(Table.LinkStart)[cell]; link < end; link++) {
     const other = i32s(Table.LinkCell)[link];
-    if (other >= 0 && locals[other * Local.Size + Local.Theta] == 0) continue;
+    if (other >= 0 && i32s(Table.Locals)[other * Local.Size + Local.Theta] == 0) continue;
     const change = minus(
       other < 0 ? mirrored(own, -1 - other, cell, link) : row(locals, other * Local.Size),
       own,

@@ -7,10 +7,10 @@ import { sumLinks } from './gradients.simd';
 import { centre, Profile, profile, slopeOf } from './profile';
 
 /** Within half a cell, θ changes by at most this share of itself. */
-const MOST_THETA_CHANGE = 0.8;
+export const MOST_THETA_CHANGE = 0.8;
 
 /** The variance that the slopes of velocity add, summed over its components, as a share of θ. */
-const MOST_SLOPE_VARIANCE = 1.0;
+export const MOST_SLOPE_VARIANCE = 1.0;
 
 function thetaChange(cell: i32, axis: i32): f64 {
   if (axis >= DIMENSION) return 0;

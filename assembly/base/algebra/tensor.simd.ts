@@ -120,37 +120,42 @@ export class Tensors {
     out.z = dot(this.xz, this.yz, this.zz, x, y, z);
   }
 
-  /** Multiplies v by the inverse of this tensor, which is used up. */
+  /** Multiplies v by the inverse of this tensor. */
   solve(v: Vectors): void {
-    const overDeterminant = over(this.determinant());
+    const xx = cross(this.yy, this.zz, this.yz, this.yz);
+    const yy = cross(this.xx, this.zz, this.xz, this.xz);
+    const zz = cross(this.xx, this.yy, this.xy, this.xy);
     const xy = cross(this.xz, this.yz, this.xy, this.zz);
     const xz = cross(this.xy, this.yz, this.xz, this.yy);
     const yz = cross(this.xy, this.xz, this.xx, this.yz);
-    this.setDiagonal(
-      cross(this.yy, this.zz, this.yz, this.yz),
-      cross(this.xx, this.zz, this.xz, this.xz),
-      cross(this.xx, this.yy, this.xy, this.xy),
+    const overDeterminant = over(dot(this.xx, this.xy, this.xz, xx, xy, xz));
+    v.set(
+      times(overDeterminant, dot(xx, xy, xz, v.x, v.y, v.z)),
+      times(overDeterminant, dot(xy, yy, yz, v.x, v.y, v.z)),
+      times(overDeterminant, dot(xz, yz, zz, v.x, v.y, v.z)),
     );
-    this.setOthers(xy, xz, yz);
-    this.apply(v, overDeterminant, v);
   }
 
   /** Scales traceless tensors down, if need be, until no eigenvalue is below −depth. */
   limitBelow(depth: f64): void {
     const others = square(this.xy, this.xz, this.yz);
     const half = mad(all(0.5), square(this.xx, this.yy, this.zz), others);
-    let deepest = f32x4.sqrt(times(half, all(4.0 / 3)));
-    const mayBeDeeper = f32x4.gt(deepest, all(depth));
-    if (!v128.any_true(mayBeDeeper)) return;
-    // Newton's method on x³ − half · x + determinant falls from this bound to the largest root.
     const determinant = this.determinant();
+    // The depths are the roots of x³ − half · x + determinant. Beyond the largest it is positive and rises.
+    const limit = all(depth);
+    const limitSquare = times(limit, limit);
+    const isNegative = f32x4.lt(determinant, times(minus(half, limitSquare), limit));
+    const mayBeDeeper = v128.or(isNegative, f32x4.gt(half, times(all(3), limitSquare)));
+    if (!v128.any_true(mayBeDeeper)) return;
+    // Newton's method falls from this bound to that root.
+    let deepest = f32x4.sqrt(times(half, all(4.0 / 3)));
     for (let pass = 0; pass < NEWTON_PASSES; pass++) {
       const xx = times(deepest, deepest);
       const value = mad(minus(xx, half), deepest, determinant);
       deepest = minus(deepest, f32x4.div(value, minus(times(all(3), xx), half)));
     }
-    const isDeeper = v128.and(mayBeDeeper, f32x4.gt(deepest, all(depth)));
-    this.scale(v128.bitselect(f32x4.div(all(depth), deepest), all(1), isDeeper));
+    const isDeeper = v128.and(mayBeDeeper, f32x4.gt(deepest, limit));
+    this.scale(v128.bitselect(f32x4.div(limit, deepest), all(1), isDeeper));
   }
 }
 

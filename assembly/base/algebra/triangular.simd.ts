@@ -17,6 +17,11 @@ export class Triangulars {
   zx: v128 = all(0);
   zy: v128 = all(0);
 
+  set(xx: v128, yy: v128, zz: v128, yx: v128, zx: v128, zy: v128): void {
+    changetype<Tensors>(this).setDiagonal(xx, yy, zz);
+    changetype<Tensors>(this).setOthers(yx, zx, zy);
+  }
+
   /** Writes one lane, for the particle loops. */
   store(lane: i32, table: F32s, at: i32): void {
     changetype<Rows>(this).storeThree(0, lane, table, at);
@@ -29,14 +34,16 @@ export class Triangulars {
 
   /** Becomes the Cholesky factors of t. Returns the lanes that are safely positive definite. */
   factor(t: Tensors): v128 {
-    this.xx = f32x4.sqrt(t.xx);
-    this.yx = f32x4.div(t.xy, this.xx);
-    this.zx = f32x4.div(t.xz, this.xx);
-    const yPivot = minus(t.yy, times(this.yx, this.yx));
-    this.yy = f32x4.sqrt(yPivot);
-    this.zy = f32x4.div(minus(t.yz, times(this.zx, this.yx)), this.yy);
-    const zPivot = minus(t.zz, mad(this.zx, this.zx, times(this.zy, this.zy)));
-    this.zz = f32x4.sqrt(zPivot);
+    // As L D Lᵀ, so that no root is waited for until the end.
+    const yx = f32x4.div(t.xy, t.xx);
+    const zx = f32x4.div(t.xz, t.xx);
+    const yPivot = minus(t.yy, times(yx, t.xy));
+    const yz = minus(t.yz, times(zx, t.xy));
+    const zy = f32x4.div(yz, yPivot);
+    const zPivot = minus(minus(t.zz, times(zx, t.xz)), times(zy, yz));
+    const xx = f32x4.sqrt(t.xx);
+    const yy = f32x4.sqrt(yPivot);
+    this.set(xx, yy, f32x4.sqrt(zPivot), times(yx, xx), times(zx, xx), times(zy, yy));
     const least = times(all(LEAST_PIVOT), t.trace());
     const inPlane = v128.and(f32x4.gt(t.xx, least), f32x4.gt(yPivot, least));
     return v128.and(inPlane, f32x4.gt(zPivot, least));
@@ -44,12 +51,13 @@ export class Triangulars {
 
   /** Becomes a b⁻¹. */
   divide(a: Triangulars, b: Triangulars): void {
-    this.xx = f32x4.div(a.xx, b.xx);
-    this.yy = f32x4.div(a.yy, b.yy);
-    this.zz = f32x4.div(a.zz, b.zz);
-    this.yx = f32x4.div(minus(a.yx, times(this.yy, b.yx)), b.xx);
-    this.zy = f32x4.div(minus(a.zy, times(this.zz, b.zy)), b.yy);
-    this.zx = f32x4.div(minus(a.zx, mad(this.zy, b.yx, times(this.zz, b.zx))), b.xx);
+    const overX = over(b.xx);
+    const yy = f32x4.div(a.yy, b.yy);
+    const zz = f32x4.div(a.zz, b.zz);
+    const yx = times(minus(a.yx, times(yy, b.yx)), overX);
+    const zy = times(minus(a.zy, times(zz, b.zy)), over(b.yy));
+    const zx = times(minus(minus(a.zx, times(zz, b.zx)), times(zy, b.yx)), overX);
+    this.set(f32x4.div(a.xx, b.xx), yy, zz, yx, zx, zy);
   }
 
   /** Sets `out`, which may be `v`, to this matrix times v. */

@@ -26,12 +26,14 @@ export class Rule {
   whole: bool = false;
 }
 
+const MONATOMIC_PRANDTL = 2.0 / 3;
+
 export const rule = new Rule();
 
 /** The rate of the cell's heat flux over that of its stress. */
 export function prandtlOf(cell: i32): f64 {
   if (isCompound()) return ofCompound(cell, Compound.Prandtl);
-  return intSetting(Setting.Model) == Model.Bgk ? 1.0 : 2.0 / 3;
+  return intSetting(Setting.Model) == Model.Bgk ? 1.0 : MONATOMIC_PRANDTL;
 }
 
 function isEllipsoidal(): bool {
@@ -96,6 +98,13 @@ function exponential(h0: f64, h1: f64): void {
 /** First-order splitting, in which the particles are f itself. */
 function split(h1: f64): void {
   relaxToModel(-Math.expm1(-stepOverTau(h1)));
+}
+
+/** In a simple gas P ≤ Δt/τ, with the longer of the two steps. This is that bound over Moment.Rate. */
+export function mostProbabilityPerRate(): f64 {
+  const step = Math.max(setting(Setting.PreviousTimeStep), setting(Setting.TimeStep));
+  const isSlower = isEllipsoidal() && intSetting(Setting.Method) != Method.Usp;
+  return isSlower ? MONATOMIC_PRANDTL * step : step;
 }
 
 /** Fills in `rule`. */

@@ -4,22 +4,26 @@
  * particle, and the cell keeps its momentum and energy.
  */
 import { startLanes } from '../../base/draws.simd';
-import { f32s, f64s, i32s } from '../../base/platform';
+import { copyNumbers, f32s, i32s, newI32s } from '../../base/platform';
 import { Purpose } from '../../base/random';
 import { intSetting } from '../../base/settings';
 import { isCompound } from '../../gas/species';
-import { Interpolation, Moment, Setting, Table } from '../../layout/index';
-import { keepAverages } from '../../moments/moving-average';
+import { Interpolation, Local, Setting, Table } from '../../layout/index';
+import { finishBatches, joinBatch } from './batch/queue.simd';
 import { finishCompounds, joinCompounds } from './compound/batch/batch.simd';
 import { relaxCompound } from './compound/relax';
 import { shiftAndScale } from './conserve';
 import { chooseDonors } from './donors';
 import { drawFromTarget } from './draw';
-import { findRule, rule } from './integrators';
+import { fetchCells } from './fetch.simd';
+import { findRule, mostProbabilityPerRate, rule } from './integrators';
 import { keepSome } from './keep.simd';
-import { finishBatch } from './matched/batch.simd';
+import { MOST_LISTED } from './limits';
 import { isMatched, redrawMatched } from './matched/sampler';
 import { MOST_SPARSE_PROBABILITY, redrawFew } from './sparse';
+import { listCells } from './survey.simd';
+
+const listed = newI32s(MOST_LISTED);
 
 function redrawByRejection(cell: i32, start: i32, count: i32, shifted: bool): void {
   drawFromTarget(cell, start, count, count, shifted);
@@ -27,30 +31,43 @@ function redrawByRejection(cell: i32, start: i32, count: i32, shifted: bool): vo
   if (keepSome(draws, start, count, shifted)) shiftAndScale(draws, cell, start, count);
 }
 
+/** Once a step, the blend of `moving-average.ts` becomes the mean. */
+function keepAverages(firstCell: i32, endCell: i32): void {
+  const averages = f32s(Table.MovingAverages);
+  copyNumbers(f32s(Table.Locals), averages, firstCell * Local.Size, endCell * Local.Size);
+}
+
+function relaxCell(cell: i32, shifted: bool): void {
+  const start = i32s(Table.CellStart)[cell];
+  const count = i32s(Table.CellStart)[cell + 1] - start;
+  findRule(cell);
+  if (!shifted && !isCompound() && joinBatch(cell, count)) return;
+  startLanes(Purpose.Relax, cell);
+  if (isCompound()) {
+    if (shifted || !joinCompounds(cell, count)) relaxCompound(cell, shifted);
+    return;
+  }
+  if (shifted) chooseDonors(cell, start, count);
+  if (isMatched(count)) {
+    redrawMatched(cell, start, count, rule.stress, rule.heatFlux, shifted);
+  } else if (!shifted && rule.probability <= MOST_SPARSE_PROBABILITY) {
+    redrawFew(cell, start, count);
+  } else {
+    redrawByRejection(cell, start, count, shifted);
+  }
+}
+
 export function relax(firstCell: i32, endCell: i32): void {
-  const cellStart = i32s(Table.CellStart);
   const shifted = intSetting(Setting.Interpolation) == Interpolation.Stochastic;
   if (intSetting(Setting.Interpolation) == Interpolation.Steady) keepAverages(firstCell, endCell);
-  for (let cell = firstCell; cell < endCell; cell++) {
-    const rate = f64s(Table.Moments)[cell * Moment.Size + Moment.Rate];
-    if (rate == 0) continue;
-    const start = cellStart[cell];
-    const count = cellStart[cell + 1] - start;
-    findRule(cell);
-    startLanes(Purpose.Relax, cell);
-    if (isCompound()) {
-      if (shifted || !joinCompounds(cell, count)) relaxCompound(cell, shifted);
-      continue;
-    }
-    if (shifted) chooseDonors(cell, start, count);
-    if (isMatched(count)) {
-      redrawMatched(cell, start, count, rule.stress, rule.heatFlux, shifted);
-    } else if (!shifted && rule.probability <= MOST_SPARSE_PROBABILITY) {
-      redrawFew(cell, start, count);
-    } else {
-      redrawByRejection(cell, start, count, shifted);
-    }
+  // A donor's P is not the cell's, and a compound gas changes even where nothing is redrawn.
+  const perRate = shifted || isCompound() ? Infinity : mostProbabilityPerRate();
+  for (let first = firstCell; first < endCell; first += MOST_LISTED) {
+    const end = first + MOST_LISTED < endCell ? first + MOST_LISTED : endCell;
+    const length = listCells(first, end, perRate, listed);
+    fetchCells(listed, length);
+    for (let at = 0; at < length; at++) relaxCell(listed[at], shifted);
   }
-  finishBatch();
+  finishBatches();
   finishCompounds();
 }

@@ -19,7 +19,6 @@ import { rule } from '../integrators';
 import { DEEPEST_STRESS, MOST_SKEW } from '../limits';
 import { localize } from '../localize.simd';
 import { Plan, plan, target } from '../plan';
-import { joinBatch } from './batch.simd';
 import { fitMap, Goal } from './fit';
 import { addFluctuation, fullness } from './fluctuation';
 import { findSteeperSlopes } from './slopes';
@@ -120,14 +119,12 @@ export function redrawMatched(
   const share = 1.0 / count;
   const ofStress = stable(stressWithin(stress, share), stress);
   const ofFlux = stable(fluxWithin(flux, ofStress, share), flux);
-  const passes = passesFor(flux, share);
-  if (!shifted && joinBatch(cell, count, ofStress, ofFlux, passes)) return;
   const full = fullness(cell, cellTheta(cell));
   findSteeperSlopes(cell, unbiasedTheta(cell, count), share, full);
   setGoal(cell, count, ofStress, ofFlux, full);
   planTail(tailOfGoal(count));
   drawNearGoal(start, count, shifted);
-  matchGoal(cell, start, count, passes);
+  matchGoal(cell, start, count, passesFor(flux, share));
 }
 
 /** A quiet start: velocities with the moments that the cell's record prescribes. */

@@ -7,8 +7,8 @@
  */
 import { findSlopes, slopesAreQuiet } from '../../../moments/gradients';
 
-const VELOCITY_LOSS = 1.5;
-const THETA_LOSS = 11.0;
+export const VELOCITY_LOSS = 1.5;
+export const THETA_LOSS = 11.0;
 
 /** `share` is 1/N, and `full` the cell's `fullness`. Slopes of one instant would gain only noise. */
 export function findSteeperSlopes(cell: i32, theta: f64, share: f64, full: f64): void {

@@ -21,7 +21,7 @@ import { sumFewDrawn } from '../../../../moments/sums.simd';
 import { memberCount } from '../../../../particles/runs';
 import { findRule, rule } from '../../integrators';
 import { localize } from '../../localize.simd';
-import { MOST_BATCHED } from '../../matched/batch.simd';
+import { MOST_BATCHED } from '../../limits';
 import { fullness } from '../../matched/fluctuation';
 import { Change, changes } from '../../matched/fluctuation.simd';
 import { isMatched, stable } from '../../matched/sampler';

@@ -12,7 +12,7 @@ import { speciesCount } from '../../../../gas/species';
 import { LANES } from '../../../../layout/index';
 import { centre, Profile, profile } from '../../../../moments/profile';
 import { runOf, runStarts } from '../../../../particles/runs';
-import { MOST_BATCHED } from '../../matched/batch.simd';
+import { MOST_BATCHED } from '../../limits';
 import { Change, changes } from '../../matched/fluctuation.simd';
 import { pairCount } from './species.simd';
 

@@ -1,6 +1,0 @@
-/** Without lanes to fill, no cell gains from waiting for others. */
-export function joinBatch(_cell: i32, _count: i32, _stress: f64, _flux: f64, _passes: i32): bool {
-  return false;
-}
-
-export function finishBatch(): void {}

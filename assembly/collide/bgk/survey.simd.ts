@@ -1,0 +1,66 @@
+/**
+ * Lists the cells that may have a particle to redraw, four at a time. At a short step most have none,
+ * and cost no more than this.
+ */
+import { drawBitsTo, startCells, uniform } from '../../base/draws.simd';
+import { all, isAbove, row, times, toFloat } from '../../base/lanes.simd';
+import { F32s, f64s, I32s, i32s, newF32s, newI32s } from '../../base/platform';
+import { Purpose } from '../../base/random';
+import { LANES, Moment, Table } from '../../layout/index';
+import { MOST_LISTED, MOST_SKIPPED } from './limits';
+
+/** Covers the rounding of the bound in f32. */
+const MARGIN = 1.0001;
+
+// An entry for each cell of the range.
+const rates = newF32s(MOST_LISTED);
+const counts = newI32s(MOST_LISTED);
+const words = newI32s(MOST_LISTED);
+
+/** The cell that those begin with. */
+const origin = newI32s(1);
+
+/**
+ * The first of a listed cell's particles that is redrawn, or `count` if none is. One uniform settles
+ * that, since one of the first k is redrawn with the chance 1 − (1 − P)^k, which is at most k P.
+ */
+export function firstRedrawn(cell: i32, count: i32, probability: f64): i32 {
+  const beyond = 1 - f64(u32(words[cell - origin[0]])) * (1.0 / 4294967296.0);
+  let slot = 0;
+  for (let kept = 1 - probability; slot < count && kept >= beyond; slot++) kept *= 1 - probability;
+  return slot;
+}
+
+/**
+ * Returns how many cells it has listed. It leaves out those without a temperature, and those in which
+ * `firstRedrawn` would find none even if P were this many times the rate.
+ */
+export function listCells(firstCell: i32, endCell: i32, perRate: f64, list: I32s): i32 {
+  const size = endCell - firstCell;
+  const cellStart = i32s(Table.CellStart);
+  const moments = f64s(Table.Moments);
+  origin[0] = firstCell;
+  for (let at = 0, cell = firstCell; at < size; at++, cell++) {
+    rates[at] = moments[cell * Moment.Size + Moment.Rate];
+    counts[at] = cellStart[cell + 1] - cellStart[cell];
+  }
+  const bound = all(MARGIN * perRate);
+  let length = 0;
+  for (let at = 0; at < size; at += LANES) {
+    const cell = firstCell + at;
+    const cells = i32x4.add(i32x4.splat(cell), i32x4(0, 1, 2, 3));
+    startCells(Purpose.Collide, cells);
+    drawBitsTo(changetype<usize>(words) + (usize(at) << 2), 1);
+    const count = row(changetype<F32s>(counts), at);
+    const most = times(times(row(rates, at), bound), toFloat(count));
+    const mayRedraw = f32x4.le(uniform(row(changetype<F32s>(words), at)), most);
+    const isLarge = i32x4.gt_s(count, i32x4.splat(MOST_SKIPPED));
+    const isWarm = v128.and(isAbove(row(rates, at), 0), i32x4.lt_s(cells, i32x4.splat(endCell)));
+    const listed = i32x4.bitmask(v128.and(isWarm, v128.or(mayRedraw, isLarge)));
+    for (let lane = 0; lane < LANES; lane++) {
+      list[length] = cell + lane;
+      length += (listed >> lane) & 1;
+    }
+  }
+  return length;
+}
