@@ -148,6 +148,14 @@ export function lookUp(table: usize, indices: usize): v128 {
   return v128.load32_lane(table + (load<usize>(indices, 12) << 2), words, 3);
 }
 
+/** Writes each lane of a vector its own number of bytes beyond `to`. */
+export function storeLanes(to: usize, a: usize, b: usize, c: usize, d: usize, values: v128): void {
+  v128.store32_lane(to + a, values, 0);
+  v128.store32_lane(to + b, values, 1);
+  v128.store32_lane(to + c, values, 2);
+  v128.store32_lane(to + d, values, 3);
+}
+
 /**
  * Draws lie in groups of four particles:
  *

@@ -15,9 +15,6 @@ export class VelocityMap {
   readonly mean: Vector = new Vector();
 }
 
-/** Draws whose variance is under this share of their mean square count as identical. */
-export const LEAST_SCATTER = 1e-3;
-
 const offset = new Vector();
 const rounding = new Vector();
 const mappedMean = new Vector();
@@ -81,7 +78,7 @@ export function shiftAndScale(draws: F32s, cell: i32, start: i32, count: i32): v
   const square =
     (powers[Power.Second] + powers[Power.Second + 1] + powers[Power.Second + 2]) * share;
   const variance = square - mean.dot(mean);
-  if (!(variance > LEAST_SCATTER * square)) return;
+  if (!(variance > 1e-3 * square)) return;
   scaling.matrix.setIdentity(Math.sqrt((3 * cellTheta(cell)) / variance));
   writeMapped(draws, cell, start, count, scaling);
 }

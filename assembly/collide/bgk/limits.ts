@@ -10,8 +10,5 @@ export const LEAST_THETA = 0.1;
 /** A larger cell gains nothing from sharing its algebra with others. */
 export const MOST_BATCHED = 256;
 
-/** Up to this count, one uniform settles for every sampler whether a cell redraws anything. */
-export const MOST_SKIPPED = 64;
-
 /** So many cells are surveyed at a time: a multiple of four. */
 export const MOST_LISTED = 256;

@@ -4,10 +4,10 @@
  */
 import { drawBitsTo, startCells, uniform } from '../../base/draws.simd';
 import { all, isAbove, row, times, toFloat } from '../../base/lanes.simd';
-import { F32s, f64s, I32s, i32s, newF32s, newI32s } from '../../base/platform';
+import { F32s, f64s, I32s, i32s, newF32s, newI32s, toInt } from '../../base/platform';
 import { Purpose } from '../../base/random';
 import { LANES, Moment, Table } from '../../layout/index';
-import { MOST_LISTED, MOST_SKIPPED } from './limits';
+import { MOST_BATCHED, MOST_LISTED } from './limits';
 
 /** Covers the rounding of the bound in f32. */
 const MARGIN = 1.0001;
@@ -25,10 +25,10 @@ const origin = newI32s(1);
  * that, since one of the first k is redrawn with the chance 1 − (1 − P)^k, which is at most k P.
  */
 export function firstRedrawn(cell: i32, count: i32, probability: f64): i32 {
-  const beyond = 1 - f64(u32(words[cell - origin[0]])) * (1.0 / 4294967296.0);
-  let slot = 0;
-  for (let kept = 1 - probability; slot < count && kept >= beyond; slot++) kept *= 1 - probability;
-  return slot;
+  const chance = (f64(u32(words[cell - origin[0]])) + 0.5) * (1.0 / 4294967296.0);
+  if (chance >= count * probability) return count;
+  const first = Math.log(1 - chance) / Math.log(1 - probability);
+  return first < count ? toInt(first) : count;
 }
 
 /**
@@ -54,7 +54,7 @@ export function listCells(firstCell: i32, endCell: i32, perRate: f64, list: I32s
     const count = row(changetype<F32s>(counts), at);
     const most = times(times(row(rates, at), bound), toFloat(count));
     const mayRedraw = f32x4.le(uniform(row(changetype<F32s>(words), at)), most);
-    const isLarge = i32x4.gt_s(count, i32x4.splat(MOST_SKIPPED));
+    const isLarge = i32x4.gt_s(count, i32x4.splat(MOST_BATCHED));
     const isWarm = v128.and(isAbove(row(rates, at), 0), i32x4.lt_s(cells, i32x4.splat(endCell)));
     const listed = i32x4.bitmask(v128.and(isWarm, v128.or(mayRedraw, isLarge)));
     for (let lane = 0; lane < LANES; lane++) {

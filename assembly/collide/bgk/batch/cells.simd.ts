@@ -4,19 +4,18 @@
  */
 import { tensorsAt } from '../../../base/algebra/tensor.simd';
 import { vectorsAt } from '../../../base/algebra/vector.simd';
-import { startCells } from '../../../base/draws.simd';
 import { all, minus, negated, over, plus, times, toFloat } from '../../../base/lanes.simd';
-import { f64s, I32s, i32s } from '../../../base/platform';
-import { Purpose } from '../../../base/random';
+import { f64s, I32s } from '../../../base/platform';
 import { newRows, Rows } from '../../../base/rows.simd';
 import { Moment, Table } from '../../../layout/index';
-import { findRuns } from './particles.simd';
+import { findProfiles } from '../../../moments/profiles.simd';
+import { findRuns, runs } from './particles.simd';
 
 /** The rows that are noted of a cell while it waits. */
 export enum Entry {
   /** i32 */
   Cell,
-  /** i32: the slot of the first particle that is redrawn. */
+  /** i32: which of its particles is the first to be redrawn. */
   First,
   /** Nθ, rounded once. */
   Energy,
@@ -51,11 +50,11 @@ export function cellsOf(entries: Rows): I32s {
   return changetype<I32s>(entries.address(Entry.Cell));
 }
 
-/** Reads the cells' moments, and starts their random streams. */
+/** Reads the cells' moments and profiles. */
 export function takeCells(entries: Rows): void {
   const cells = cellsOf(entries);
-  startCells(Purpose.Relax, entries[Entry.Cell]);
-  const count = toFloat(findRuns(i32s(Table.CellStart), cells));
+  findRuns(entries.address(Entry.Cell));
+  const count = toFloat(runs.counts);
   const overTheta = f32x4.div(count, entries[Entry.Energy]);
   batch.count = count;
   batch.share = over(count);
@@ -72,4 +71,5 @@ export function takeCells(entries: Rows): void {
   // A trace that rounding left would change the energy.
   ownStresses.zz = negated(plus(ownStresses.xx, ownStresses.yy));
   ownFluxes.copy(ownFluxes, times(overTheta, batch.overSpeed));
+  findProfiles(cells);
 }

@@ -5,19 +5,17 @@ import { all, drawn, GROUP, mad, minus, plus, setDrawn } from '../../../base/lan
 import { square, times, toFloat, VECTOR } from '../../../base/lanes.simd';
 import { DIMENSION } from '../../../base/platform';
 import { Rows } from '../../../base/rows.simd';
-import { Local, POSITION } from '../../../layout/index';
+import { Local } from '../../../layout/index';
 import { centres, slopes } from '../../../moments/profiles.simd';
 import { Power } from '../../../moments/sample';
 import { LEAST_THETA } from '../limits';
-import { endOf, gather, newSlots, trim } from './particles.simd';
+import { endOf, positions, trim } from './particles.simd';
 
 /** So many bytes of slots are summed before they join the total, which keeps its rounding small. */
 const BLOCK = 32 * GROUP;
 
 /** v² for each slot of a block. */
 const SQUARES = memory.data(32 * 16, 16);
-
-const positions = newSlots();
 
 /** z becomes L z (spread + tail w) + skew w, with w = z² − 3. `tails` has the spread and the tail. */
 export function stretch(draws: usize, factor: Triangulars, skew: Vectors, tails: Rows): void {
@@ -36,11 +34,6 @@ export function stretch(draws: usize, factor: Triangulars, skew: Vectors, tails:
       mad(skew.z, excess, times(gain, alongZ)),
     );
   }
-}
-
-/** Comes early, so that memory has time to answer before `place`. */
-export function gatherPositions(): void {
-  gather(POSITION, DIMENSION, positions);
 }
 
 function fromCentre(position: usize, axis: i32): v128 {

@@ -1,10 +1,12 @@
 /** `matched/sampler.ts`, which explains it, for four cells at once. */
 import { Tensors } from '../../../base/algebra/tensor.simd';
 import { Vectors } from '../../../base/algebra/vector.simd';
+import { startCells } from '../../../base/draws.simd';
 import { drawAcross } from '../../../base/gaussians.simd';
 import { all, choose, mad, over, times } from '../../../base/lanes.simd';
+import { Purpose } from '../../../base/random';
 import { newRows, Rows } from '../../../base/rows.simd';
-import { findProfiles } from '../../../moments/profiles.simd';
+import { LANES } from '../../../layout/index';
 import { Power } from '../../../moments/sample';
 import { DEEPEST_STRESS, MOST_SKEW } from '../limits';
 import { bends, fitBends, goals, matrices, wantedFluxes } from '../matched/fit.simd';
@@ -12,9 +14,11 @@ import { Change, changes, fluctuateFlux, fluctuateStress } from '../matched/fluc
 import { planFactors, steepenSlopes } from '../matched/changes.simd';
 import { covariances, jacobians, means, measureSamples, squares } from '../matched/sample.simd';
 import { findTails, tailsFor } from '../matched/tails.simd';
-import { batch, cellsOf, Entry, ownFluxes, ownStresses, velocities } from './cells.simd';
-import { gatherPositions, map, place, stretch, sumPowers } from './loops.simd';
-import { ALL_LANES, extent, newSlots, scatter } from './particles.simd';
+import { batch, Entry, ownFluxes, ownStresses, velocities } from './cells.simd';
+import { map, place, stretch, sumPowers } from './loops.simd';
+import { extent, gatherAll, newSlots, scatterAll } from './particles.simd';
+
+const ALL_LANES = (1 << LANES) - 1;
 
 const FLUCTUATIONS = Change.Size - Change.Normals;
 
@@ -80,8 +84,8 @@ function fit(overEnergy: v128): void {
 }
 
 export function redrawFourMatched(entries: Rows, passes: i32): void {
-  gatherPositions();
-  findProfiles(cellsOf(entries));
+  startCells(Purpose.Relax, entries[Entry.Cell]);
+  gatherAll();
   drawAcross(normals.address(0), FLUCTUATIONS + 3 * extent.slots);
   planFactors(batch.share, entries[Entry.Stress], entries[Entry.HeatFlux]);
   steepenSlopes(batch.theta, batch.unbiasedTheta);
@@ -94,5 +98,5 @@ export function redrawFourMatched(entries: Rows, passes: i32): void {
     if (pass == passes) offsets.add(velocities, all(1));
     map(draws, matrices, bends, offsets);
   }
-  scatter(draws, ALL_LANES);
+  scatterAll(draws);
 }

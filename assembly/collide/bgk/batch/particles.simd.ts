@@ -6,22 +6,34 @@
  * A cell's particles are taken in fours from its end. The last four start at its beginning, so they
  * may repeat some, in the slots beyond its count. Those are written first, and then written over.
  */
-import { drawn, gapTo, GROUP, particleAt, setDrawn, VECTOR } from '../../../base/lanes.simd';
+import { drawn, GROUP, lookUp, setDrawn, VECTOR } from '../../../base/lanes.simd';
 import { transposeTo, vectorsFor } from '../../../base/lanes.simd';
-import { addressOf, I32s, newI32s } from '../../../base/platform';
-import { LANES, Table, VELOCITY } from '../../../layout/index';
+import { addressOf, DIMENSION, I32s } from '../../../base/platform';
+import { LANES, POSITION, Table, VELOCITY } from '../../../layout/index';
 import { MOST_BATCHED } from '../limits';
 
-export const ALL_LANES = (1 << LANES) - 1;
+/** Where the cells' particles are, in i32. */
+@unmanaged
+class Runs {
+  starts: v128 = i32x4.splat(0);
+  counts: v128 = i32x4.splat(0);
+}
 
-const starts = newI32s(LANES);
-export const counts = newI32s(LANES);
+export const runs = new Runs();
+
+export function startOf(lane: i32): i32 {
+  return changetype<I32s>(runs)[lane];
+}
+
+export function countOf(lane: i32): i32 {
+  return changetype<I32s>(runs)[LANES + lane];
+}
 
 @unmanaged
 class Extent {
   /** The count of the smallest cell. */
   least: i32 = 0;
-  /** That of the largest, rounded up to fours. */
+  /** How many the loops go through. */
   slots: i32 = 0;
 }
 
@@ -36,32 +48,17 @@ export function endOf(slots: usize): usize {
   return slots + usize(extent.slots) * GROUP;
 }
 
-function noteRun(cellStart: I32s, cells: I32s, lane: i32): i32 {
-  const start = cellStart[cells[lane]];
-  const count = cellStart[cells[lane] + 1] - start;
-  starts[lane] = start;
-  counts[lane] = count;
-  return count;
+export const positions = newSlots();
+
+/** Notes where the particles of the cells at this address are. */
+export function findRuns(cells: usize): void {
+  runs.starts = lookUp(addressOf(Table.CellStart), cells);
+  runs.counts = i32x4.sub(lookUp(addressOf(Table.CellStart) + 4, cells), runs.starts);
 }
 
-/** Notes where the cells' particles are, and returns their counts. */
-export function findRuns(cellStart: I32s, cells: I32s): v128 {
-  const a = noteRun(cellStart, cells, 0);
-  const b = noteRun(cellStart, cells, 1);
-  const c = noteRun(cellStart, cells, 2);
-  const d = noteRun(cellStart, cells, 3);
-  extent.least = min(min(a, b), min(c, d));
-  extent.slots = LANES * i32(vectorsFor(max(max(a, b), max(c, d))));
-  return i32x4(a, b, c, d);
-}
-
-export function countsOfLanes(): v128 {
-  return v128.load(changetype<usize>(counts));
-}
-
-/** The first of the four particles that a lane has from this slot on. */
-function firstOf(lane: i32, slot: i32): i32 {
-  return starts[lane] + max(counts[lane] - LANES - slot, 0);
+/** In bytes, that of the four particles that a lane has from this slot on. */
+function offsetOf(lane: i32, slot: i32): usize {
+  return usize(startOf(lane) + max(countOf(lane) - LANES - slot, 0)) << 2;
 }
 
 function gatherAxis(table: usize, a: usize, b: usize, c: usize, d: usize, to: usize): void {
@@ -72,16 +69,19 @@ function gatherAxis(table: usize, a: usize, b: usize, c: usize, d: usize, to: us
   transposeTo(first, second, third, fourth, to, to + GROUP, to + 2 * GROUP, to + 3 * GROUP);
 }
 
-/** Fills slots with so many components of a field. */
-export function gather(field: Table, components: i32, to: usize): void {
-  for (let slot = 0; slot < extent.slots; slot += LANES, to += LANES * GROUP) {
-    const a = usize(firstOf(0, slot)) << 2;
-    const b = usize(firstOf(1, slot)) << 2;
-    const c = usize(firstOf(2, slot)) << 2;
-    const d = usize(firstOf(3, slot)) << 2;
-    gatherAxis(addressOf(field), a, b, c, d, to);
-    if (components > 1) gatherAxis(addressOf(field + 1), a, b, c, d, to + VECTOR);
-    if (components > 2) gatherAxis(addressOf(field + 2), a, b, c, d, to + 2 * VECTOR);
+/** Sets `extent` and `positions` for all of the cells' particles. Each has four at least. */
+export function gatherAll(): void {
+  const most = max(max(countOf(0), countOf(1)), max(countOf(2), countOf(3)));
+  extent.least = min(min(countOf(0), countOf(1)), min(countOf(2), countOf(3)));
+  extent.slots = LANES * i32(vectorsFor(most));
+  for (let slot = 0, to = positions; slot < most; slot += LANES, to += LANES * GROUP) {
+    const a = offsetOf(0, slot);
+    const b = offsetOf(1, slot);
+    const c = offsetOf(2, slot);
+    const d = offsetOf(3, slot);
+    gatherAxis(addressOf(POSITION), a, b, c, d, to);
+    if (DIMENSION > 1) gatherAxis(addressOf(POSITION + 1), a, b, c, d, to + VECTOR);
+    if (DIMENSION > 2) gatherAxis(addressOf(POSITION + 2), a, b, c, d, to + 2 * VECTOR);
   }
 }
 
@@ -93,44 +93,25 @@ function scatterAxis(from: usize, table: usize, a: usize, b: usize, c: usize, d:
   transposeTo(first, second, third, fourth, table + a, table + b, table + c, table + d);
 }
 
-function scatterLane(slots: usize, lane: i32): void {
-  for (let slot = 0; slot < counts[lane]; slot++) {
-    const from = slots + usize(slot) * GROUP + (usize(lane) << 2);
-    const to = particleAt(VELOCITY, firstOf(lane, slot & -LANES) + (slot & (LANES - 1)));
-    store<i32>(to, load<i32>(from));
-    store<i32>(to + gapTo(VELOCITY, 1), load<i32>(from + VECTOR));
-    store<i32>(to + gapTo(VELOCITY, 2), load<i32>(from + 2 * VECTOR));
-  }
-}
-
-/** Makes the slots the velocities of the cells that have a bit in `lanes`. */
-export function scatter(slots: usize, lanes: i32): void {
-  if (lanes != ALL_LANES || extent.least < LANES) {
-    for (; lanes != 0; lanes &= lanes - 1) scatterLane(slots, ctz(lanes));
-    return;
-  }
+/** Makes the slots the velocities of all the cells' particles. */
+export function scatterAll(slots: usize): void {
   for (let slot = extent.slots - LANES; slot >= 0; slot -= LANES) {
     const from = slots + usize(slot) * GROUP;
-    const a = usize(firstOf(0, slot)) << 2;
-    const b = usize(firstOf(1, slot)) << 2;
-    const c = usize(firstOf(2, slot)) << 2;
-    const d = usize(firstOf(3, slot)) << 2;
+    const a = offsetOf(0, slot);
+    const b = offsetOf(1, slot);
+    const c = offsetOf(2, slot);
+    const d = offsetOf(3, slot);
     scatterAxis(from, addressOf(VELOCITY), a, b, c, d);
     scatterAxis(from + VECTOR, addressOf(VELOCITY + 1), a, b, c, d);
     scatterAxis(from + 2 * VECTOR, addressOf(VELOCITY + 2), a, b, c, d);
   }
 }
 
-/** The lanes whose cells have a particle in this slot. */
-export function presentIn(slot: i32): v128 {
-  return i32x4.gt_s(countsOfLanes(), i32x4.splat(slot));
-}
-
 /** Zeroes what lies beyond each cell's count. */
 export function trim(slots: usize): void {
   for (let slot = (extent.least - 1) & -LANES; slot < extent.slots; slot++) {
     const at = slots + usize(slot) * GROUP;
-    const present = presentIn(slot);
+    const present = i32x4.gt_s(runs.counts, i32x4.splat(slot));
     const x = v128.and(present, drawn(at, 0));
     setDrawn(at, x, v128.and(present, drawn(at, 1)), v128.and(present, drawn(at, 2)));
   }

@@ -3,14 +3,13 @@
  * four that take the same sampler and about as many slots.
  */
 import { vectorsFor } from '../../../base/lanes.simd';
-import { I32s, newI32s } from '../../../base/platform';
+import { I32s, newI32s, toInt } from '../../../base/platform';
 import { newRows, Rows } from '../../../base/rows.simd';
 import { LANES } from '../../../layout/index';
 import { cellTheta } from '../../../moments/measure';
 import { rule } from '../integrators';
-import { MOST_BATCHED, MOST_SKIPPED } from '../limits';
+import { MOST_BATCHED } from '../limits';
 import { isMatched, passesFor } from '../matched/sampler';
-import { MOST_SPARSE_PROBABILITY } from '../sparse';
 import { firstRedrawn } from '../survey.simd';
 import { Entry, takeCells } from './cells.simd';
 import { redrawFourMatched } from './matched.simd';
@@ -25,7 +24,7 @@ enum Sampler {
   Count,
 }
 
-/** Each sampler has a queue for each number of vectors that a cell's particles fill. */
+/** Each sampler has a queue for every four slots that a cell is expected to need. */
 const SIZES = MOST_BATCHED / LANES;
 
 const queues = newRows(Sampler.Count * SIZES * Entry.Size);
@@ -55,16 +54,15 @@ export function joinBatch(cell: i32, count: i32): bool {
   if (count > MOST_BATCHED) return false;
   let sampler = rule.gaussian ? Sampler.Ellipsoidal : Sampler.Grad;
   let first = 0;
+  let slots = count;
   if (isMatched(count)) {
     sampler = Sampler.OnePass + passesFor(rule.heatFlux, 1.0 / count) - 1;
   } else if (rule.probability < 1) {
-    const isSparse = rule.probability <= MOST_SPARSE_PROBABILITY;
-    // A batch draws for every particle, which from Grad-13 is too dear for the sake of a few.
-    if (!rule.gaussian && isSparse && count > MOST_SKIPPED) return false;
     first = firstRedrawn(cell, count, rule.probability);
     if (first == count) return true;
+    slots = 1 + toInt((count - 1 - first) * rule.probability);
   }
-  const queue = sampler * SIZES + i32(vectorsFor(count)) - 1;
+  const queue = sampler * SIZES + i32(vectorsFor(slots)) - 1;
   const entries = entriesOf(queue);
   const lane = lengths[queue];
   wordsOf(entries, Entry.Cell)[lane] = cell;

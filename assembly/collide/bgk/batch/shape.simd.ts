@@ -8,8 +8,7 @@ import { drawBitsTo, uniform } from '../../../base/draws.simd';
 import { logarithm } from '../../../base/functions.simd';
 import { drawAcross } from '../../../base/gaussians.simd';
 import { all, dot, drawn, GROUP, mad, minus, plus } from '../../../base/lanes.simd';
-import { square, times, VECTOR } from '../../../base/lanes.simd';
-import { countsOfLanes } from './particles.simd';
+import { square, storeLanes, times, VECTOR } from '../../../base/lanes.simd';
 
 /** The candidates that sixteen Gaussians make. */
 const ROUND: usize = 5;
@@ -25,22 +24,14 @@ function halfForm(a: Tensors, x: v128, y: v128, z: v128): v128 {
   return mad(x, withX, mad(y, times(a.yz, z), times(diagonal, all(0.5))));
 }
 
-/** Writes each lane of a vector so many bytes beyond `to`. */
-function storeLanes(to: usize, a: usize, b: usize, c: usize, d: usize, values: v128): void {
-  v128.store32_lane(to + a, values, 0);
-  v128.store32_lane(to + b, values, 1);
-  v128.store32_lane(to + c, values, 2);
-  v128.store32_lane(to + d, values, 3);
-}
-
-/** Fills the slots with z of the density Gaussian · [1 + z·a·z / 2 + b·z (z² − 5)]. */
-export function drawShaped(draws: usize, a: Tensors, b: Vectors): void {
+/** Fills so many slots of each lane with z of the density Gaussian · [1 + z·a·z / 2 + b·z (z² − 5)]. */
+export function drawShaped(draws: usize, counts: v128, a: Tensors, b: Vectors): void {
   const bound = f32x4.sqrt(times(all(2.0 / 3), a.square()));
   // A uniform below the chance of a wider radius is uniform again, and gives its χ².
   const widening = logarithm(f32x4.div(bound, plus(bound, all(2.0 / 3))));
   const step = i32x4.splat(i32(GROUP));
   let next = i32x4(0, 4, 8, 12);
-  const ends = i32x4.add(next, i32x4.mul(countsOfLanes(), step));
+  const ends = i32x4.add(next, i32x4.mul(counts, step));
   while (v128.any_true(i32x4.lt_s(next, ends))) {
     drawAcross(CANDIDATES, i32(3 * ROUND));
     drawBitsTo(NOISE, 2 * ROUND);
