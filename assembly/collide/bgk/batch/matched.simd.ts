@@ -9,7 +9,7 @@ import { newRows, Rows } from '../../../base/rows.simd';
 import { LANES } from '../../../layout/index';
 import { Power } from '../../../moments/sample';
 import { DEEPEST_STRESS, MOST_SKEW } from '../limits';
-import { bends, fitBends, goals, matrices, wantedFluxes } from '../matched/fit.simd';
+import { bends, fitBends, goals, matrices, refitBends, wantedFluxes } from '../matched/fit.simd';
 import { Change, changes, fluctuateFlux, fluctuateStress } from '../matched/fluctuation.simd';
 import { planFactors, steepenSlopes } from '../matched/changes.simd';
 import { covariances, jacobians, means, measureSamples, squares } from '../matched/sample.simd';
@@ -70,17 +70,18 @@ function scaleUnfitted(fitted: i32, overEnergy: v128): void {
   }
 }
 
-/** Finds `matrices`, `bends` and `offsets`, in m/s. */
-function fit(overEnergy: v128): void {
+/** Finds `matrices`, `bends` and `offsets`, in m/s. Of the `lanes` fitted so far, returns those that still are. */
+function fit(overEnergy: v128, isFirst: bool, lanes: i32): i32 {
   measure(overEnergy);
   const damping = times(all(5), batch.share);
   jacobians.addIdentity(mad(all(0.5), f32x4.abs(jacobians.trace()), damping));
-  const fitted = fitBends(all(MOST_SKEW));
+  const fitted = lanes & (isFirst ? fitBends(all(MOST_SKEW)) : refitBends(all(MOST_SKEW)));
   if (fitted != ALL_LANES) scaleUnfitted(fitted, overEnergy);
   means.add(bends, squares.mean);
   matrices.apply(means, offsets);
   offsets.copy(offsets, f32x4.div(all(-1), batch.overSpeed));
   bends.copy(bends, batch.overSpeed);
+  return fitted;
 }
 
 export function redrawFourMatched(entries: Rows, passes: i32): void {
@@ -92,9 +93,9 @@ export function redrawFourMatched(entries: Rows, passes: i32): void {
   setGoals();
   stretch(draws, goals, skews, tails);
   place(draws, batch.unbiasedTheta);
-  for (let pass = 1; pass <= passes; pass++) {
+  for (let pass = 1, fitted = ALL_LANES; pass <= passes; pass++) {
     sumPowers(draws, sums);
-    fit(over(entries[Entry.Energy]));
+    fitted = fit(over(entries[Entry.Energy]), pass == 1, fitted);
     if (pass == passes) offsets.add(velocities, all(1));
     map(draws, matrices, bends, offsets);
   }

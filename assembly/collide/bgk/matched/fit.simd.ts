@@ -28,6 +28,17 @@ function findMissingFlux(): void {
   bends.add(heatFluxes, all(-1));
 }
 
+/** Turns the missing heat flux in `bends` into the bends. Returns a bit for each cell that stays solid. */
+function bendAndMatch(longest: v128): i32 {
+  jacobians.solve(bends);
+  bends.limit(longest);
+  covariances.addProduct(bends, carried, all(1));
+  covariances.addSquare(bends, squares.variance);
+  const staysSolid = factor.factor(covariances);
+  matrices.divide(goals, factor);
+  return i32x4.bitmask(staysSolid);
+}
+
 /**
  * Finds `matrices` and `bends` for the samples, whose `jacobians` are ∂q/∂ε by now. Returns a bit
  * for each cell whose draws allow it.
@@ -36,12 +47,12 @@ export function fitBends(longest: v128): i32 {
   const isSolid = factor.factor(covariances);
   matrices.divide(goals, factor);
   findMissingFlux();
-  jacobians.solve(bends);
-  bends.limit(longest);
+  return i32x4.bitmask(isSolid) & bendAndMatch(longest);
+}
 
-  covariances.addProduct(bends, carried, all(1));
-  covariances.addSquare(bends, squares.variance);
-  const staysSolid = factor.factor(covariances);
-  matrices.divide(goals, factor);
-  return i32x4.bitmask(v128.and(isSolid, staysSolid));
+/** The same for samples that have the goals' covariances already, so that the first matrix is 1. */
+export function refitBends(longest: v128): i32 {
+  bends.copy(wantedFluxes, all(1));
+  bends.add(heatFluxes, all(-1));
+  return bendAndMatch(longest);
 }
