@@ -127,23 +127,23 @@ export function dueOf(source: i32, species: i32): i32 {
   return toInt(f64s(Table.Dues)[dueAt(source, species) + Due.Count]);
 }
 
-/** By rejection. With z = v − s, the density is (z + s) exp(−z²/2) for z > −s. */
+/**
+ * By rejection. With z = v − s, the density is (z + s) exp(−z²/2) for z > −s. It leaves the last three
+ * of `gaussians` unused.
+ */
 function drawNormalSpeed(s: f64): f64 {
-  while (true) {
-    if (s <= 0) {
-      // From the tail of z exp(−z²/2).
-      const z = Math.sqrt(s * s - 2 * Math.log(random.uniform()));
-      if (random.uniform() * z < z + s) return z + s;
-    } else {
-      // From s exp(−z²/2), plus z exp(−z²/2) where z > 0.
-      drawGaussians(random, gaussians, 4);
-      const z = gaussians[0];
-      if (random.uniform() * (1 + s * ROOT_TWO_PI) < 1) {
-        return s + Math.sqrt(z * z + gaussians[1] * gaussians[1]);
-      }
-      if (random.uniform() * s < s + z) return s + z;
-    }
+  drawGaussians(random, gaussians, 4);
+  while (s <= 0) {
+    // From the tail of z exp(−z²/2).
+    const z = Math.sqrt(s * s - 2 * Math.log(random.uniform()));
+    if (random.uniform() * z < z + s) return z + s;
   }
+  // From z exp(−z²/2) where z > 0, plus s exp(−z²/2).
+  while (random.uniform() * (1 + s * ROOT_TWO_PI) >= 1) {
+    if (random.uniform() * s < s + gaussians[0]) return s + gaussians[0];
+    drawGaussians(random, gaussians, 4);
+  }
+  return s + Math.sqrt(-2 * Math.log(random.uniform()));
 }
 
 /** Makes ready to draw one species' entries through a source. */
@@ -161,8 +161,7 @@ export function drawEntry(point: I32s, velocity: Vector): bool {
   else if (!drawOnBody(entering.element, inward, point)) return false;
   const thermalSpeed = entering.thermalSpeed;
   const speed = thermalSpeed * drawNormalSpeed(entering.ratio);
-  drawGaussians(random, gaussians, 4);
-  velocity.set(gaussians[0], gaussians[1], gaussians[2]);
+  velocity.set(gaussians[1], gaussians[2], gaussians[3]);
   velocity.scale(thermalSpeed);
   velocity.add(drift, 1);
   velocity.add(inward, -velocity.dot(inward));

@@ -1,9 +1,11 @@
 /** A ray against the faces of the domain. Face 2a is the lower one on axis a, and 2a + 1 the upper. */
-import { AXISYMMETRIC, DIMENSION, i32s } from '../base/platform';
+import { AXISYMMETRIC, DIMENSION, I32s, i32s, newI32s } from '../base/platform';
 import { intSetting } from '../base/settings';
 import { BoundaryKind, Piece, Setting, Table } from '../layout/index';
 import { latticeExtent, lineBelow, toLattice } from './lattice';
 import { hit, NO_HIT, Ray } from './ray';
+
+const reached = newI32s(3);
 
 export function faceCoordinate(face: i32): f64 {
   return lineBelow(face >> 1, face & 1 ? latticeExtent(face >> 1) : 0);
@@ -14,11 +16,10 @@ export function ofPiece(element: i32, field: i32): i32 {
   return i32s(Table.Pieces)[(element - intSetting(Setting.FaceStart)) * Piece.Size + field];
 }
 
-function pieceHolds(element: i32, ray: Ray): bool {
+function pieceHolds(element: i32, point: I32s): bool {
   for (let axis = 0; axis < DIMENSION; axis++) {
-    const position = toLattice(axis, ray.position.along(axis));
-    if (position < ofPiece(element, Piece.Low + axis)) return false;
-    if (position >= ofPiece(element, Piece.High + axis)) return false;
+    if (point[axis] < ofPiece(element, Piece.Low + axis)) return false;
+    if (point[axis] >= ofPiece(element, Piece.High + axis)) return false;
   }
   return true;
 }
@@ -33,17 +34,24 @@ export function likeOf(face: i32, element: i32): i32 {
   return face >= 0 && isWhole(face) ? intSetting(Setting.FaceStart + face) : element;
 }
 
+/** The first of the elements that a face has at the base cell of this lattice point. */
+export function firstElementAt(face: i32, point: I32s): i32 {
+  const bits = intSetting(Setting.Bits);
+  const first = face < 2 ? 1 : 0;
+  const second = face < 4 ? 2 : 1;
+  let index = DIMENSION > 1 ? point[first] >> bits : 0;
+  if (DIMENSION > 2) index += (point[second] >> bits) * intSetting(Setting.Cells + first);
+  return intSetting(Setting.FaceStart + face) + index;
+}
+
 /** The element of a face at which the ray now is. */
 export function elementOfFace(ray: Ray, face: i32): i32 {
-  let index = 0;
-  for (let axis = DIMENSION - 1; axis >= 0; axis--) {
-    if (axis == face >> 1) continue;
-    const cell = toLattice(axis, ray.position.along(axis)) >> intSetting(Setting.Bits);
-    index = index * intSetting(Setting.Cells + axis) + cell;
+  for (let axis = 0; axis < DIMENSION; axis++) {
+    reached[axis] = toLattice(axis, ray.position.along(axis));
   }
-  let element = intSetting(Setting.FaceStart + face) + index;
+  let element = firstElementAt(face, reached);
   if (isWhole(face)) return element;
-  while (ofPiece(element, Piece.Next) != 0 && !pieceHolds(element, ray)) {
+  while (ofPiece(element, Piece.Next) != 0 && !pieceHolds(element, reached)) {
     element = ofPiece(element, Piece.Next);
   }
   return element;

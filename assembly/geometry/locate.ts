@@ -61,7 +61,7 @@ function descend(lookupEntry: i32, x: i32, y: i32, z: i32): i32 {
   return isSplit ? cellOfSplit(entry >> 2, x, y, z) : GONE;
 }
 
-function lookupIndex(x: i32, y: i32, z: i32): i32 {
+export function lookupIndex(x: i32, y: i32, z: i32): i32 {
   const bits = intSetting(Setting.LookupBits);
   let row = 0;
   if (DIMENSION > 2) row = (z >> bits) * intSetting(Setting.LookupCells + 1);

@@ -10,7 +10,7 @@ import { sidesOf } from './slabs.simd';
 const ALL_SLABS = (1 << LANES) - 1;
 
 /** A flight is looked at in at most 2^this parts. */
-const MOST_HALVINGS = 3;
+export const MOST_HALVINGS = 3;
 
 function slabsAt(x: i32, y: i32, z: i32): i32 {
   const bits = intSetting(Setting.Bits);

@@ -5,6 +5,8 @@ import { latticeExtent } from '../geometry/lattice';
 import { mayMeet } from '../geometry/near.scalar';
 import { Node, POSITION, Setting, Table, UNTRACED, VELOCITY } from '../layout/index';
 
+export const DRIFT_GLIDES: bool = false;
+
 /** Lattice units flown per m/s along each axis. */
 const reach = newF64s(3);
 

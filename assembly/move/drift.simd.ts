@@ -3,9 +3,10 @@
  * their key. The others stay as they are, with the key UNTRACED. They are listed in Table.Unsettled,
  * and so are those that moved but whose cell the lookup grid does not tell, or is another partition's.
  */
-import { all, lookUp, mad, minus, particleAt, plus, setRow } from '../base/lanes.simd';
+import { all, lookUp, mad, minus, particleAt, plus } from '../base/lanes.simd';
 import { spread, times, toFloat, VECTOR } from '../base/lanes.simd';
-import { addressOf, AXISYMMETRIC, DIMENSION, F32s, I32s, i32s, newF32s } from '../base/platform';
+import { listLanes } from '../base/lists.simd';
+import { addressOf, AXISYMMETRIC, DIMENSION, i32s, newF32s } from '../base/platform';
 import { newRows } from '../base/rows.simd';
 import { intSetting, setting } from '../base/settings';
 import { hasBodies } from '../geometry/cast';
@@ -13,6 +14,10 @@ import { latticeExtent } from '../geometry/lattice';
 import { mayMeet, prepareVoxels } from '../geometry/near.simd';
 import { LANES, POSITION, Setting, Table, VELOCITY } from '../layout/index';
 import { restoreOverrun, saveOverrun } from '../particles/overrun.simd';
+import { skim } from './skim.simd';
+
+/** Whether `drift` also moves the particles that can glide. */
+export const DRIFT_GLIDES: bool = !AXISYMMETRIC;
 
 /** Lattice units flown per m/s along each axis; then the radius of lattice position 0. */
 const reach = newF32s(4);
@@ -23,18 +28,10 @@ const constants = newRows(7);
 const OWN = 3;
 const STRIDES = 5;
 
-/** For each mask of lanes, the numbers of those that are set. */
-const setLanes = newRows(1 << LANES);
-
 export function prepareDrift(): void {
   for (let axis = 0; axis < DIMENSION; axis++) {
     reach[axis] = setting(Setting.TimeStep) / setting(Setting.Unit + axis);
     constants[axis] = i32x4.splat(latticeExtent(axis) - 1);
-  }
-  for (let lanes = 0; lanes < 1 << LANES; lanes++) {
-    for (let left = lanes, at = LANES * lanes; left != 0; left &= left - 1) {
-      changetype<I32s>(setLanes)[at++] = ctz(left);
-    }
   }
   prepareVoxels();
   reach[INNER_RADIUS] = setting(Setting.Min + 1) / setting(Setting.Unit + 1) + 0.5;
@@ -135,12 +132,9 @@ export function drift(start: i32, end: i32): i32 {
     const cells = i32x4.add(v128.or(turned, stayed), stayed);
     v128.store(key, cells);
     const lanes = i32x4.bitmask(i32x4.gt_s(i32x4.sub(cells, constants[OWN]), constants[OWN + 1]));
-    if (lanes != 0) {
-      setRow(changetype<F32s>(unsettled), listed, i32x4.add(setLanes[lanes], i32x4.splat(index)));
-      listed += popcnt(lanes);
-    }
+    if (lanes != 0) listed = listLanes(unsettled, listed, index, lanes);
     index += LANES;
   }
   while (listed > 0 && unsettled[listed - 1] >= end) listed--;
-  return listed;
+  return DRIFT_GLIDES && hasBodies() && listed > 0 ? skim(listed, reach) : listed;
 }

@@ -4,6 +4,7 @@ import { setting } from '../base/settings';
 import { hasBodies } from '../geometry/cast';
 import { latticeExtent } from '../geometry/lattice';
 import { locate } from '../geometry/locate';
+import { mayMeet } from '../geometry/near.scalar';
 import { isClear } from '../geometry/sides';
 import { GONE, Setting, UNTRACED, VELOCITY } from '../layout/index';
 import { readPosition, writePosition } from '../particles/access';
@@ -44,7 +45,8 @@ export function glide(index: i32, duration: f64): i32 {
   const radius = Math.sqrt(outward * outward + across * across);
   if (AXISYMMETRIC) y = endOf(1, 0, radius - inner);
   if (AXISYMMETRIC && (y < 0 || radius == 0)) return UNTRACED;
-  if (hasBodies() && !isClear(fromX, fromY, fromZ, x - fromX, y - fromY, z - fromZ, y - straight)) {
+  const isNear = hasBodies() && (AXISYMMETRIC || mayMeet(fromX, x, fromY, y, fromZ, z));
+  if (isNear && !isClear(fromX, fromY, fromZ, x - fromX, y - fromY, z - fromZ, y - straight)) {
     return UNTRACED;
   }
   const cell = locate(x, y, z);

@@ -1,18 +1,20 @@
 /** The first flight of the particles that enter through openings, over a random part of the step. */
 import { Vector } from '../base/algebra/vector';
-import { AXISYMMETRIC, DIMENSION, newI32s } from '../base/platform';
+import { AXISYMMETRIC, DIMENSION, f64s, i32s, newF64s, newI32s } from '../base/platform';
 import { Purpose, random } from '../base/random';
 import { setting } from '../base/settings';
 import { drawEntry, dueOf, openSource } from '../boundary/inflow';
-import { elementOf, faceOf, ofShare, sourceWeight } from '../boundary/source';
+import { elementOf, faceOf, ofShare, ofSource, sourceWeight } from '../boundary/source';
 import { tallyCrossing } from '../boundary/tally';
 // prettier-ignore
 import {
   isCompound, meanVibration, modeCount, ofSpecies, quantumOf, speciesCount,
 } from '../gas/species';
-import { likeOf } from '../geometry/faces';
-import { locateAnywhere } from '../geometry/locate';
-import { GONE, Setting, Share, Species, UNTRACED } from '../layout/index';
+import { hasBodies } from '../geometry/cast';
+import { likeOf, ofPiece } from '../geometry/faces';
+import { locateAnywhere, lookupIndex } from '../geometry/locate';
+import { mayMeet } from '../geometry/near.scalar';
+import { GONE, Piece, Setting, Share, Source, Species, Table, Tally, UNTRACED } from '../layout/index';
 import { writePosition, writeVelocity } from '../particles/access';
 import { setKey } from '../particles/keys';
 import { molecule } from '../particles/molecule';
@@ -25,6 +27,12 @@ import { trace } from './trace';
 const DAMPING = 0.8;
 const PASSES = 12;
 
+/** So many sources are taken at a time. */
+const MOST_LISTED = 128;
+
+const listed = newI32s(MOST_LISTED);
+/** Takes what is read ahead, so that no compiler drops the reads. */
+const sink = newF64s(1);
 const point = newI32s(3);
 const velocity = new Vector();
 
@@ -43,6 +51,19 @@ function vibrationalTheta(species: i32, energy: f64): f64 {
   return lowest / Math.log(1 + 1 / level);
 }
 
+/** Whether the gas wets all of a source, for sure. */
+function isAllInGas(source: i32): bool {
+  if (!hasBodies()) return true;
+  if (faceOf(source) < 0 || ofSource(source, Source.WettedArea) == 0) return false;
+  const element = elementOf(source);
+  // prettier-ignore
+  return !mayMeet(
+    ofPiece(element, Piece.Low), ofPiece(element, Piece.High) - 1,
+    ofPiece(element, Piece.Low + 1), ofPiece(element, Piece.High + 1) - 1,
+    ofPiece(element, Piece.Low + 2), ofPiece(element, Piece.High + 2) - 1,
+  );
+}
+
 function injectSpecies(source: i32, species: i32, start: i32): i32 {
   const element = elementOf(source);
   const weight = sourceWeight(source);
@@ -54,6 +75,7 @@ function injectSpecies(source: i32, species: i32, start: i32): i32 {
     vibrational = vibrationalTheta(species, ofShare(source, species, Share.Vibration));
   }
   const like = likeOf(faceOf(source), element);
+  const isWetted = isAllInGas(source);
   openSource(source, species);
   let index = start;
   for (let due = dueOf(source, species); due > 0; due--) {
@@ -63,7 +85,7 @@ function injectSpecies(source: i32, species: i32, start: i32): i32 {
       molecule.write(index);
     }
     if (!drawEntry(point, velocity)) continue;
-    if (locateAnywhere(point[0], point[1], point[2]) == GONE) continue;
+    if (!isWetted && locateAnywhere(point[0], point[1], point[2]) == GONE) continue;
     writePosition(index, point[0], point[1], point[2]);
     writeVelocity(index, velocity);
     tallyCrossing(element, like, -weight, velocity);
@@ -75,19 +97,48 @@ function injectSpecies(source: i32, species: i32, start: i32): i32 {
   return index;
 }
 
+function listDue(firstSource: i32, endSource: i32): i32 {
+  let length = 0;
+  for (let source = firstSource; source < endSource; source++) {
+    let due = 0;
+    for (let species = 0; species < speciesCount(); species++) due |= dueOf(source, species);
+    listed[length] = source;
+    length += due != 0 ? 1 : 0;
+  }
+  return length;
+}
+
+/** Their records lie far apart. A short loop waits for many at once, where an entry would wait for each. */
+function fetchListed(length: i32): void {
+  let sum = 0.0;
+  for (let at = 0; at < length; at++) {
+    if (faceOf(listed[at]) < 0) continue;
+    const element = elementOf(listed[at]);
+    const y = ofPiece(element, Piece.Low + 1);
+    const index = lookupIndex(ofPiece(element, Piece.Low), y, ofPiece(element, Piece.Low + 2));
+    sum += i32s(Table.Lookup)[index] + f64s(Table.Tallies)[element * Tally.Size];
+    sum += ofSource(listed[at], Source.Theta);
+  }
+  sink[0] = sum;
+}
+
+function injectSource(source: i32, start: i32): i32 {
+  let index = start;
+  random.start(Purpose.Inject, elementOf(source));
+  for (let species = 0; species < speciesCount(); species++) {
+    if (dueOf(source, species) > 0) index = injectSpecies(source, species, index);
+  }
+  if (AXISYMMETRIC) setFlownWeight(start, index, sourceWeight(source));
+  return index;
+}
+
 /** Writes the particles that are due from `start` on, and returns where they end. */
 export function inject(firstSource: i32, endSource: i32, start: i32): i32 {
   let index = start;
-  for (let source = firstSource; source < endSource; source++) {
-    const first = index;
-    let isStarted = false;
-    for (let species = 0; species < speciesCount(); species++) {
-      if (dueOf(source, species) == 0) continue;
-      if (!isStarted) random.start(Purpose.Inject, elementOf(source));
-      isStarted = true;
-      index = injectSpecies(source, species, index);
-    }
-    if (AXISYMMETRIC) setFlownWeight(first, index, sourceWeight(source));
+  for (let first = firstSource; first < endSource; first += MOST_LISTED) {
+    const length = listDue(first, first + MOST_LISTED < endSource ? first + MOST_LISTED : endSource);
+    fetchListed(length);
+    for (let at = 0; at < length; at++) index = injectSource(listed[at], index);
   }
   return index;
 }

@@ -3,19 +3,27 @@
  *
  * Most flights pass no face and no voxel that a body touches, and drift together. That leaves the
  * rest listed in Table.Unsettled, in their order, to be finished one by one: those with the key
- * UNTRACED have not moved yet, and glide if they can or else are traced. The others only lack their cell.
+ * UNTRACED have not moved yet, and leave or glide if they can, or else are traced. The others only lack their cell.
  */
-import { AXISYMMETRIC, f64s, i32s } from '../base/platform';
+import { AXISYMMETRIC, DIMENSION, f64s, i32s } from '../base/platform';
 import { Purpose, random } from '../base/random';
 import { intSetting, setting } from '../base/settings';
 import { hasBodies } from '../geometry/cast';
-import { LANES, Setting, Table, UNTRACED } from '../layout/index';
+import { GONE, LANES, Setting, Table, UNTRACED } from '../layout/index';
 import { cellOf, setKey } from '../particles/keys';
 import { keepWeights } from '../particles/weights';
-import { drift } from './drift.simd';
+import { drift, DRIFT_GLIDES } from './drift.simd';
 import { isAccelerated, kick } from './force';
 import { glide } from './glide';
+import { leaves } from './leave';
 import { trace } from './trace';
+
+/** Returns the particle's key, or UNTRACED if there is no shorter way to it than a trace. */
+function finishUntraced(index: i32): i32 {
+  if (i32s(Table.Key)[index] != UNTRACED) return cellOf(index);
+  if (DIMENSION > 1 && !AXISYMMETRIC && !isAccelerated() && leaves(index)) return GONE;
+  return !DRIFT_GLIDES && hasBodies() ? glide(index, setting(Setting.TimeStep)) : UNTRACED;
+}
 
 function moveTogether(firstCell: i32, endCell: i32): void {
   const cellStart = i32s(Table.CellStart);
@@ -24,8 +32,7 @@ function moveTogether(firstCell: i32, endCell: i32): void {
   let cell = firstCell - 1;
   for (let slot = 0; slot < unsettled; slot++) {
     const index = i32s(Table.Unsettled)[slot];
-    const hasMoved = i32s(Table.Key)[index] != UNTRACED;
-    const reached = hasMoved ? cellOf(index) : hasBodies() ? glide(index, step) : UNTRACED;
+    const reached = finishUntraced(index);
     if (reached != UNTRACED) {
       setKey(index, reached);
       continue;

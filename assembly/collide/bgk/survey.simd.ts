@@ -4,6 +4,7 @@
  */
 import { drawBitsTo, startCells, uniform } from '../../base/draws.simd';
 import { all, isAbove, row, times, toFloat } from '../../base/lanes.simd';
+import { listLanes } from '../../base/lists.simd';
 import { F32s, f64s, I32s, i32s, newF32s, newI32s, toInt } from '../../base/platform';
 import { Purpose } from '../../base/random';
 import { LANES, Moment, Table } from '../../layout/index';
@@ -56,11 +57,8 @@ export function listCells(firstCell: i32, endCell: i32, perRate: f64, list: I32s
     const mayRedraw = f32x4.le(uniform(row(changetype<F32s>(words), at)), most);
     const isLarge = i32x4.gt_s(count, i32x4.splat(MOST_BATCHED));
     const isWarm = v128.and(isAbove(row(rates, at), 0), i32x4.lt_s(cells, i32x4.splat(endCell)));
-    const listed = i32x4.bitmask(v128.and(isWarm, v128.or(mayRedraw, isLarge)));
-    for (let lane = 0; lane < LANES; lane++) {
-      list[length] = cell + lane;
-      length += (listed >> lane) & 1;
-    }
+    const lanes = i32x4.bitmask(v128.and(isWarm, v128.or(mayRedraw, isLarge)));
+    length = listLanes(list, length, cell, lanes);
   }
   return length;
 }
