@@ -45,12 +45,17 @@ export function labelRuns(firstCell: i32, endCell: i32): void {
   }
 }
 
+/** Two words to a load. Stores from whole registers are quicker than those from a vector's lanes. */
+function permuteTwo(from: usize, places: usize, to: usize, offset: usize): void {
+  const words = load<u64>(from + offset);
+  const both = load<u64>(places + offset);
+  store<u32>(to + (usize(both) << 2), u32(words));
+  store<u32>(to + (usize(both >> 32) << 2), u32(words >> 32));
+}
+
 function permuteFour(from: usize, places: usize, to: usize, offset: usize): void {
-  const words = v128.load(from + offset);
-  v128.store32_lane(to + (load<usize>(places + offset) << 2), words, 0);
-  v128.store32_lane(to + (load<usize>(places + offset, 4) << 2), words, 1);
-  v128.store32_lane(to + (load<usize>(places + offset, 8) << 2), words, 2);
-  v128.store32_lane(to + (load<usize>(places + offset, 12) << 2), words, 3);
+  permuteTwo(from, places, to, offset);
+  permuteTwo(from, places, to, offset + 8);
 }
 
 /** Copies a component of the first `count` particles to their places in Table.Spare. */
