@@ -7,12 +7,12 @@ import { setting } from '../base/settings';
 import { Setting } from '../layout/index';
 
 const STEP_BITS = 8;
-const STEPS = 1 << STEP_BITS;
-const REST_BITS = 23 - STEP_BITS;
-const REST = 1 << REST_BITS;
+export const STEPS = 1 << STEP_BITS;
+export const REST_BITS = 23 - STEP_BITS;
+export const REST = 1 << REST_BITS;
 
-const ofExponent = newF32s(256);
-const ofMantissa = newF32s(STEPS + 1);
+export const ofExponent = newF32s(256);
+export const ofMantissa = newF32s(STEPS + 1);
 
 export function fillPowerLaw(): void {
   const power = 1 - setting(Setting.Omega);

@@ -8,7 +8,8 @@ import { transpose, VECTOR, vectorsFor } from '../base/lanes.simd';
 import { DIMENSION, F32s, f32s, f64s, i32s, newI32s } from '../base/platform';
 import { newRows, Rows } from '../base/rows.simd';
 import { intSetting, setting } from '../base/settings';
-import { relaxationRate } from '../gas/rates';
+import { powerLaws } from '../gas/power-law.simd';
+import { rateFactor } from '../gas/rates';
 import {
   Box,
   Interpolation,
@@ -137,6 +138,15 @@ function findLocals(count: v128, theta: v128): v128 {
   return unbiased;
 }
 
+function factorOf(lane: i32): f32 {
+  return f32((rateFactor() * molecules(cells[lane])) / f64s(Table.Volume)[cells[lane]]);
+}
+
+function findRates(count: v128, theta: v128): void {
+  const factors = f32x4(factorOf(0), factorOf(1), factorOf(2), factorOf(3));
+  moments[Moment.Rate] = v128.and(isAbove(theta, 0), times(times(factors, count), powerLaws(theta)));
+}
+
 function widthsOf(lane: i32): v128 {
   const box = particleAt(Table.CellBox, cells[lane] * Box.Size);
   return toFloat(i32x4.sub(v128.load(box, 4 * Box.High), v128.load(box, 4 * Box.Low)));
@@ -167,9 +177,6 @@ function finishCell(lane: i32, isBlended: bool): void {
   const record = f64s(Table.Moments);
   const at = cell * Moment.Size;
   const count = i32s(Table.CellStart)[cell + 1] - i32s(Table.CellStart)[cell];
-  const theta = locals.lane(lane, Local.Theta);
-  const rate = relaxationRate(molecules(cell), count, f64s(Table.Volume)[cell], theta);
-  record[at + Moment.Rate] = theta > 0 ? rate : 0;
   if (count > 0) {
     record[at + Moment.Velocity] += origins.lane(0, lane);
     record[at + Moment.Velocity + 1] += origins.lane(1, lane);
@@ -205,6 +212,7 @@ export function measureNextFour(firstCell: i32, endCell: i32): i32 {
   const unbiased = findLocals(count, theta);
   const isBlended = intSetting(Setting.Interpolation) == Interpolation.Steady;
   if (isBlended) findKept(unbiased);
+  findRates(count, unbiased);
   moments.write(f64s(Table.Moments), cells, Moment.Size, 0, Moment.Size);
   for (let cell = firstCell; cell <= cells[LANES - 1]; cell++)
     finishCell(cell - firstCell, isBlended);

@@ -105,9 +105,9 @@ function findBend(cell: i32, mode: Mode, factor: f64): void {
 export function relaxMode(cell: i32, mode: Mode, repeats: f64, hasFlux: bool, factor: f64): void {
   velocity.read(f64s(Table.Moments), cell * Moment.Size + Moment.Velocity);
   for (let member = 0; member < members.size; member++) {
-    const half = 0.5 * repeats * setting(Setting.TimeStep) * ofRun(member, Run.Rate + mode);
-    keptShares[member] =
-      half > 0 && half < 1 ? Math.fround((1 - half) / (1 + half)) : half == 0 ? 1 : 0;
+    const half = 0.5 * setting(Setting.TimeStep) * ofRun(member, Run.Rate + mode);
+    const kept = (1 - (2 * repeats - 1) * half) / (1 + half);
+    keptShares[member] = half >= 0 && kept > 0 ? Math.fround(kept) : 0;
   }
   if (hasFlux) findBend(cell, mode, factor);
   else bend.set(0, 0, 0);

@@ -29,9 +29,9 @@ export const couplings = newF64s(MOST_SPECIES * MOST_SPECIES);
 /** Up to three sets of values, a row each. They start as C x + h f, and end as x halfway through the step. */
 export const middles = newF64s(3 * MOST_SPECIES);
 
-/** (1 + F) / (1 − F) */
-function leftOf(rate: f64, repeats: f64, share: f64): f64 {
-  const step = repeats * rate * setting(Setting.TimeStep);
+/** (1 + F) / (1 − F), for one step. */
+function leftOf(rate: f64, share: f64): f64 {
+  const step = rate * setting(Setting.TimeStep);
   if (intSetting(Setting.Method) != Method.Cn) return 1 + 2 / Math.expm1(step);
   return (setting(Setting.PreviousTimeStep) == 0 ? 4 / step - 1 : 2 / step) - share;
 }
@@ -52,7 +52,9 @@ export function connect(size: i32, repeats: f64, share: f64): void {
     trace += sum / capacities[row];
   }
   const rate = trace / (size - 1);
-  const halfStep = 1 / (rate * Math.max(LEAST_LEFT, leftOf(rate, repeats, share)));
+  // One more than it is 2 / (1 − F), and 1 − F grows with the repeats.
+  const left = repeats == 1 ? leftOf(rate, share) : (leftOf(rate, share) + 1) / repeats - 1;
+  const halfStep = 1 / (rate * Math.max(LEAST_LEFT, left));
   for (let row = 0; row < size; row++) {
     for (let other = 0; other < row; other++) {
       system[entry(row, other)] = -halfStep * couplings[entry(row, other)];

@@ -2,8 +2,7 @@
  * BGK relaxation of molecules and mixtures. Internal energies, drifts and the species' temperatures
  * each get their own factor. The particles are drawn as in a simple gas, and then fitted to those.
  */
-import { f64s } from '../../../base/platform';
-import { Purpose, random } from '../../../base/random';
+import { f64s, toInt } from '../../../base/platform';
 import { members } from '../../../gas/members';
 import { Compound, Mode, Moment, Table } from '../../../layout/index';
 import { ofCompound, thermalCount } from '../../../moments/compound/measure';
@@ -21,10 +20,8 @@ import { drawByRejection, drawNearAims } from './draw';
 import { fitDraws, goal, isLarge, scaleDraws, setGoal, within } from './fit';
 import { planChanges, relaxMode } from './internal';
 import { findPlaces } from './places';
+import { chooseRepeats } from './rest';
 import { relaxSpecies } from './species';
-
-/** Where fewer particles than this share would be redrawn, a cell relaxes in random steps, by as much more. */
-const LEAST_PROBABILITY = 0.01;
 
 /** The redrawn particles give up the energy that the internal modes take, down to this share of θ. */
 const LEAST_WARMING = 0.2;
@@ -55,18 +52,9 @@ export function passesOf(cell: i32, fluxFactor: f64, share: f64): i32 {
   return passesFor(fluxFactor, share * ofCompound(cell, Compound.Translational));
 }
 
-/** The steps that this one stands for: 0 if the cell rests. */
-function chooseRepeats(cell: i32): f64 {
-  if (rule.probability >= LEAST_PROBABILITY) return 1;
-  const repeats = LEAST_PROBABILITY / rule.probability;
-  rule.probability = LEAST_PROBABILITY;
-  random.start(Purpose.Collide, cell);
-  return random.uniform() * repeats < 1 ? repeats : 0;
-}
-
 /** By the `rule` in force. The cell's random streams have been started. */
 export function relaxCompound(cell: i32, shifted: bool): void {
-  const repeats = chooseRepeats(cell);
+  const repeats = chooseRepeats(cell, toInt(f64s(Table.Moments)[cell * Moment.Size + Moment.Count]));
   if (repeats == 0) return;
   findMembers(cell);
   const share = 1.0 / members.total;
