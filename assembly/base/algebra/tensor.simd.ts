@@ -1,9 +1,13 @@
+import { quintic } from '../functions.simd';
 import { all, cross, dot, mad, minus, over, plus, square, times } from '../lanes.simd';
+import { F32s } from '../platform';
 import { Rows } from '../rows.simd';
 import { Vectors } from './vector.simd';
 
-/** The slowest case is a double root, whose error halves in each. */
-const NEWTON_PASSES = 8;
+/** cos(⅔ acos s) for s from 0 to 1: a Chebyshev fit, good to 2e-6. */
+const TWO_THIRDS = changetype<F32s>(
+  memory.data<f32>([0.500001373, 0.577250405, -0.10988446, 0.047634507, -0.019121829, 0.004120803]),
+);
 
 /** Four symmetric tensors, one in each lane: `tensor.ts` in f32. */
 @unmanaged
@@ -147,13 +151,12 @@ export class Tensors {
     const isNegative = f32x4.lt(determinant, times(minus(half, limitSquare), limit));
     const mayBeDeeper = v128.or(isNegative, f32x4.gt(half, times(all(3), limitSquare)));
     if (!v128.any_true(mayBeDeeper)) return;
-    // Newton's method falls from this bound to that root.
-    let deepest = f32x4.sqrt(times(half, all(4.0 / 3)));
-    for (let pass = 0; pass < NEWTON_PASSES; pass++) {
-      const xx = times(deepest, deepest);
-      const value = mad(minus(xx, half), deepest, determinant);
-      deepest = minus(deepest, f32x4.div(value, minus(times(all(3), xx), half)));
-    }
+    // That root is 2 r cos(φ/3), with r² a third of half, and cos φ = −determinant / 2r³.
+    const third = times(half, all(1.0 / 3));
+    const radius = f32x4.sqrt(third);
+    const halfCosine = f32x4.div(times(determinant, all(-0.25)), times(third, radius));
+    const ofHalfAngle = f32x4.sqrt(f32x4.pmax(all(0), plus(halfCosine, all(0.5))));
+    const deepest = times(plus(radius, radius), quintic(TWO_THIRDS, ofHalfAngle));
     const isDeeper = v128.and(mayBeDeeper, f32x4.gt(deepest, limit));
     this.scale(v128.bitselect(f32x4.div(limit, deepest), all(1), isDeeper));
   }

@@ -9,7 +9,8 @@ import { Purpose } from '../../base/random';
 import { intSetting } from '../../base/settings';
 import { isCompound } from '../../gas/species';
 import { Interpolation, Local, Setting, Table } from '../../layout/index';
-import { finishBatches, joinBatch } from './batch/queue.simd';
+import { joinBatches } from './batch/intake.simd';
+import { finishBatches } from './batch/queue.simd';
 import { finishCompounds, joinCompounds } from './compound/batch/batch.simd';
 import { relaxCompound } from './compound/relax';
 import { shiftAndScale } from './conserve';
@@ -41,7 +42,6 @@ function relaxCell(cell: i32, shifted: bool): void {
   const start = i32s(Table.CellStart)[cell];
   const count = i32s(Table.CellStart)[cell + 1] - start;
   findRule(cell);
-  if (!shifted && !isCompound() && joinBatch(cell, count)) return;
   startLanes(Purpose.Relax, cell);
   if (isCompound()) {
     if (shifted || !joinCompounds(cell, count)) relaxCompound(cell, shifted);
@@ -64,8 +64,9 @@ export function relax(firstCell: i32, endCell: i32): void {
   const perRate = shifted || isCompound() ? Infinity : mostProbabilityPerRate();
   for (let first = firstCell; first < endCell; first += MOST_LISTED) {
     const end = first + MOST_LISTED < endCell ? first + MOST_LISTED : endCell;
-    const length = listCells(first, end, perRate, listed);
+    let length = listCells(first, end, perRate, listed);
     fetchCells(listed, length);
+    if (!shifted && !isCompound()) length = joinBatches(listed, length);
     for (let at = 0; at < length; at++) relaxCell(listed[at], shifted);
   }
   finishBatches();

@@ -5,7 +5,7 @@
 import { drawBitsTo, startCells, uniform } from '../../base/draws.simd';
 import { all, isAbove, row, times, toFloat } from '../../base/lanes.simd';
 import { listLanes } from '../../base/lists.simd';
-import { F32s, f64s, I32s, i32s, newF32s, newI32s, toInt } from '../../base/platform';
+import { F32s, f64s, I32s, i32s, newF32s, newI32s } from '../../base/platform';
 import { Purpose } from '../../base/random';
 import { LANES, Moment, Table } from '../../layout/index';
 import { MOST_BATCHED, MOST_LISTED } from './limits';
@@ -21,20 +21,14 @@ const words = newI32s(MOST_LISTED);
 /** The cell that those begin with. */
 const origin = newI32s(1);
 
-/**
- * The first of a listed cell's particles that is redrawn, or `count` if none is. One uniform settles
- * that, since one of the first k is redrawn with the chance 1 − (1 − P)^k, which is at most k P.
- */
-export function firstRedrawn(cell: i32, count: i32, probability: f64): i32 {
-  const chance = (f64(u32(words[cell - origin[0]])) + 0.5) * (1.0 / 4294967296.0);
-  if (chance >= count * probability) return count;
-  const first = Math.log(1 - chance) / Math.log(1 - probability);
-  return first < count ? toInt(first) : count;
+/** The first of a listed cell's random words. It is a uniform below N P if any of N particles is redrawn. */
+export function firstWordOf(cell: i32): i32 {
+  return words[cell - origin[0]];
 }
 
 /**
- * Returns how many cells it has listed. It leaves out those without a temperature, and those in which
- * `firstRedrawn` would find none even if P were this many times the rate.
+ * Returns how many cells it has listed. It leaves out those without a temperature, and small ones that would
+ * redraw nothing even if P were this many times the rate.
  */
 export function listCells(firstCell: i32, endCell: i32, perRate: f64, list: I32s): i32 {
   const size = endCell - firstCell;

@@ -2,20 +2,15 @@
  * Small cells of a simple gas, whose own work outweighs their particles', wait here until there are
  * four that take the same sampler and about as many slots.
  */
-import { vectorsFor } from '../../../base/lanes.simd';
-import { I32s, newI32s, toInt } from '../../../base/platform';
+import { I32s, newI32s } from '../../../base/platform';
 import { newRows, Rows } from '../../../base/rows.simd';
 import { LANES } from '../../../layout/index';
-import { cellTheta } from '../../../moments/measure';
-import { rule } from '../integrators';
 import { MOST_BATCHED } from '../limits';
-import { isMatched, passesFor } from '../matched/sampler';
-import { firstRedrawn } from '../survey.simd';
 import { Entry, takeCells } from './cells.simd';
 import { redrawFourMatched } from './matched.simd';
 import { redrawFourByRejection } from './rejection.simd';
 
-enum Sampler {
+export enum Sampler {
   Grad,
   Ellipsoidal,
   /** Matched, in so many passes. */
@@ -25,7 +20,7 @@ enum Sampler {
 }
 
 /** Each sampler has a queue for every four slots that a cell is expected to need. */
-const SIZES = MOST_BATCHED / LANES;
+export const SIZES = MOST_BATCHED / LANES;
 
 const queues = newRows(Sampler.Count * SIZES * Entry.Size);
 const lengths = newI32s(Sampler.Count * SIZES);
@@ -36,7 +31,7 @@ function entriesOf(queue: i32): Rows {
   return queues.from(queue * Entry.Size);
 }
 
-function wordsOf(entries: Rows, field: Entry): I32s {
+export function wordsOf(entries: Rows, field: i32): I32s {
   return changetype<I32s>(entries.address(field));
 }
 
@@ -46,34 +41,15 @@ function redrawFour(entries: Rows, sampler: Sampler): void {
   else redrawFourByRejection(entries, sampler == Sampler.Ellipsoidal);
 }
 
-/**
- * Takes on a listed cell whose `rule` is in force, to redraw it by `finishBatches` at the latest. False if it is
- * too large to gain from that.
- */
-export function joinBatch(cell: i32, count: i32): bool {
-  if (count > MOST_BATCHED) return false;
-  let sampler = rule.gaussian ? Sampler.Ellipsoidal : Sampler.Grad;
-  let first = 0;
-  let slots = count;
-  if (isMatched(count)) {
-    sampler = Sampler.OnePass + passesFor(rule.heatFlux, 1.0 / count) - 1;
-  } else if (rule.probability < 1) {
-    first = firstRedrawn(cell, count, rule.probability);
-    if (first == count) return true;
-    slots = 1 + toInt((count - 1 - first) * rule.probability);
-  }
-  const queue = sampler * SIZES + i32(vectorsFor(slots)) - 1;
+/** Appends the cell that has this lane of the rows of an `Entry`. */
+export function enqueue(queue: i32, from: Rows, fromLane: i32): void {
   const entries = entriesOf(queue);
   const lane = lengths[queue];
-  wordsOf(entries, Entry.Cell)[lane] = cell;
-  wordsOf(entries, Entry.First)[lane] = first;
-  entries.setLane(Entry.Energy, lane, count * cellTheta(cell));
-  entries.setLane(Entry.Probability, lane, rule.probability);
-  entries.setLane(Entry.Stress, lane, rule.stress);
-  entries.setLane(Entry.HeatFlux, lane, rule.heatFlux);
+  for (let field = 0; field < Entry.Size; field++) {
+    wordsOf(entries, field)[lane] = wordsOf(from, field)[fromLane];
+  }
   lengths[queue] = (lane + 1) & (LANES - 1);
-  if (lane == LANES - 1) redrawFour(entries, sampler);
-  return true;
+  if (lane == LANES - 1) redrawFour(entries, queue / SIZES);
 }
 
 /** Copies a cell to the lanes of `rest` from this one on. Lanes that repeat a cell agree on it. */
