@@ -37,20 +37,20 @@ function fetchParticle(index: i32): i32 {
   return words;
 }
 
-/** The processor foresees the reads of a large cell by itself. */
-function fetchParticles(cell: i32): i32 {
-  const start = i32s(Table.CellStart)[cell];
-  const last = i32s(Table.CellStart)[cell + 1] - 1;
-  if (last - start >= MOST_BATCHED) return 0;
+/** With those of the cells between, which move next. The processor foresees the reads of large cells itself. */
+function fetchParticles(firstCell: i32, endCell: i32): i32 {
+  const start = i32s(Table.CellStart)[firstCell];
+  const end = i32s(Table.CellStart)[endCell];
+  if (end - start > MOST_BATCHED * (endCell - firstCell)) return 0;
   let words = 0;
-  for (let index = start; index < last; index += LINE) words |= fetchParticle(index);
-  return words | fetchParticle(last);
+  for (let index = start; index < end; index += LINE) words |= fetchParticle(index);
+  return words;
 }
 
 export function fetchCells(list: I32s, length: i32): void {
   let words = 0;
   for (let at = 0; at < length; at++) words |= fetchRecords(list[at]);
   for (let at = 0; at < length; at++) words |= fetchLinks(list[at]);
-  for (let at = 0; at < length; at++) words |= fetchParticles(list[at]);
+  if (length > 0) words |= fetchParticles(list[0], list[length - 1] + 1);
   sink[0] = words;
 }
