@@ -48,7 +48,8 @@ async function wasm(simd) {
   return {
     code: `export default ${JSON.stringify(await pack(modules))};\n`,
     types:
-      'declare const modules: { places: Record<string, [number, number]>; packed: string };\n' +
+      'type Place = { starts: number[]; length: number };\n' +
+      'declare const modules: { prefixes: number[]; places: Record<string, Place>; strands: string[] };\n' +
       'export default modules;\n',
   };
 }

@@ -144,7 +144,10 @@ function factorOf(lane: i32): f32 {
 
 function findRates(count: v128, theta: v128): void {
   const factors = f32x4(factorOf(0), factorOf(1), factorOf(2), factorOf(3));
-  moments[Moment.Rate] = v128.and(isAbove(theta, 0), times(times(factors, count), powerLaws(theta)));
+  moments[Moment.Rate] = v128.and(
+    isAbove(theta, 0),
+    times(times(factors, count), powerLaws(theta)),
+  );
 }
 
 function widthsOf(lane: i32): v128 {

@@ -14,7 +14,17 @@ import { hasBodies } from '../geometry/cast';
 import { likeOf, ofPiece } from '../geometry/faces';
 import { locateAnywhere, lookupIndex } from '../geometry/locate';
 import { mayMeet } from '../geometry/near.scalar';
-import { GONE, Piece, Setting, Share, Source, Species, Table, Tally, UNTRACED } from '../layout/index';
+import {
+  GONE,
+  Piece,
+  Setting,
+  Share,
+  Source,
+  Species,
+  Table,
+  Tally,
+  UNTRACED,
+} from '../layout/index';
 import { writePosition, writeVelocity } from '../particles/access';
 import { setKey } from '../particles/keys';
 import { molecule } from '../particles/molecule';
@@ -136,7 +146,10 @@ function injectSource(source: i32, start: i32): i32 {
 export function inject(firstSource: i32, endSource: i32, start: i32): i32 {
   let index = start;
   for (let first = firstSource; first < endSource; first += MOST_LISTED) {
-    const length = listDue(first, first + MOST_LISTED < endSource ? first + MOST_LISTED : endSource);
+    const length = listDue(
+      first,
+      first + MOST_LISTED < endSource ? first + MOST_LISTED : endSource,
+    );
     fetchListed(length);
     for (let at = 0; at < length; at++) index = injectSource(listed[at], index);
   }

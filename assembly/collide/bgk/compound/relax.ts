@@ -54,7 +54,10 @@ export function passesOf(cell: i32, fluxFactor: f64, share: f64): i32 {
 
 /** By the `rule` in force. The cell's random streams have been started. */
 export function relaxCompound(cell: i32, shifted: bool): void {
-  const repeats = chooseRepeats(cell, toInt(f64s(Table.Moments)[cell * Moment.Size + Moment.Count]));
+  const repeats = chooseRepeats(
+    cell,
+    toInt(f64s(Table.Moments)[cell * Moment.Size + Moment.Count]),
+  );
   if (repeats == 0) return;
   findMembers(cell);
   const share = 1.0 / members.total;

@@ -1,6 +1,8 @@
 /** The `gas` of a case as it is written, and what a state may say of it. */
 import { MOST_MODES, MOST_SPECIES } from '@rarefy/kernels/layout';
 import * as z from 'zod';
+// Those of `z` would bring every format of text into the bundle.
+import { record, string } from 'zod/mini';
 import { mixtureOf, nameAmong } from '../gas/mixture.ts';
 import { AIR, FORMULAS, librarySpecies } from '../gas/species.ts';
 import type { Gas, Species } from '../gas/types.ts';
@@ -87,7 +89,7 @@ export function bySpecies<Value>(
   value: z.ZodType<Value>,
   example: string,
 ): z.ZodType<Record<string, Value>> {
-  const entries = z.record(z.string(), value);
+  const entries = record(string(), value);
   return variant([entries], (input) =>
     isRecord(input)
       ? z.preprocess(() => tidyKeys(input, []), entries)

@@ -35,7 +35,7 @@ export function refused(message: string): z.ZodType<never> {
  * form and not of all.
  */
 export function variant<Schema extends z.ZodType>(
-  forms: z.ZodType[],
+  forms: z.core.$ZodType[],
   pick: (input: unknown) => Schema,
 ): z.ZodType<z.output<Schema>> {
   return z

@@ -21,6 +21,8 @@
  * change what a record holds, give it a new name and convert the old one when it is read.
  */
 import * as z from 'zod';
+// Those of `z` would bring every format of text into the bundle.
+import { record, string } from 'zod/mini';
 import type { Setup } from '../model/types.ts';
 
 export const VERSION = 2;
@@ -34,8 +36,8 @@ const vector = z.tuple([z.number(), z.number(), z.number()]);
 
 export const headerSchema = z.object({
   /** Without the bytes of its bodies' files, for which `files` has digests. */
-  case: z.record(z.string(), z.unknown()),
-  files: z.array(z.string().nullable()),
+  case: record(string(), z.unknown()),
+  files: z.array(z.nullable(string())),
   step: whole,
   cells: whole,
   elements: whole,
@@ -55,7 +57,7 @@ export const headerSchema = z.object({
     collisions: amount,
     seconds: amount,
     earlierSeconds: amount,
-    phases: z.record(z.string(), amount),
+    phases: record(string(), amount),
   }),
   history: z.array(
     z.object({
@@ -66,13 +68,13 @@ export const headerSchema = z.object({
       momentum: vector,
       energy: z.number(),
       /** In the order of the walls, since a name may be any text. */
-      surfaces: z.array(z.tuple([z.string(), z.object({ force: vector, heat: z.number() })])),
+      surfaces: z.array(z.tuple([string(), z.object({ force: vector, heat: z.number() })])),
     }),
   ),
   /** The steps of the snapshots taken so far. */
   snapshots: z.array(whole),
   /** The names of the records that follow, and of the components in a piece. Not in format 1. */
-  contents: z.object({ records: z.array(z.string()), particles: z.array(z.string()) }).optional(),
+  contents: z.object({ records: z.array(string()), particles: z.array(string()) }).optional(),
 });
 
 export type Header = z.output<typeof headerSchema>;

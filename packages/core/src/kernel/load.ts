@@ -1,11 +1,11 @@
 /** Makes one instance of the kernels, with a memory of its own. */
 import { instantiateSync } from '@assemblyscript/loader';
 import type { Table } from '@rarefy/kernels/layout';
-import { decompress } from 'fzstd';
 import type { DomainKind, KernelName, Payload } from '../model/types.ts';
 import type { KernelFunctions } from './functions.ts';
 import { javaScriptHeap, wasmHeap } from './heap.ts';
 import { Tables } from './tables.ts';
+import { fromBase64, type Packed, unpack } from './unpack.ts';
 
 export interface Kernel {
   call: KernelFunctions;
@@ -14,28 +14,17 @@ export interface Kernel {
 
 type Binding<Place> = KernelFunctions & { bind: (table: Table, place: Place) => void };
 
-/** As `tools/kernels/pack.mjs` packs it. */
-type Build = () => Promise<{
-  default: { places: Record<string, [start: number, end: number]>; packed: string };
-}>;
+type Build = () => Promise<{ default: Packed }>;
 
 /** The benchmark adds its own, so that programs which embed the core need not carry it. */
 export const wasmBuilds: Partial<Record<KernelName, Build>> = {
   wasm: () => import('@rarefy/kernels/simd'),
 };
 
-function fromBase64(text: string): Uint8Array<ArrayBuffer> {
-  const letters = atob(text);
-  const bytes = new Uint8Array(letters.length);
-  for (let at = 0; at < bytes.length; at++) bytes[at] = letters.charCodeAt(at);
-  return bytes;
-}
-
 async function compile(name: KernelName, kind: DomainKind): Promise<WebAssembly.Module> {
   const build = wasmBuilds[name];
   if (!build) throw new RangeError(`The kernel must be 'wasm' or 'js', not '${name}'.`);
-  const { places, packed } = (await build()).default;
-  return WebAssembly.compile(decompress(fromBase64(packed)).slice(...places[kind]));
+  return WebAssembly.compile(unpack((await build()).default, kind));
 }
 
 /** Hands the kernels values for their settings and tables. */
