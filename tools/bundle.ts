@@ -103,9 +103,11 @@ if (name === 'core') {
   await build({ ...COMMON, entryPoints, plugins, outdir: `${outdir}/browser`, minify: true });
   // What this second minifier writes gzips 4 % smaller.
   for (const file of await readdir(`${outdir}/browser`)) {
-    if (/^(simd|js)-/.test(file)) continue;
+    if (file.startsWith('simd-')) continue;
     const path = `${outdir}/browser/${file}`;
-    const { code, errors } = await minify(path, await readFile(path, 'utf8'), { module: true });
+    // The JavaScript kernels are only renamed, so that the engine gets the code that was tuned for it.
+    const options = { module: true, compress: !file.startsWith('js-') };
+    const { code, errors } = await minify(path, await readFile(path, 'utf8'), options);
     if (errors.length > 0) throw new Error(errors[0].message);
     await writeFile(path, code);
   }

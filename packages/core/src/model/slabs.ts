@@ -18,7 +18,7 @@ export function slabPayload(bodies: Bodies): Payload {
   const cellSlabs = new Int32Array(cells[0] * cells[1] * cells[2]);
   // A slab that is not in use has no normal, and everything lies above it.
   const unused = Array.from({ length: Slabs.Size }, (_, at) => (at < Slabs.Low ? 0 : -1));
-  const records = [...unused];
+  const records: number[] = [...unused];
   /** The element's corners, in lattice units from the cell's lowest corner. */
   const points = new Float64Array(9);
   let low = 0;
