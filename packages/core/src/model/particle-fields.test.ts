@@ -84,10 +84,11 @@ describe.each(['wasm', 'js'])('on the %s kernels', (kernel) => {
   test.each([
     ['sorting, migration and a checkpoint', 'velocity.2', []],
     // Nothing moves by a lattice unit, while a tenth of the particles are redrawn in each step.
+    // The SIMD kernels swap only in cells that are too large for a batch.
     [
       'the swaps of relaxation',
       'position.0',
-      ['solver.method=cn', 'time.step=1e-14', 'initial.numberDensity=5e28'],
+      ['solver.method=cn', 'time.step=1e-14', 'initial.numberDensity=5e28', 'particles.perCell=300'],
     ],
   ])('a field is carried through %s', async (_, constant, set) => {
     declareTrial();

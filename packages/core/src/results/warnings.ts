@@ -63,9 +63,10 @@ function hasGradient(fields: Fields, cell: number, mesh: Mesh): boolean {
   });
 }
 
-/** Sound takes heat out through an opening, and gas that hardly moves is not replaced. */
+/** Sound takes heat out through an opening, and gas that hardly moves along the domain's axes is not replaced. */
 function losesSound({ ux, uy, uz }: Fields, cell: number, thermal: number, spec: Case): boolean {
-  const speed = speedOf([ux[cell], uy[cell], uz[cell]]);
+  const axes = spec.domain.cells.length;
+  const speed = speedOf([ux[cell], axes > 1 ? uy[cell] : 0, axes > 2 ? uz[cell] : 0]);
   return speed < STILL * thermal && supplies(spec).length > 0;
 }
 
