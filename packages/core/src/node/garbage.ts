@@ -17,9 +17,9 @@ export function noteGarbage(bytes: number): void {
   if (dropped < WORTH_COLLECTING) return;
   dropped = 0;
   if (!collect) {
+    // The flag stays set: it belongs to the process, and another thread may be about to use it.
     setFlagsFromString('--expose-gc');
     collect = runInNewContext('gc') as () => void;
-    setFlagsFromString('--no-expose-gc');
   }
   collect();
 }
