@@ -1,5 +1,6 @@
 /** Without collisions, every particle flies straight in space. */
 import { describe, expect, test } from 'vitest';
+import { ARGON } from '../validation/theory/gas.ts';
 import { KERNELS } from './quick.ts';
 import { AXES, box, COLLISIONLESS, SPEED, start } from './sharp.ts';
 
@@ -56,4 +57,35 @@ describe.each(KERNELS)('%s kernels', (kernel) => {
     // Velocities are rounded to 24 bits, which a pass close by the axis magnifies.
     expect(Math.max(...misses)).toBeLessThan(1e-4);
   });
+});
+
+describe.each(KERNELS)('%s kernels', (kernel) => {
+  test.each([2, 3])(
+    'a particle leaves by the first face that it crosses, %iD',
+    async (dimension) => {
+      const sizes = [1, 0.7, 0.5].slice(0, dimension);
+      const space = box(sizes, [3, 2, 4].slice(0, dimension), ['vacuum', 'vacuum', 'vacuum']);
+      const time = { step: STEP, steps: 1, averageFrom: 0 };
+      const settings = { ...space, initial: COLLISIONLESS, particles: { weight: 100 }, time };
+      const simulation = await start(settings, { kernel });
+      const expected = {};
+      for (const row of rowsOf(await simulation.particles())) {
+        const exits = sizes.map((size, axis) => {
+          const speed = row[3 + axis] * SPEED;
+          const face = AXES[axis] + (speed > 0 ? 'Max' : 'Min');
+          return { face, after: ((speed > 0 ? size : 0) - row[axis]) / speed };
+        });
+        const { face, after } = exits.sort((a, b) => a.after - b.after)[0];
+        if (after < STEP) expected[face] = (expected[face] ?? 0) + 1;
+      }
+      await simulation.run();
+      const { openings } = await simulation.summary();
+      const found = Object.entries(openings).map(([face, { massFlow }]) => [
+        face,
+        Math.round(Math.abs(massFlow * STEP) / (100 * ARGON.mass)),
+      ]);
+      expect(Object.fromEntries(found)).toEqual(expected);
+      expect(found).toHaveLength(2 * dimension);
+    },
+  );
 });
