@@ -10,6 +10,7 @@ import { agreement } from './agreement.ts';
 import { airOverArgon } from './air.ts';
 import { firstShock, inBrowser } from './browser.ts';
 import { againstJavaScript } from './javascript.ts';
+import { memoryPerCell } from './memory.ts';
 import type { Options, Row } from './rounds.ts';
 import { sameResults } from './same-results.ts';
 import { withCellSize, withParticles } from './scaling.ts';
@@ -29,6 +30,7 @@ const TOPICS: Record<string, (options: Options) => Iterable<Row> | AsyncIterable
   scaling: withParticles,
   cells: withCellSize,
   triangles: withTriangles,
+  memory: memoryPerCell,
   accuracy: timeToAccuracy,
   start: startUp,
   stl: stlSetUp,
