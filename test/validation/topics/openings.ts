@@ -166,10 +166,15 @@ export async function microChannel(setup: Setup, cells?: [number, number]): Prom
   ];
 }
 
+/** Radial weights make a stream far noisier, and most of all still gas in the split cells on the axis. */
+function effortFor({ space, mach, refined }: Stream): number {
+  if (space !== 'axisymmetric') return 0.25;
+  return refined && Math.hypot(...mach) === 0 ? 4 : 1;
+}
+
 export const openings: Topic = {
-  // Without radial weights, a stream is far less noisy.
   ...trialsOf('uniform stream', STREAMS, (setup, stream) =>
-    uniformStream(scaled(setup, stream.space === 'axisymmetric' ? 1 : 0.25), stream),
+    uniformStream(scaled(setup, effortFor(stream)), stream),
   ),
   'uniform stream, 5 particles a cell': sparseStream,
   'micro-channel example, against slip theory': (setup) => microChannel(setup),

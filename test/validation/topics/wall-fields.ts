@@ -93,7 +93,7 @@ async function hypersonic(setup: Setup): Promise<Check[]> {
     boundaries: { xMin: 'inflow', xMax: 'vacuum', yMin: 'symmetry', yMax: 'inflow' },
     bodies: [{ shape: 'circle', center: [0, 0], radius: 0.08, wall }],
     particles: { count: 20000 },
-    time: schedule(2e-6, 500, 3000, setup),
+    time: schedule(2e-6, 500, 12000, setup),
   });
   const run = await SteadyRun.of(input, setup);
   const front = [...run.averages.loads.nx.keys()].filter((row) => run.averages.loads.nx[row] < 0);
