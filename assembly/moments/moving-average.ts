@@ -5,9 +5,9 @@
  * fluctuations, which grow into sound and carry heat to the walls: an error that goes as 1/N.
  */
 import { DIMENSION, f32s } from '../base/platform';
-import { setting } from '../base/settings';
+import { intSetting, setting } from '../base/settings';
 import { cellWidth } from '../geometry/boxes';
-import { Local, Setting, Table } from '../layout/index';
+import { Interpolation, Local, Setting, Table } from '../layout/index';
 import { CROSSINGS, SHARE_OF_RUN } from './limits';
 
 function width(cell: i32, axis: i32): f64 {
@@ -16,6 +16,12 @@ function width(cell: i32, axis: i32): f64 {
 
 function larger(a: f64, b: f64): f64 {
   return a > b ? a : b;
+}
+
+/** The mean of θ before this instant; 0 if the cell has none. */
+export function usualTheta(cell: i32): f64 {
+  if (intSetting(Setting.Interpolation) != Interpolation.Steady) return 0;
+  return f32s(Table.MovingAverages)[cell * Local.Size + Local.Theta];
 }
 
 /** Blends the instant in Table.Locals, if it has a temperature, with the mean before it. */
@@ -32,11 +38,4 @@ export function blendWithAverage(cell: i32): void {
   for (let field = at; field < at + Local.Size; field++) {
     locals[field] = kept * averages[field] + (1 - kept) * locals[field];
   }
-}
-
-/** Once a step, the blend becomes the mean. Measuring the same particles again changes nothing. */
-export function keepAverages(firstCell: i32, endCell: i32): void {
-  const locals = f32s(Table.Locals);
-  const averages = f32s(Table.MovingAverages);
-  for (let at = firstCell * Local.Size; at < endCell * Local.Size; at++) averages[at] = locals[at];
 }

@@ -4,9 +4,11 @@ import { ARGON, Binary, HELIUM, NITROGEN } from '../validation/theory/binary.ts'
 import { MOMENTS } from '../validation/topics/compound-relaxation.ts';
 import {
   DOMAINS,
+  equipartition,
   isolated,
   thermalDiffusion,
   trace,
+  VIBRATING,
 } from '../validation/topics/compound-vessels.ts';
 import { decay } from '../validation/topics/compound-waves.ts';
 import { expectToHold, KERNELS, setupFor, variantsFor } from './quick.ts';
@@ -25,6 +27,9 @@ describe.each(KERNELS)('%s kernels', (kernel) => {
     'a mixture keeps its energy, %s',
     (_, domain) => expectToHold(isolated(setupFor(kernel, 0.08, 0.02), domain)),
   );
+
+  test('ten particles a cell leave vibration as hot as translation', () =>
+    expectToHold(equipartition(setupFor(kernel, 0.05, 0.02), VIBRATING['carbon dioxide'])));
 });
 
 test('a mixture keeps its energy by spbgk', () =>

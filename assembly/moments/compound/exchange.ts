@@ -1,6 +1,10 @@
 /**
  * The exchange between translation and the members' internal energies. With a = λ Δt₀/2, the energy
  * of f is e = (ẽ + a e(θ)) / (1 + a), and the total energy decides θ.
+ *
+ * The rate of vibration may go as θ⁵ or faster. Taken at a cell's noisy θ, it would favour the hot instants,
+ * and leave vibration too hot by about 1.7/N. So where the cell has a moving average of θ, and the instant is
+ * within its noise of that, the rates are those of the average and e(θ) is the tangent there.
  */
 import { newF64s } from '../../base/platform';
 import { intSetting, setting } from '../../base/settings';
@@ -23,6 +27,9 @@ export const MOST_PASSES = 12;
 
 /** A pass that moves θ by less than this share of its noise is the last. */
 export const CLOSE = 0.2;
+
+/** Further than this many times its noise from the moving average, θ has really changed. */
+export const FAR = 6.0;
 
 /** For each member and mode: e(θ) − ẽ; and the share of that by which e differs from ẽ. */
 const gaps = newF64s(MOST_SPECIES * Mode.Count);
@@ -65,11 +72,12 @@ function splitStep(rate: f64, speedUp: f64): f64 {
  *
  * @param carried The θ that the particles show.
  * @param capacity That of their translation.
+ * @param usual The moving average of θ, or 0.
  */
-export function exchangeEnergies(carried: f64, capacity: f64): f64 {
+export function exchangeEnergies(carried: f64, capacity: f64, usual: f64): f64 {
   const isSplit = intSetting(Setting.Method) != Method.Cn;
   const before = 0.5 * setting(Setting.PreviousTimeStep);
-  let theta = carried;
+  let theta = usual > 0 ? usual : carried;
   let step = 0.0;
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     const speedUp = 1 + findRates(theta) / capacity;
@@ -85,6 +93,7 @@ export function exchangeEnergies(carried: f64, capacity: f64): f64 {
     }
     step = Math.max(-excess / slope, -0.75 * theta);
     theta += step;
+    if (pass == 0 && step * step * capacity < FAR * FAR * usual * theta) break;
     if (step * step * capacity < CLOSE * CLOSE * theta * theta) break;
   }
 

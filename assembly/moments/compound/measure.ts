@@ -10,6 +10,7 @@ import { Compound, Mode, Moment, Run, Setting, Species, Table } from '../../layo
 import { readVelocity } from '../../particles/access';
 import { isSampled } from '../../particles/molecule';
 import { energiesOf, findMembers, hasMode, ofRun, setRun } from '../../particles/runs';
+import { usualTheta } from '../moving-average';
 import { powers, sample } from '../sample';
 import { sumParticles } from '../sums.simd';
 import { sumEnergies } from './energy.simd';
@@ -131,7 +132,7 @@ export function findRates(cell: i32, shown: f64): f64 {
   const isNoisyStart = setting(Setting.PreviousTimeStep) == 0 && members.total < FEWEST_EXACT;
   const exchanges = hasMode(Mode.Rotation) || hasMode(Mode.Vibration);
   if (exchanges && !isSampled() && !isNoisyStart)
-    theta = exchangeEnergies(theta, 1.5 * thermalCount());
+    theta = exchangeEnergies(theta, 1.5 * thermalCount(), usualTheta(cell));
   setTheta(theta);
   countMeetings();
   const rate = stressRate();

@@ -21,11 +21,16 @@ function closedBy(domain: Domain, face: unknown): object {
 }
 
 /** Far from equilibrium, and with cells that have no, one or two particles of a species. */
-export async function isolated(setup: Setup, domain: Domain, method = 'cn'): Promise<Check[]> {
+export async function isolated(
+  setup: Setup,
+  domain: Domain,
+  method = 'cn',
+  pressure = 100,
+): Promise<Check[]> {
   const input = parseCase({
     gas: { mixture: { N2: 0.7, O2: 0.2, He: 0.07, CO2: 0.03 } },
     domain,
-    initial: { pressure: 100, temperature: 1500, rotationalTemperature: 300 },
+    initial: { pressure, temperature: 1500, rotationalTemperature: 300 },
     boundaries: closedBy(domain, 'symmetry'),
     solver: { method },
     particles: { perCell: 20 },
@@ -95,8 +100,35 @@ export async function thermalDiffusion(setup: Setup): Promise<Check[]> {
   return [near('k_T of helium', measured, binary.transport(400).thermalDiffusionRatio, 0.1)];
 }
 
+/** Gases whose rate of vibration rises steeply with the temperature, each with a temperature. */
+export const VIBRATING = { nitrogen: ['N2', 6000], 'carbon dioxide': ['CO2', 1000] } as const;
+
+/** With ten particles a cell, whose temperature scatters by a quarter. */
+export async function equipartition(
+  setup: Setup,
+  [gas, temperature]: readonly [string, number],
+): Promise<Check[]> {
+  const domain = { x: [0, 1], cells: [200] };
+  const input = parseCase({
+    gas,
+    domain,
+    initial: { numberDensity: 1e21, temperature },
+    boundaries: closedBy(domain, 'periodic'),
+    particles: { perCell: 10 },
+    time: schedule(2e-5, 1000, 10000, setup),
+  });
+  const run = await SteadyRun.of(input, setup);
+  return (['Trot', 'Tvib'] as const).map((mode) => {
+    const error = run.estimate(
+      ({ fields }) => weightedMean(fields[mode]!, fields.n) / weightedMean(fields.T, fields.n) - 1,
+    );
+    return small(`${mode} against T`, error, 0.01);
+  });
+}
+
 export const compoundVessels: Topic = {
   ...trialsOf<Domain>('a mixture between mirrors', DOMAINS, isolated),
+  ...trialsOf<readonly [string, number]>('equipartition', VIBRATING, equipartition),
   'a trace at rest': trace,
   'thermal diffusion': thermalDiffusion,
 };

@@ -1,5 +1,5 @@
 /** `exchange.ts`, which explains it, for four cells and the trapezoidal rule. */
-import { all, choose, mad, minus, plus, times } from '../../../base/lanes.simd';
+import { all, choose, isAbove, mad, minus, plus, times } from '../../../base/lanes.simd';
 import { newRows } from '../../../base/rows.simd';
 import { setting } from '../../../base/settings';
 import { counts, MOST_BATCHED_SPECIES, property, runsOf } from '../../../gas/batch/cells.simd';
@@ -7,7 +7,7 @@ import { found, lookUpRates, lookUpVibration } from '../../../gas/batch/thermal.
 import { ofPair, pairOf, setThetas } from '../../../gas/batch/thermal.simd';
 import { speciesCount } from '../../../gas/species';
 import { Mode, Run, Setting, Species, Transport } from '../../../layout/index';
-import { CLOSE, MOST_PASSES } from '../exchange';
+import { CLOSE, FAR, MOST_PASSES } from '../exchange';
 
 const gaps = newRows(MOST_BATCHED_SPECIES * Mode.Count);
 /** 1 / (1 + a) */
@@ -53,12 +53,15 @@ function stepFrom(theta: v128, carried: v128, capacity: v128): v128 {
 }
 
 /** Writes each Run.Change, and returns θ. A lane that is done repeats its last pass. */
-export function exchangeEnergies(carried: v128, capacity: v128): v128 {
-  let from = carried;
+export function exchangeEnergies(carried: v128, capacity: v128, usual: v128): v128 {
+  let from = choose(isAbove(usual, 0), usual, carried);
   let step = stepFrom(from, carried, capacity);
+  const room = times(times(all(FAR * FAR), usual), plus(from, step));
+  const isUsual = f32x4.lt(times(times(step, step), capacity), room);
   for (let pass = 1; pass < MOST_PASSES; pass++) {
     const moved = f32x4.div(step, plus(from, step));
-    const goesOn = f32x4.ge(times(times(moved, moved), capacity), all(CLOSE * CLOSE));
+    const isOff = f32x4.ge(times(times(moved, moved), capacity), all(CLOSE * CLOSE));
+    const goesOn = v128.andnot(isOff, isUsual);
     if (!v128.any_true(goesOn)) break;
     from = choose(goesOn, plus(from, step), from);
     step = stepFrom(from, carried, capacity);

@@ -1,6 +1,6 @@
 /** `measure.ts` for small cells, four at a time. No lane reads another. */
 import { tensorsAt } from '../../../base/algebra/tensor.simd';
-import { all, minus, times } from '../../../base/lanes.simd';
+import { all, minus, row, times } from '../../../base/lanes.simd';
 import { AXISYMMETRIC, F32s, f32s, f64s, I32s, newF32s } from '../../../base/platform';
 import { intSetting, setting } from '../../../base/settings';
 import { cells, compounds, moments, MOST_BATCHED_SPECIES } from '../../../gas/batch/cells.simd';
@@ -11,6 +11,7 @@ import { hasEnergy, rotates, speciesCount, vibrates } from '../../../gas/species
 import { Compound, LANES, Method, Moment, Setting, Table, VELOCITY } from '../../../layout/index';
 import { isSampled } from '../../../particles/molecule';
 import { runOf, runStarts } from '../../../particles/runs';
+import { usualTheta } from '../../moving-average';
 import { exchangeEnergies } from './exchange.simd';
 import { poolSpecies, Summed, sumsOf } from './pool.simd';
 import { sumModes, sumVelocities } from './sums.simd';
@@ -20,6 +21,7 @@ const MOST_PARTICLES = 1024;
 
 /** A `Summed` record for each species and lane. The sums of an atom's modes stay 0. */
 const records = newF32s(MOST_BATCHED_SPECIES * LANES * Summed.Size);
+const usuals = newF32s(LANES);
 
 /** Whether a cell with this many particles can be one of four. */
 export function isMeasuredInFours(count: i32): bool {
@@ -62,7 +64,10 @@ function findRates(): void {
   const trace = tensorsAt(moments, Moment.Covariance).trace();
   let theta = f32x4.div(times(trace, totals()), times(all(3), thermalCount));
   const exchanges = (rotates() || vibrates()) && !isSampled();
-  if (exchanges) theta = exchangeEnergies(theta, times(all(1.5), thermalCount));
+  if (exchanges) {
+    for (let lane = 0; lane < LANES; lane++) usuals[lane] = usualTheta(cells[lane]);
+    theta = exchangeEnergies(theta, times(all(1.5), thermalCount), row(usuals, 0));
+  }
   compounds[Compound.Theta] = theta;
   setThetas(theta);
   findTransport();
