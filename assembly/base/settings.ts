@@ -16,3 +16,7 @@ export function setting(which: Setting): f64 {
 export function intSetting(which: Setting): i32 {
   return integers[which];
 }
+
+export function isHybrid(): bool {
+  return setting(Setting.HybridCollisions) > 0;
+}

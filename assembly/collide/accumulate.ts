@@ -1,12 +1,14 @@
 /** The particles carry f̃. What is averaged is f, whose stress and heat flux the method gives. */
 import { f64s, toInt } from '../base/platform';
+import { intSetting, isHybrid } from '../base/settings';
 import { isCompound } from '../gas/species';
-import { Moment, Sum, Table } from '../layout/index';
+import { Moment, Setting, Table } from '../layout/index';
 import { addInstant, readInstant } from '../moments/average';
 import { addCompound } from './bgk/compound/average';
 import { findRule, rule } from './bgk/integrators';
 import { isMatched } from './bgk/matched/sampler';
 import { fluxWithin, stressWithin } from './bgk/matched/within';
+import { isDsmcCell } from './hybrid/choice';
 
 /**
  * Adds the present instant to each cell's sums.
@@ -16,6 +18,7 @@ import { fluxWithin, stressWithin } from './bgk/matched/within';
  */
 export function accumulate(firstCell: i32, endCell: i32, isOneOfMany: bool): void {
   const moments = f64s(Table.Moments);
+  const size = intSetting(Setting.SumSize);
   for (let cell = firstCell; cell < endCell; cell++) {
     const count = moments[cell * Moment.Size + Moment.Count];
     if (count == 0) continue;
@@ -28,7 +31,8 @@ export function accumulate(firstCell: i32, endCell: i32, isOneOfMany: bool): voi
       ofStress = Math.max(0, ofStress);
     }
     readInstant(cell, ofStress, ofFlux);
-    if (isCompound()) addCompound(cell, ofFlux);
-    else addInstant(cell * Sum.Size, count, count);
+    if (isCompound()) addCompound(cell, cell * size, ofFlux);
+    else addInstant(cell * size, count, count);
+    if (isHybrid() && isDsmcCell(cell)) f64s(Table.Sums)[(cell + 1) * size - 1] += count;
   }
 }

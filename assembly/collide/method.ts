@@ -1,16 +1,21 @@
-/** The choice of method: cells relax towards a target, or pairs of particles collide. */
+/** The choice of method: cells relax towards a target, or pairs of particles collide, or each in some cells. */
 import { AXISYMMETRIC } from '../base/platform';
-import { intSetting } from '../base/settings';
+import { intSetting, isHybrid } from '../base/settings';
+import { vibrates } from '../gas/species';
 import { Method, Setting } from '../layout/index';
 import { relax } from './bgk/relax';
 import { collidePairs } from './dsmc/collide';
+import { chooseMethods } from './hybrid/choice';
+import { relaxVibration } from './hybrid/vibration';
 import { returnRemainders } from './remainder';
 
 /** Returns the number of collisions between pairs. */
 export function collide(firstCell: i32, endCell: i32): f64 {
-  let collisions = 0.0;
-  if (intSetting(Setting.Method) == Method.Dsmc) collisions = collidePairs(firstCell, endCell);
-  else relax(firstCell, endCell);
+  const isDsmc = intSetting(Setting.Method) == Method.Dsmc;
+  if (isHybrid()) chooseMethods(firstCell, endCell);
+  if (isHybrid() && vibrates()) relaxVibration(firstCell, endCell);
+  if (!isDsmc) relax(firstCell, endCell);
+  const collisions = isDsmc || isHybrid() ? collidePairs(firstCell, endCell) : 0.0;
   if (AXISYMMETRIC) returnRemainders(firstCell, endCell);
   return collisions;
 }

@@ -1,6 +1,7 @@
 /** The start of a compound gas, from Table.Starts. */
-import { f64s, i32s } from '../base/platform';
+import { f32s, f64s, i32s } from '../base/platform';
 import { Purpose, random } from '../base/random';
+import { isHybrid } from '../base/settings';
 import { aims, drawsOf, drifts, FEWEST_THERMAL, warmths } from '../collide/bgk/compound/aims';
 import { drawNearAims } from '../collide/bgk/compound/draw';
 import { driftAsDrawn, fitDraws, goal, scaleDraws, setGoal } from '../collide/bgk/compound/fit';
@@ -8,8 +9,8 @@ import { aimForMoments } from '../collide/bgk/compound/relax';
 import { writeDrawn } from '../collide/bgk/conserve';
 import { STARTING_PASSES } from '../collide/bgk/matched/sampler';
 import { countOf, members, speciesOf, startOf } from '../gas/members';
-import { speciesCount } from '../gas/species';
-import { SPECIES, Start, Table } from '../layout/index';
+import { ofSpecies, speciesCount } from '../gas/species';
+import { ROTATION, SPECIES, Species, Start, Table } from '../layout/index';
 import { FEWEST_EXACT } from '../moments/compound/measure';
 import { cellTheta } from '../moments/measure';
 import { molecule } from '../particles/molecule';
@@ -32,6 +33,19 @@ export function chooseSpecies(cell: i32, start: i32, end: i32): void {
   }
 }
 
+/** A long first step would multiply the noise in the mean of these draws. */
+function fitRotation(cell: i32, member: i32): void {
+  const capacity = ofSpecies(speciesOf[member], Species.RotationalCapacity);
+  if (capacity == 0) return;
+  const energies = f32s(ROTATION);
+  const end = startOf[member] + countOf[member];
+  let sum = 0.0;
+  for (let index = startOf[member]; index < end; index++) sum += energies[index];
+  if (sum == 0) return;
+  const scale = (countOf[member] * capacity * ofStart(cell, Start.RotationalTheta)) / sum;
+  for (let index = startOf[member]; index < end; index++) energies[index] *= scale;
+}
+
 function exciteAll(cell: i32): void {
   random.start(Purpose.Collide, cell);
   for (let member = 0; member < members.size; member++) {
@@ -40,6 +54,7 @@ function exciteAll(cell: i32): void {
       molecule.excite(ofStart(cell, Start.RotationalTheta), ofStart(cell, Start.VibrationalTheta));
       molecule.write(index);
     }
+    if (isHybrid()) fitRotation(cell, member);
   }
 }
 

@@ -43,7 +43,26 @@ export enum Target {
   Size = 20,
 }
 
-/** Sums over the averaged steps and over a cell's particles, of f rather than f̃. */
+/** What the hybrid remembers of a cell. All is 0 on a new mesh. */
+export enum Choice {
+  /** The moving average of the cell's side or of the step, over DSMC's limit, whichever is more. */
+  Coarseness = 0,
+  /** How many steps that reaches back. */
+  Steps = 1,
+  IsDsmc = 2,
+  Size = 3,
+}
+
+/** Those limits, in mean free paths and in collision times. At them DSMC is 6 % and 1 % too viscous. */
+export const COARSEST_CELL = 0.75;
+export const LONGEST_STEP = 0.5;
+/** A cell turns to DSMC below this share of them. */
+export const RESOLVED_AGAIN = 0.8;
+
+/**
+ * Sums over the averaged steps and over a cell's particles, of f rather than f̃. In the hybrid, the
+ * record ends with the count of the steps in which the cell took DSMC, times its particles.
+ */
 export enum Sum {
   Count = 0,
   /** Σ v */

@@ -71,6 +71,10 @@ export enum Setting {
 
   /** 1 if DSMC goes by Table.Pairs. */
   HasPairs,
+  /** In the hybrid, whose Method is Cn: a molecule's collisions in the time μ/p. Otherwise 0. */
+  HybridCollisions,
+  /** The numbers in a cell's record of sums. */
+  SumSize,
 
   /** 1 if nothing can give the gas energy or take any from it. */
   IsIsolated,

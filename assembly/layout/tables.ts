@@ -54,6 +54,8 @@ export enum Table {
   MovingAverages,
   /** f32 `Target` records. Stochastic interpolation only. */
   Targets,
+  /** f32 `Choice` records. The hybrid only. */
+  Choices,
   /** f64 `Sum` records. */
   Sums,
   /** f64 `Total` records: what a cell holds besides its particles. Axisymmetric flow only.

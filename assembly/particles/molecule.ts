@@ -1,7 +1,7 @@
 /** What one particle of a compound gas carries besides its place and its velocity. */
 import { f32s, i32s, newI32s, toInt } from '../base/platform';
 import { random } from '../base/random';
-import { intSetting } from '../base/settings';
+import { intSetting, isHybrid } from '../base/settings';
 import {
   meanVibration,
   modeCount,
@@ -35,6 +35,11 @@ export function internalEnergyAt(index: i32): f64 {
 /** Whether internal energies are those of single molecules, rather than means. */
 export function isSampled(): bool {
   return intSetting(Setting.Method) == Method.Dsmc;
+}
+
+/** Whether the walls and the openings give single molecules' rotation. */
+export function isRotationSampled(): bool {
+  return isSampled() || isHybrid();
 }
 
 const levels = newI32s(MOST_MODES / LEVELS_A_WORD);
@@ -75,13 +80,11 @@ export class Molecule {
   /** Brings it into equilibrium at these θ. DSMC draws from `random`. */
   excite(rotationalTheta: f64, vibrationalTheta: f64): void {
     const capacity = ofSpecies(this.species, Species.RotationalCapacity);
-    if (isSampled()) {
-      this.rotation = capacity > 0 ? rotationalTheta * drawRotation(capacity) : 0;
-      this.vibration = drawLevels(this.species, vibrationalTheta);
-    } else {
-      this.rotation = capacity * rotationalTheta;
-      this.vibration = meanVibration(this.species, vibrationalTheta);
-    }
+    const isDrawn = capacity > 0 && isRotationSampled();
+    this.rotation = rotationalTheta * (isDrawn ? drawRotation(capacity) : capacity);
+    this.vibration = isSampled()
+      ? drawLevels(this.species, vibrationalTheta)
+      : meanVibration(this.species, vibrationalTheta);
   }
 }
 

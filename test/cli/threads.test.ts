@@ -30,6 +30,14 @@ const AIR = [
   'bodies.1.wall.temperature=3000',
 ];
 
+/** Thin enough for DSMC, but not where the body compresses it. */
+const HYBRID = [
+  ...AIR,
+  'solver.method=hybrid',
+  'initial.numberDensity=3e20',
+  'boundaries.xMax=vacuum',
+];
+
 const SHEET = [
   'bodies.1={ shape: polygon, points: [[0, 0.004], [0.01, 0.02]], wetted: both, wall: { temperature: 500 } }',
 ];
@@ -117,6 +125,12 @@ describe('results are those of one thread to the last bit, while cells change ha
     [2, 'with the JavaScript kernels', { kernel: 'js' }],
   ])('on %i threads, %s', async (threads, _, variant) => {
     expect(await resultsOn(threads, variant)).toEqual(await resultsAlone(variant));
+  });
+
+  test('on 3 threads, with both methods of the hybrid', async () => {
+    const alone = await resultsAlone({ set: HYBRID });
+    expect([...alone.fields.dsmcShare]).toEqual(expect.arrayContaining(['0', '1']));
+    expect(await resultsOn(3, { set: HYBRID })).toEqual(alone);
   });
 });
 

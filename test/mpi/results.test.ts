@@ -64,10 +64,12 @@ describe.skipIf(!hasMpi)('results are those of one thread, to the last bit', () 
     expect(results('out')).toEqual(await expected());
   });
 
-  test.each(['cn', 'dsmc'])('in air with a trace, with %s', async (method) => {
+  test.each(['cn', 'dsmc', 'hybrid'])('in air with a trace, with %s', async (method) => {
     const { launch, expected, results } = site(AROUND_A_BODY, SLOW_RANK);
     const air = 'gas={ mixture: { N2: 0.78, O2: 0.21, CO2: 0.01 } }';
     const sets = [air, 'initial.vibrationalTemperature=3000', `solver.method=${method}`];
+    // In thinner gas, the hybrid takes each method in some cells.
+    if (method === 'hybrid') sets.push('initial.numberDensity=3e20');
     const options = sets.flatMap((setting) => ['--set', setting]);
     const { status, stderr } = await launch('Open MPI', 3, ...OUT, ...options).outcome;
     expect(status, stderr).toBe(0);

@@ -18,6 +18,7 @@ import { forces } from './topics/forces.ts';
 import { mixedOpenings } from './topics/mixed-openings.ts';
 import { gasExamples } from './topics/gas-examples.ts';
 import { hardwareExamples } from './topics/hardware-examples.ts';
+import { hybrid } from './topics/hybrid.ts';
 import { openings } from './topics/openings.ts';
 import { order } from './topics/order.ts';
 import { patches } from './topics/patches.ts';
@@ -68,6 +69,7 @@ export const TOPICS: Record<string, Topic> = {
   counts,
   defaults,
   'air-flows': airFlows,
+  hybrid,
   order,
   continuum,
   cylinder,

@@ -34,6 +34,7 @@ const TOLERANT = between(900)
 test.for([
   ['a body', CYLINDER],
   ['dsmc', `${CYLINDER}solver: { method: dsmc }\n`],
+  ['the hybrid', `${CYLINDER.replace('1e21', '3e20')}solver: { method: hybrid }\n`],
   ['a tolerance', TOLERANT],
 ])('with %s, the results are byte for byte those of the command line', async ([, text]) => {
   const page = await visitCase(text);

@@ -6,9 +6,10 @@
 import { startLanes } from '../../base/draws.simd';
 import { copyNumbers, f32s, i32s, newI32s } from '../../base/platform';
 import { Purpose } from '../../base/random';
-import { intSetting } from '../../base/settings';
+import { intSetting, isHybrid } from '../../base/settings';
 import { isCompound } from '../../gas/species';
 import { Interpolation, Local, Setting, Table } from '../../layout/index';
+import { keepChosen } from '../hybrid/choice';
 import { joinBatches } from './batch/intake.simd';
 import { finishBatches } from './batch/queue.simd';
 import { finishCompounds, joinCompounds } from './compound/batch/batch.simd';
@@ -32,7 +33,7 @@ function redrawByRejection(cell: i32, start: i32, count: i32, shifted: bool): vo
   if (keepSome(draws, start, count, shifted)) shiftAndScale(draws, cell, start, count);
 }
 
-/** Once a step, the blend of `moving-average.ts` becomes the mean. */
+/** Once a step, the blend of `moving-average.ts` becomes the mean. Measuring again changes nothing. */
 function keepAverages(firstCell: i32, endCell: i32): void {
   const averages = f32s(Table.MovingAverages);
   copyNumbers(f32s(Table.Locals), averages, firstCell * Local.Size, endCell * Local.Size);
@@ -65,6 +66,7 @@ export function relax(firstCell: i32, endCell: i32): void {
   for (let first = firstCell; first < endCell; first += MOST_LISTED) {
     const end = first + MOST_LISTED < endCell ? first + MOST_LISTED : endCell;
     let length = listCells(first, end, perRate, listed);
+    if (isHybrid()) length = keepChosen(listed, length, false);
     fetchCells(listed, length);
     if (!shifted && !isCompound()) length = joinBatches(listed, length);
     for (let at = 0; at < length; at++) relaxCell(listed[at], shifted);

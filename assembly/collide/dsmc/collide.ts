@@ -5,11 +5,12 @@
  * of the box around the cell's velocities, so cells need no memory from step to step.
  */
 import { f64s, i32s, newF64s, newI32s } from '../../base/platform';
-import { setting } from '../../base/settings';
+import { isHybrid, setting } from '../../base/settings';
 import { powerLaw } from '../../gas/power-law';
 import { crossSectionFactor } from '../../gas/rates';
 import { Setting, Table } from '../../layout/index';
 import { molecules } from '../../particles/weights';
+import { keepChosen } from '../hybrid/choice';
 import { hasPairs, mostSwept } from './pair-table';
 import { finishPairs, tryPairs } from './pairs.simd';
 import { mayHaveCandidates, MOST_SIFTED, siftCells } from './sift.simd';
@@ -59,7 +60,8 @@ export function collidePairs(firstCell: i32, endCell: i32): f64 {
   }
   for (let first = firstCell; first < endCell; first += MOST_SIFTED) {
     const end = first + MOST_SIFTED < endCell ? first + MOST_SIFTED : endCell;
-    const length = findExpected(siftCells(first, end, most, listed), swept);
+    const sifted = siftCells(first, end, most, listed);
+    const length = findExpected(isHybrid() ? keepChosen(listed, sifted, true) : sifted, swept);
     for (let at = 0; at < length; at++) {
       const cell = listed[at];
       const count = cellStart[cell + 1] - cellStart[cell];

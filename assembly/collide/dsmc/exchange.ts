@@ -25,6 +25,8 @@ function tradeRotation(index: i32, species: i32, pair: i32, relative: f64): f64 
   }
   const rotation = f32s(ROTATION);
   const energy = relative + rotation[index];
+  // BGK can leave a particle of the hybrid with less than none.
+  if (energy <= 0) return relative;
   rotation[index] = share * energy;
   return Math.max(energy - rotation[index], 0);
 }

@@ -5,7 +5,7 @@
  */
 import { drawBits, uniform } from '../../base/draws.simd';
 import { cosine, logarithm, quintic, sine } from '../../base/functions.simd';
-import { all, dot, lookUp, minus, plus, row } from '../../base/lanes.simd';
+import { all, dot, isAbove, lookUp, minus, plus, row } from '../../base/lanes.simd';
 import { setRow, square, times, toFloat, transpose, VECTOR } from '../../base/lanes.simd';
 import { addressOf, F32s, f32s, I32s, newF32s, newI32s } from '../../base/platform';
 import { random } from '../../base/random';
@@ -86,8 +86,9 @@ function tradeSimply(noise: usize, draw: v128, isSimple: v128, relative: v128): 
   const exponent = f32x4.div(all(1), plus(field(Pair.Power), all(1.5)));
   const energy = plus(relative, before);
   const left = times(energy, drawPower(drawn(noise, Noise.Share), exponent));
-  putBack(addressOf(ROTATION), rotors, v128.bitselect(minus(energy, left), before, isSimple));
-  return v128.bitselect(left, relative, isSimple);
+  const trades = v128.and(isSimple, isAbove(energy, 0));
+  putBack(addressOf(ROTATION), rotors, v128.bitselect(minus(energy, left), before, trades));
+  return v128.bitselect(left, relative, trades);
 }
 
 /** Trades `energies` in the lanes whose bits are set. Each starts `random` from its own noise. */

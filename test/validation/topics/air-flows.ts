@@ -10,7 +10,7 @@ import { simulate, type Start, SteadyRun, weightedMean } from '../run.ts';
 import { vibrationAt } from '../theory/molecules.ts';
 import { changes, schedule, type Setup, type Topic, trialsOf } from '../trial.ts';
 
-type Method = 'dsmc' | 'cn';
+type Method = 'dsmc' | 'cn' | 'hybrid';
 
 const METHODS = { dsmc: 'dsmc', cn: 'cn' } as const;
 
@@ -31,13 +31,17 @@ function vibrationOfAir(temperature: number): number {
   );
 }
 
-/** It settles at 5,000 K. A step is half a collision time with `dsmc`, and five with `cn`. */
+/**
+ * It settles at 5,000 K. A step is half a collision time with `dsmc`, and five with `cn`. The
+ * hybrid's step and cells are small enough for DSMC.
+ */
 export async function closedAir(setup: Setup, method: Method, perCell = 500): Promise<Check[]> {
-  const step = method === 'dsmc' ? 5e-6 : 5e-5;
+  const step = { dsmc: 5e-6, cn: 5e-5, hybrid: 2.5e-6 }[method];
+  const side = method === 'hybrid' ? 0.008 : 1e4 * step;
   const settling = 5e-3 / step;
   const input = parseCase({
     gas: AIR,
-    domain: { x: [0, 6e4 * step], y: [0, 5e4 * step], cells: [6, 5] },
+    domain: { x: [0, 6 * side], y: [0, 5 * side], cells: [6, 5] },
     initial: {
       numberDensity: 1.37e20,
       temperature: 6000,
@@ -73,7 +77,7 @@ export async function closedAir(setup: Setup, method: Method, perCell = 500): Pr
   ];
 }
 
-interface Plates {
+export interface Plates {
   name: string;
   knudsen: number;
   numberDensity: number;
@@ -123,7 +127,7 @@ export async function betweenPlates(
 ): Promise<Check[]> {
   const { name, knudsen, numberDensity } = plates;
   const isThin = knudsen === 0.1;
-  const step = method === 'dsmc' ? plates.step : (await caseNamed(name, {})).time.step;
+  const step = method === 'cn' ? (await caseNamed(name, {})).time.step : plates.step;
   const [cells, perCell] = method === 'cn' ? [30, 500] : isThin ? [60, 200] : [300, 50];
   const averaging = method === 'cn' && !isThin ? 1 : 0.5;
   const column = await referenceTable(`${name}-kn${knudsen}`);
@@ -141,7 +145,7 @@ export async function betweenPlates(
     const cold = loads.x[0] < 0.5 ? 0 : 1;
     return [(loads.shearY[1 - cold] - loads.shearY[cold]) / 2, loads.heatFlux[cold]];
   });
-  const bar = method === 'dsmc' ? 0.015 : plates.cnBar;
+  const bar = method === 'cn' ? plates.cnBar : 0.015;
   const profile = (title: string, field: string, share = bar): Check => {
     const errors = run.estimateEach(({ fields }) => {
       const values = fields[field as keyof Fields] as Float64Array;
@@ -161,7 +165,7 @@ export async function betweenPlates(
 }
 
 /** Each bin of 10° from the stagnation point, as a share of the table's value at the nose. */
-async function aroundCylinder(setup: Setup, method: Method): Promise<Check[]> {
+export async function aroundCylinder(setup: Setup, method: Method, bar = 0.05): Promise<Check[]> {
   const input = await caseNamed('nitrogen-cylinder', {
     solver: { method },
     'particles.weight': 8e13 / setup.effort,
@@ -176,7 +180,7 @@ async function aroundCylinder(setup: Setup, method: Method): Promise<Check[]> {
     }),
   );
   return [
-    small('heat flux, worst bin', largest(heatFlux), 0.05),
+    small('heat flux, worst bin', largest(heatFlux), bar),
     small('pressure, worst bin', largest(pressure), 0.03),
   ];
 }

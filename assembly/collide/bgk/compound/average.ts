@@ -4,7 +4,6 @@ import { Vector } from '../../../base/algebra/vector';
 import { f64s } from '../../../base/platform';
 import { intSetting, setting } from '../../../base/settings';
 import { countOf, members, recordOf, speciesOf } from '../../../gas/members';
-import { speciesCount } from '../../../gas/species';
 import { Compound, CompoundSum, Method, Mode, Run, Setting, Table } from '../../../layout/index';
 import { addInstant, heatFlux, weighInstant } from '../../../moments/average';
 import { ofCompound } from '../../../moments/compound/measure';
@@ -31,10 +30,9 @@ function addDiffusion(cell: i32, isHalfway: bool): void {
   }
 }
 
-/** Completes and adds the instant that has been read, by the `rule` in force. */
-export function addCompound(cell: i32, ofFlux: f64): void {
+/** Completes and adds the instant that has been read, by the `rule` in force, to the record at `to`. */
+export function addCompound(cell: i32, to: i32, ofFlux: f64): void {
   const sums = f64s(Table.Sums);
-  const to = cell * (CompoundSum.Species + speciesCount());
   const isHalfway =
     intSetting(Setting.Method) == Method.Cn &&
     setting(Setting.PreviousTimeStep) > 0 &&

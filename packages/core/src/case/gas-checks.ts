@@ -66,7 +66,8 @@ function* checkSolver({ method, model }: WrittenCase['solver']): Problems {
       `${word} cannot describe molecules or mixtures: ${ONE_RATE[word]}, while diffusion, ` +
       `rotation and vibration each have a rate of their own. ${cure}`,
   });
-  if (method === 'usp' || method === 'ed') yield refusal('method', method, 'Use cn, spbgk or dsmc');
+  if (method === 'usp' || method === 'ed')
+    yield refusal('method', method, 'Use cn, spbgk, dsmc or hybrid');
   if (method !== 'dsmc' && (model === 'shakhov' || model === 'bgk'))
     yield refusal('model', model, 'Use esbgk, the default');
 }
@@ -75,4 +76,8 @@ export function* checkGas({ gas, initial, boundaries, bodies, solver }: SoundPar
   if (!gas) return;
   yield* checkStates(gas, { initial, boundaries, bodies }, []);
   if (solver && isCompound(gas)) yield* checkSolver(solver);
+  else if (solver?.method === 'hybrid' && solver.model === 'bgk') {
+    const message = "bgk has another Prandtl number than the hybrid's DSMC. Use esbgk or shakhov";
+    yield { key: ['solver', 'model'], message };
+  }
 }

@@ -220,7 +220,7 @@ export const body = variant([shapedBody, fileBody], (input) => {
 });
 
 const solver = section({
-  method: choice(['cn', 'usp', 'ed', 'spbgk', 'dsmc']).default('cn'),
+  method: choice(['cn', 'usp', 'ed', 'spbgk', 'dsmc', 'hybrid']).default('cn'),
   model: choice(['esbgk', 'shakhov', 'bgk']).optional(),
   sampling: choice(['matched', 'rejection']).default('matched'),
   interpolation: choice(['steady', 'linear', 'stochastic', 'none']).optional(),

@@ -135,7 +135,7 @@ export type Body = Shape & {
   wall: Wall;
 };
 
-export type Method = 'cn' | 'usp' | 'ed' | 'spbgk' | 'dsmc';
+export type Method = 'cn' | 'usp' | 'ed' | 'spbgk' | 'dsmc' | 'hybrid';
 export type Model = 'esbgk' | 'shakhov' | 'bgk';
 
 /** `dsmc` uses none of the settings but `method`. */

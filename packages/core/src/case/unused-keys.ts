@@ -15,10 +15,10 @@ type Unused = Generator<[key: string, reason: string], void>;
 
 /** The methods that heed each of the solver's keys. */
 const HEEDED_BY: Record<Exclude<keyof Solver, 'method'>, Solver['method'][]> = {
-  model: ['cn', 'usp', 'ed', 'spbgk'],
-  sampling: ['cn'],
-  interpolation: ['cn', 'usp', 'ed', 'spbgk'],
-  walls: ['cn', 'usp'],
+  model: ['cn', 'usp', 'ed', 'spbgk', 'hybrid'],
+  sampling: ['cn', 'hybrid'],
+  interpolation: ['cn', 'usp', 'ed', 'spbgk', 'hybrid'],
+  walls: ['cn', 'usp', 'hybrid'],
 };
 
 function* inSolver(spec: Case): Unused {

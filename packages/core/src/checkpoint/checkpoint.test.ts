@@ -77,6 +77,7 @@ describe('a run that is resumed to later and later ends equals one that is not',
     ['with dsmc', ['solver.method=dsmc'], [50]],
     ['in hot air with a trace', HOT_AIR, [50]],
     ['in hot air with a trace, with dsmc', [...HOT_AIR, 'solver.method=dsmc'], [50]],
+    ['in hot air with a trace, with the hybrid', [...HOT_AIR, 'solver.method=hybrid'], [50, 250]],
   ])('%s', async (_, set, stops) => {
     const whole = await runTo(300, set);
     rmSync(join(out, 'checkpoints'), { recursive: true });

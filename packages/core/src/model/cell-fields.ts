@@ -3,6 +3,7 @@
  * be copied to the partitions that read it, to move with its cell, and to be kept in checkpoints.
  */
 import {
+  Choice,
   Compound,
   CompoundSum,
   Local,
@@ -13,10 +14,23 @@ import {
   Target,
   Total,
 } from '@rarefy/kernels/layout';
+import type { Case } from '../case/types.ts';
+import { isCompound, speciesOf } from '../gas/composition.ts';
 import type { Setup } from './types.ts';
 
+/** What of a case decides the size of a cell's sums. */
+export type SumShape = Pick<Setup, 'isCompound' | 'isHybrid' | 'speciesCount'>;
+
+export function sumShapeOf({ gas, solver }: Case): SumShape {
+  return {
+    isCompound: isCompound(gas),
+    isHybrid: solver.method === 'hybrid',
+    speciesCount: speciesOf(gas).length,
+  };
+}
+
 /** What of a setup decides which fields there are, and their sizes. */
-export type CellShape = Pick<Setup, 'kind' | 'sharesTargets' | 'isCompound' | 'speciesCount'>;
+export type CellShape = SumShape & Pick<Setup, 'kind' | 'sharesTargets'>;
 
 interface Declaration {
   /** In checkpoints, so it must stay as it is. */
@@ -48,11 +62,9 @@ const NEIGHBOURS = { readers: 'neighbours', first: 0 } as const;
 const WALLS = { readers: 'walls', first: Moment.Covariance } as const;
 
 /** The numbers in a cell's record of sums. */
-export function sumSize({
-  isCompound,
-  speciesCount,
-}: Pick<Setup, 'isCompound' | 'speciesCount'>): number {
-  return isCompound ? CompoundSum.Species + speciesCount : Sum.Size;
+export function sumSize(shape: SumShape): number {
+  const ofGas = shape.isCompound ? CompoundSum.Species + shape.speciesCount : Sum.Size;
+  return shape.isHybrid ? ofGas + 1 : ofGas;
 }
 
 // prettier-ignore
@@ -64,6 +76,8 @@ const CELL_FIELDS: Declaration[] = [
   { name: 'sums', table: Table.Sums, Numbers: Float64Array, size: sumSize, isState: true },
   { name: 'movingAverages', table: Table.MovingAverages, Numbers: Float32Array, size: Local.Size,
     isState: true },
+  { name: 'choices', table: Table.Choices, Numbers: Float32Array, size: Choice.Size,
+    isUsed: ({ isHybrid }) => isHybrid, isState: true },
   { name: 'remainders', table: Table.Remainders, Numbers: Float64Array,
     size: ({ speciesCount }) => Total.Size + (speciesCount > 1 ? speciesCount : 0),
     isUsed: ({ kind }) => kind === 'revolved', isState: true, isConserved: true },

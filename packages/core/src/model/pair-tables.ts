@@ -66,8 +66,11 @@ function pairBounds(records: Float32Array[]): Float32Array {
 
 export function pairPayload({ gas, solver }: Case): Payload {
   const isHard = !isCompound(gas) && (gas.alpha ?? 1) === 1;
-  if (solver.method !== 'dsmc' || isHard) return { settings: [[Setting.HasPairs, 0]], tables: [] };
-  const all = speciesOf(gas);
+  const isHybrid = solver.method === 'hybrid';
+  if (!(solver.method === 'dsmc' || isHybrid) || isHard)
+    return { settings: [[Setting.HasPairs, 0]], tables: [] };
+  // The hybrid's vibration relaxes apart from its collisions.
+  const all = speciesOf(gas).map((one) => (isHybrid ? { ...one, vibration: undefined } : one));
   const rows: number[][] = [];
   const records = all.flatMap((own) =>
     all.map((partner) => {

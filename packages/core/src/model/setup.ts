@@ -1,16 +1,26 @@
 /** From a case to the settings and tables that hold for the whole of its run. */
-import * as layout from '@rarefy/kernels/layout';
+import {
+  Interpolation,
+  Method,
+  Model,
+  Sampling,
+  Setting,
+  Table,
+  Walls,
+} from '@rarefy/kernels/layout';
 import { FACES } from '../case/axes.ts';
-import { speedOf, wallsOf } from '../case/conditions.ts';
+import { gasStates, speedOf, wallsOf } from '../case/conditions.ts';
 import { stepCount } from '../case/duration.ts';
 import { supplies } from '../case/openings.ts';
 import type { Case, Solver } from '../case/types.ts';
-import { isCompound, speciesOf } from '../gas/composition.ts';
-import { thermalSpeed } from '../gas/properties.ts';
+import { speciesOf } from '../gas/composition.ts';
+import { BOLTZMANN } from '../gas/constants.ts';
+import { collisionRate, thermalSpeed, viscosity } from '../gas/properties.ts';
 import { type Grid, perAxis } from '../mesh/grid.ts';
 import type { Surface } from '../mesh/types.ts';
 import { bodyPayload } from './body-tables.ts';
 import { boundaryRecords, conditions, faceKinds, isIsolated } from './boundary-tables.ts';
+import { sumShapeOf, sumSize } from './cell-fields.ts';
 import { gasPayload } from './gas-tables.ts';
 import { pairPayload } from './pair-tables.ts';
 import { particleComponents } from './particle-fields.ts';
@@ -20,8 +30,6 @@ import { supplyRecords } from './sources.ts';
 import { stickingTable } from './sticking.ts';
 import type { DomainKind, KernelName, Setup } from './types.ts';
 import { isUnsteady, radiates, wallElements } from './wall-elements.ts';
-
-const { Interpolation, Method, Model, Sampling, Setting, Table, Walls } = layout;
 
 type Settings = Setup['settings'];
 
@@ -38,6 +46,7 @@ const METHODS = {
   ed: Method.Ed,
   spbgk: Method.Spbgk,
   dsmc: Method.Dsmc,
+  hybrid: Method.Cn,
 };
 const MODELS = { esbgk: Model.EsBgk, shakhov: Model.Shakhov, bgk: Model.Bgk };
 const SAMPLINGS = { matched: Sampling.Matched, rejection: Sampling.Rejection };
@@ -65,7 +74,7 @@ function domainKind({ dimension, axisymmetric }: Grid): DomainKind {
 }
 
 function solverSettings({ method, model, sampling, interpolation, walls }: Solver): Settings {
-  const isTrapezoidal = method === 'cn' || method === 'usp';
+  const isTrapezoidal = METHODS[method] === Method.Cn || method === 'usp';
   return [
     [Setting.Method, METHODS[method]],
     [Setting.Model, MODELS[model]],
@@ -73,6 +82,14 @@ function solverSettings({ method, model, sampling, interpolation, walls }: Solve
     [Setting.Interpolation, INTERPOLATIONS[interpolation]],
     [Setting.Walls, isTrapezoidal && walls === 'corrected' ? Walls.Corrected : Walls.Plain],
   ];
+}
+
+/** ν μ/p. It is one number for one species, and changes little with a mixture's state. */
+function collisionsInRelaxation(spec: Case): number {
+  const [state] = gasStates(spec);
+  const { temperature } = state;
+  const rate = (BOLTZMANN * temperature) / viscosity(spec.gas, temperature, state);
+  return collisionRate(spec.gas, 1, temperature, state) / rate;
 }
 
 /** No arm in a `Ledger` is longer. */
@@ -122,6 +139,7 @@ export function createSetup(
   const types = conditions(spec).map(({ type }) => type);
   const collides = solver.method === 'dsmc';
   const components = particleComponents(spec);
+  const shape = sumShapeOf(spec);
   const ofGas = gasPayload(spec);
   const ofPairs = pairPayload(spec);
   const ofBodies = bodyPayload(grid, surface);
@@ -130,8 +148,7 @@ export function createSetup(
     kind: domainKind(grid),
     dimension: grid.dimension,
     components,
-    isCompound: isCompound(gas),
-    speciesCount: speciesOf(gas).length,
+    ...shape,
     shareCount: shareCount(spec),
     mass: gas.mass,
     timeStep: time.step,
@@ -157,6 +174,8 @@ export function createSetup(
       ...settingsFrom(Setting.Acceleration, spec.acceleration ?? [0, 0, 0]),
       [Setting.IsAccelerated, spec.acceleration ? 1 : 0],
       [Setting.ComponentCount, components.length],
+      [Setting.HybridCollisions, shape.isHybrid ? collisionsInRelaxation(spec) : 0],
+      [Setting.SumSize, sumSize(shape)],
       [Setting.IsIsolated, Number(isIsolated(spec))],
       [Setting.Weight, scales.weight],
       [Setting.TallySpeed, scales.tallySpeed],

@@ -39,6 +39,8 @@ export interface Setup extends Payload {
   radiating: number[];
   /** Whether pairs collide, rather than cells relax. */
   collides: boolean;
+  /** Whether each cell chooses between the two. */
+  isHybrid: boolean;
   /** Whether particles take their targets from other cells. */
   sharesTargets: boolean;
   /** Whether a step reads the cells' moments, even if nothing is averaged. */

@@ -1,4 +1,5 @@
 /** The settings that will spoil a run's answer, and what to set instead. */
+import { COARSEST_CELL, RESOLVED_AGAIN } from '@rarefy/kernels/layout';
 import { cellSizes, densest, wallsOf } from '../case/conditions.ts';
 import { defaultStep, likelyLevels } from '../case/defaults.ts';
 import { stepCount } from '../case/duration.ts';
@@ -30,8 +31,10 @@ function shorterStep({ spec }: Facts): string {
 }
 
 /** For each base cell of the gas as it is given, before any body compresses it. */
-function particlesAdvised({ spec, peakDtOverTau }: Facts): number {
-  if (spec.solver.method === 'dsmc') return 5;
+function particlesAdvised({ spec, peakDtOverTau, peakCellOverMfp }: Facts): number {
+  const { method } = spec.solver;
+  const isResolved = peakCellOverMfp < RESOLVED_AGAIN * COARSEST_CELL;
+  if (method === 'dsmc' || (method === 'hybrid' && isResolved)) return 5;
   if (staysInEquilibrium(spec)) return FEWEST_PARTICLES;
   const wanted = particlesWanted(spec)(peakDtOverTau, baseFlight(spec));
   const compression = densest(spec) / densest({ ...spec, bodies: [] });

@@ -15,6 +15,7 @@ export const METHODS = {
   ed: 'Exponential differencing',
   spbgk: 'First-order SPBGK',
   dsmc: 'DSMC',
+  hybrid: 'Hybrid of DSMC and Crank-Nicolson',
 };
 export const MODELS = { esbgk: 'ES-BGK', shakhov: 'Shakhov', bgk: 'BGK' };
 

@@ -7,6 +7,7 @@ import { soundSpeed } from '../gas/heat.ts';
 import type { Mesh } from '../mesh/types.ts';
 import { compositionAt } from './compound.ts';
 import type { Fields } from './types.ts';
+import { isDsmcCell } from './warnings.ts';
 
 /** With fewer, that passes 2 %. */
 const FEWEST = 28;
@@ -22,7 +23,7 @@ export function axisWarnings({ gas, solver }: Case, { grid }: Mesh, fields: Fiel
     onAxis += n[cell] * volume[cell];
     // Free molecules are not affected, and a supersonic stream renews the gas before it cools.
     const isSlow = Math.abs(ux[cell]) < soundSpeed(gas, T[cell], compositionAt(gas, fields, cell));
-    if (particles[cell] < FEWEST && cellOverMfp[cell] > 0.05 && isSlow)
+    if (particles[cell] < FEWEST && cellOverMfp[cell] > 0.05 && isSlow && !isDsmcCell(fields, cell))
       spoilt += n[cell] * volume[cell];
   }
   if (!(spoilt > NOTABLE_SHARE * onAxis)) return [];

@@ -4,6 +4,7 @@ import type { Case } from '../case/types.ts';
 import { isCompound } from '../gas/composition.ts';
 import { BOLTZMANN } from '../gas/constants.ts';
 import type { Mesh } from '../mesh/types.ts';
+import { sumShapeOf, sumSize } from '../model/cell-fields.ts';
 import { relativeWeights } from '../model/mesh-tables.ts';
 import { averagedNames, emptyColumns } from './columns.ts';
 import { compositionAt, compoundReader } from './compound.ts';
@@ -56,6 +57,7 @@ export function gasReader(
     'pxx',
     'qx',
   ].map((name) => names.indexOf(name));
+  const [SHARE, last] = [names.indexOf('dsmcShare'), sumSize(sumShapeOf(spec)) - 1];
   const readCompound = isCompound(gas) ? compoundReader(gas, names) : undefined;
   return (sums, at, cell, values) => {
     const count = sums[at + Sum.Count];
@@ -85,6 +87,7 @@ export function gasReader(
     values[DENSITY] = n;
     values[MASS_DENSITY] = density;
     readCompound?.(sums, at, values);
+    if (SHARE >= 0) values[SHARE] = count > 0 ? sums[at + last] / count : 0;
     values[PRESSURE] = pressure;
     values[TEMPERATURE] = pressure === 0 ? 0 : pressure / (n * BOLTZMANN);
   };

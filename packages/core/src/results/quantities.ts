@@ -102,6 +102,7 @@ export const FIELDS = {
   Trot: { title: 'Rotational temperature', ...INTERNAL, flow: 1.1, when: ({ gas }) => rotates(gas) },
   Tvib: { title: 'Vibrational temperature', ...INTERNAL, flow: 1.2, when: ({ gas }) => vibrates(gas) },
   x_: { title: 'Mole fraction of', unit: '', hasError: true, perMolecule: true, flow: 2.1, appended: true, members: ({ gas }) => speciesNames(gas) },
+  dsmcShare: { title: 'Share of DSMC', unit: '', hasError: true, perMolecule: true, resolution: 4, appended: true, when: ({ solver }) => solver.method === 'hybrid' },
   speed: { title: 'Speed', unit: 'm/s', derive: speed },
   mach: { title: 'Mach number', label: 'Ma', unit: '', derive: mach, flow: 4 },
 } satisfies Declarations;

@@ -117,6 +117,7 @@ function flowTransients(
  * All the blocks tell whether a trend is real, and the recent ones whether it still matters.
  *
  * @param species For a compound gas, its `speciesNames`.
+ * @param size That of a zone's record.
  */
 export function findTransient(
   earlier: ProbeBlock[],
@@ -124,6 +125,7 @@ export function findTransient(
   surfaces: WatchedSurface[],
   tolerance = 0,
   species?: string[],
+  size: number = Zone.Size,
 ): Transient | undefined {
   const all = [...earlier, ...recent];
   if (all.length < FEWEST_BLOCKS) return undefined;
@@ -149,7 +151,6 @@ export function findTransient(
   const transients = surfaces.flatMap(({ name }) =>
     surfaceTransients(name, trends.splice(0, Tally.Size), tolerance),
   );
-  const size = species ? CompoundZone.Species + Math.max(1, species.length) : Zone.Size;
   while (trends.length > 0)
     transients.push(...zoneTransients(trends.splice(0, size), tolerance, wander, species));
   return transients.at(0) ?? flows.at(0);

@@ -91,7 +91,7 @@ export interface Summary {
   cells: number;
   particles: number;
   particleSteps: number;
-  /** Collisions between pairs of particles, for `dsmc`. */
+  /** Collisions between pairs of particles, for `dsmc` and `hybrid`. */
   collisions?: number;
   kernel: string;
   threads: number;

@@ -37,6 +37,10 @@ const STILL = 0.02;
 
 const isDsmc = ({ solver }: Case): boolean => solver.method === 'dsmc';
 
+/** The hybrid takes DSMC only where it is resolved, so those cells have no fault. */
+export const isDsmcCell = ({ dsmcShare }: Fields, cell: number): boolean =>
+  (dsmcShare?.[cell] ?? 0) > 0.5;
+
 const neighboursOf = ({ linkCell, linkStart }: Mesh, cell: number): Int32Array =>
   linkCell.subarray(linkStart[cell], linkStart[cell + 1]);
 
@@ -146,9 +150,10 @@ export function fieldWarnings(spec: Case, mesh: Mesh, fields: Fields): string[] 
     cells.reduce((sum, cell) => sum + fields.n[cell] * fields.volume[cell], 0);
   const filled = [...fields.n.keys()].filter((cell) => fields.n[cell] > 0);
   const all = gasIn(filled);
+  const judged = filled.filter((cell) => !isDsmcCell(fields, cell));
   const wanted = particlesWanted(spec);
   return CHECKS.filter(({ applies }) => applies(spec)).flatMap(({ isSpoilt, advice }) => {
-    const cells = filled.filter((cell) => isSpoilt(fields, cell, mesh, spec, wanted));
+    const cells = judged.filter((cell) => isSpoilt(fields, cell, mesh, spec, wanted));
     const share = gasIn(cells) / all;
     if (!(share > NOTABLE_SHARE)) return [];
     const place = whereabouts(fields, cells, mesh.grid.dimension);

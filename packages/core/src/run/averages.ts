@@ -7,7 +7,8 @@
 import { stepsBeforeAveraging } from '../case/duration.ts';
 import { isCompound, speciesNames } from '../gas/composition.ts';
 import { summed } from '../math/arrays.ts';
-import { type ProbeBlock, probeTotals } from '../results/probes.ts';
+import { sumSize } from '../model/cell-fields.ts';
+import { type ProbeBlock, probeTotals, zoneSize } from '../results/probes.ts';
 import { findTransient, type Transient } from '../results/transients.ts';
 import { joinHalves } from '../solver/ledgers.ts';
 import { Series, type Shelf } from '../statistics/series.ts';
@@ -137,13 +138,14 @@ export class Averages {
 
   /** Something that has not been steady, if there is anything. */
   transient(): Transient | undefined {
-    const { mesher, meter, spec } = this.flow;
+    const { mesher, meter, spec, setup } = this.flow;
     const surfaces = mesher.surface.names.map((name, at) => {
       const isOpen = meter.openings.includes(at);
       return { name, isOpen, letsIn: isOpen && meter.grossInflow(at) > 0 };
     });
     const species = isCompound(spec.gas) ? speciesNames(spec.gas) : undefined;
     const { probeBlocks } = this.window;
-    return findTransient(this.earlier, probeBlocks, surfaces, spec.time.tolerance, species);
+    const size = zoneSize(sumSize(setup));
+    return findTransient(this.earlier, probeBlocks, surfaces, spec.time.tolerance, species, size);
   }
 }

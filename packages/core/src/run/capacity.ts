@@ -3,9 +3,8 @@ import { Sum } from '@rarefy/kernels/layout';
 import { CaseError } from '../case/error.ts';
 import { LIMITS } from '../case/limits.ts';
 import type { Case } from '../case/types.ts';
-import { isCompound, speciesOf } from '../gas/composition.ts';
 import { printBytes, printPlain } from '../math/numbers.ts';
-import { cellFields, sumSize } from '../model/cell-fields.ts';
+import { cellFields, type SumShape, sumShapeOf, sumSize } from '../model/cell-fields.ts';
 import { particleComponents } from '../model/particle-fields.ts';
 import { mostBlocks } from './schedule.ts';
 
@@ -37,14 +36,10 @@ function particleBytes(spec: Case): number {
   return 4 * (particleComponents(spec).length + 3 + 2 * Number(spec.domain.axisymmetric));
 }
 
-const MONATOMIC = { isCompound: false, speciesCount: 1 };
-
-function shapeOf({ gas }: Case): typeof MONATOMIC {
-  return { isCompound: isCompound(gas), speciesCount: speciesOf(gas).length };
-}
+const MONATOMIC = { isCompound: false, isHybrid: false, speciesCount: 1 };
 
 /** A cell's fields in the kernels, and the sort's two counts for each species. */
-function fieldBytes({ domain }: Case, shape: typeof MONATOMIC): number {
+function fieldBytes({ domain }: Case, shape: SumShape): number {
   const kind = domain.axisymmetric ? 'revolved' : 'plane';
   return cellFields({ ...shape, kind, sharesTargets: false }).reduce(
     (sum, { Numbers, size }) => sum + Numbers.BYTES_PER_ELEMENT * size,
@@ -54,7 +49,7 @@ function fieldBytes({ domain }: Case, shape: typeof MONATOMIC): number {
 
 /** Every thread holds the whole mesh and every surface. */
 function threadBytes(spec: Case, { cells, elements }: Size): number {
-  const ofGas = fieldBytes(spec, shapeOf(spec)) - fieldBytes(spec, MONATOMIC);
+  const ofGas = fieldBytes(spec, sumShapeOf(spec)) - fieldBytes(spec, MONATOMIC);
   return cells * (310 + 56 * spec.domain.cells.length + ofGas) + 410 * elements;
 }
 
@@ -64,7 +59,7 @@ export function bytesNeeded(spec: Case, size: Size): number {
   const blocks = spec.time.averageFrom === undefined ? 0 : mostBlocks(cells) + 8;
   const ofCells = size.isShelved ? Math.min(blocks, BLOCKS_IN_TRANSIT) : blocks;
   // Each of a cell's sums has a number in every block, and brings copies and columns of its own.
-  const ofCell = (sumSize(shapeOf(spec)) / Sum.Size) * (1000 + 52 * ofCells);
+  const ofCell = (sumSize(sumShapeOf(spec)) / Sum.Size) * (1000 + 52 * ofCells);
   const shared = cells * ofCell + elements * (1000 + 20 * blocks);
   const own = BASE_BYTES + threadBytes(spec, size);
   return particles * particleBytes(spec) + shared + threads * own;

@@ -97,7 +97,7 @@ export class Readout {
   }
 
   async summary(fields: Fields): Promise<Summary> {
-    const { spec, mesh, mesher, pool } = this.flow;
+    const { spec, setup, mesh, mesher, pool } = this.flow;
     const { step, particles, particleSteps, collisions, seconds } = this.log;
     const { kernel, notices } = this.origin;
     const { averages, uncertainty } = this;
@@ -113,7 +113,7 @@ export class Readout {
       cells: mesh.cellCount,
       particles,
       particleSteps,
-      ...(spec.solver.method === 'dsmc' && { collisions }),
+      ...((setup.collides || setup.isHybrid) && { collisions }),
       kernel,
       threads: pool.size,
       seconds: { total: this.seconds(), stepping: seconds, phases: this.log.phases() },

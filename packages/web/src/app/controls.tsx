@@ -17,6 +17,7 @@ import { attempt, change, run, source, spec } from './state.ts';
 
 /** The model, or the nearest to it that a method can be paired with. */
 export function modelFor(method: Method, model: Model): Model {
+  if (method === 'hybrid' && model === 'bgk') return 'esbgk';
   return method === 'usp' && model === 'esbgk' ? 'shakhov' : model;
 }
 
