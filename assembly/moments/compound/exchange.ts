@@ -44,9 +44,10 @@ function findRates(theta: f64): f64 {
     let vibration = 0.0;
     for (let partner = 0; partner < members.size; partner++) {
       const pair = pairOf(member, partner);
-      rotation +=
-        countOf[partner] * ofPair(pair, Transport.Rotation) * thermal(pair, Thermal.Collision);
-      vibration += countOf[partner] * thermal(pair, Thermal.Vibration);
+      // As in DSMC, a particle is not its own partner.
+      const partners = countOf[partner] - (partner == member ? 1 : 0);
+      rotation += partners * ofPair(pair, Transport.Rotation) * thermal(pair, Thermal.Collision);
+      vibration += partners * thermal(pair, Thermal.Vibration);
     }
     const own = pairOf(member, member);
     const ofRotation = ofSpecies(speciesOf[member], Species.RotationalCapacity);

@@ -21,8 +21,10 @@ function findRates(theta: v128): void {
     for (let partner = 0; partner < speciesCount(); partner++) {
       const pair = pairOf(species, partner);
       lookUpRates(pair);
-      rotation = mad(times(counts[partner], ofPair(pair, Transport.Rotation)), found[0], rotation);
-      vibration = mad(counts[partner], found[1], vibration);
+      const others = f32x4.pmax(minus(counts[partner], all(1)), all(0));
+      const partners = partner == species ? others : counts[partner];
+      rotation = mad(times(partners, ofPair(pair, Transport.Rotation)), found[0], rotation);
+      vibration = mad(partners, found[1], vibration);
     }
     const run = runsOf(species);
     lookUpVibration(species);
