@@ -27,10 +27,16 @@ describe.each(KERNELS)('%s kernels', (kernel) => {
     'a mixture keeps its energy, %s',
     (_, domain) => expectToHold(isolated(setupFor(kernel, 0.08, 0.02), domain)),
   );
-
-  test('ten particles a cell leave vibration as hot as translation', () =>
-    expectToHold(equipartition(setupFor(kernel, 0.05, 0.02), VIBRATING['carbon dioxide'])));
 });
+
+test.each(['cn', 'spbgk'])(
+  'ten particles a cell leave vibration as hot as translation, by %s',
+  (method) =>
+    expectToHold(equipartition(setupFor('wasm', 0.03), VIBRATING['carbon dioxide'], method)),
+);
+
+test('a thin mixture keeps its energy where a species is all clones', () =>
+  expectToHold(isolated(setupFor('wasm', 0.1), DOMAINS['around an axis'], 'cn', 1.4)));
 
 test('a mixture keeps its energy by spbgk', () =>
   expectToHold(isolated(setupFor('wasm', 0.02), DOMAINS['2D'], 'spbgk')));

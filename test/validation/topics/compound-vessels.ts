@@ -107,6 +107,7 @@ export const VIBRATING = { nitrogen: ['N2', 6000], 'carbon dioxide': ['CO2', 100
 export async function equipartition(
   setup: Setup,
   [gas, temperature]: readonly [string, number],
+  method = 'cn',
 ): Promise<Check[]> {
   const domain = { x: [0, 1], cells: [200] };
   const input = parseCase({
@@ -114,8 +115,9 @@ export async function equipartition(
     domain,
     initial: { numberDensity: 1e21, temperature },
     boundaries: closedBy(domain, 'periodic'),
+    solver: { method },
     particles: { perCell: 10 },
-    time: schedule(2e-5, 1000, 10000, setup),
+    time: schedule(2e-5, 500, 10000, setup),
   });
   const run = await SteadyRun.of(input, setup);
   return (['Trot', 'Tvib'] as const).map((mode) => {

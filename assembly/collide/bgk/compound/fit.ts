@@ -99,6 +99,12 @@ export function setGoal(): bool {
   return goal.factor.factor(within);
 }
 
+/** Round an axis a member may be all clones. Their spread is rounding, which no k turns into heat. */
+function hasTemperature(member: i32): bool {
+  const raw = countOf[member] * massOf[member] * drawn[member * Drawn.Size + Drawn.MeanSquare];
+  return countOf[member] >= FEWEST_THERMAL && squares[member] > 1e-3 * raw;
+}
+
 /** Sets each k, and changes `squares` by it. Returns their sum, which stays. */
 function shareEnergy(): f64 {
   let all = 0.0;
@@ -106,13 +112,13 @@ function shareEnergy(): f64 {
   let wanted = 0.0;
   for (let member = 0; member < members.size; member++) {
     all += squares[member];
-    if (countOf[member] < FEWEST_THERMAL || squares[member] == 0) continue;
+    if (!hasTemperature(member)) continue;
     held += squares[member];
     wanted += warmths[member] * (countOf[member] - 1);
   }
   for (let member = 0; member < members.size; member++) {
     gains[member] = countOf[member] > 1 ? 1 : 0;
-    if (countOf[member] < FEWEST_THERMAL || squares[member] == 0) continue;
+    if (!hasTemperature(member)) continue;
     const square = (held * warmths[member] * (countOf[member] - 1)) / wanted;
     gains[member] = Math.sqrt(square / squares[member]);
     squares[member] = square;
