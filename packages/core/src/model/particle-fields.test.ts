@@ -88,7 +88,12 @@ describe.each(['wasm', 'js'])('on the %s kernels', (kernel) => {
     [
       'the swaps of relaxation',
       'position.0',
-      ['solver.method=cn', 'time.step=1e-14', 'initial.numberDensity=5e28', 'particles.perCell=300'],
+      [
+        'solver.method=cn',
+        'time.step=1e-14',
+        'initial.numberDensity=5e28',
+        'particles.perCell=300',
+      ],
     ],
   ])('a field is carried through %s', async (_, constant, set) => {
     declareTrial();
