@@ -35,7 +35,7 @@ export default mergeConfig(common, {
         test: {
           name: 'shared',
           include: ['{assembly,packages,test,tools}/**/*.test.ts'],
-          exclude: [...configDefaults.exclude, 'test/{installation,mpi,web}/**', ...MOCKING],
+          exclude: [...configDefaults.exclude, 'test/{installation,mpi,slow,web}/**', ...MOCKING],
           // Loading and optimising the core and its kernels takes longer than most files do.
           isolate: false,
         },

@@ -53,6 +53,8 @@ const TASKS = {
     runTool('nx', ['run', 'rarefy:test-web', '--output-style=stream-without-prefixes']),
   'test:mpi': () =>
     runTool('nx', ['run', 'rarefy:test-mpi', '--output-style=stream-without-prefixes']),
+  'test:slow': () =>
+    runTool('nx', ['run', 'rarefy:test-slow', '--output-style=stream-without-prefixes']),
   build: buildAll,
   prepare() {
     buildCommand();

@@ -1,8 +1,8 @@
 import { createSimulation, parseCase } from '@rarefy/core';
 import { describe, expect, test } from 'vitest';
 import { asOutput, type Output, readOutput } from '../release/stored.ts';
-import { workspace } from './command.ts';
-import { HARDWARE } from './hardware.ts';
+import { workspace } from '../cli/command.ts';
+import { HARDWARE } from '../cli/hardware.ts';
 
 const AROUND_A_BODY = `
 gas: argon

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { workspace } from './command.ts';
+import { workspace } from '../cli/command.ts';
 
 test('bench times every phase on all three builds of the kernels', async () => {
   const { status, stdout } = await workspace().rarefy('bench', '--json', '--rounds', '1');
