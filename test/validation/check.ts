@@ -86,6 +86,13 @@ export function largest(errors: Estimate[]): Estimate {
   return { value, noise: Math.max(...errors.map(({ noise }) => noise)) };
 }
 
+/** The mean of independent samples, with the standard error that their scatter gives. */
+export function sampleMean(samples: number[]): Estimate {
+  const value = samples.reduce((sum, sample) => sum + sample) / samples.length;
+  const squares = samples.reduce((sum, sample) => sum + (sample - value) ** 2, 0);
+  return { value, noise: Math.sqrt(squares / (samples.length * (samples.length - 1))) };
+}
+
 /** For independent estimates, as are the next three. */
 export function mean(estimates: Estimate[]): Estimate {
   return {

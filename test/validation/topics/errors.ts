@@ -2,7 +2,7 @@
 import type { Results } from '@rarefy/core';
 import { STUDIED, type StudiedField } from '../../../packages/core/src/study/studied.ts';
 import { example } from '../../paper/context.ts';
-import { between, type Check, type Estimate, exactly, shown } from '../check.ts';
+import { between, type Check, type Estimate, exactly, sampleMean, shown } from '../check.ts';
 import { simulate } from '../run.ts';
 import { changes, schedule, type Setup, type Topic, trialsOf } from '../trial.ts';
 
@@ -66,8 +66,7 @@ function judge(name: string, runs: Estimate[][]): Check[] {
       run.map(({ value, noise }, at) => Number(Math.abs(value - means[at]) <= WIDTH * noise)),
     ),
   );
-  const share = average(shares);
-  const noise = Math.sqrt(average(shares.map((one) => (one - share) ** 2)) / (runs.length - 1));
+  const { value: share, noise } = sampleMean(shares);
   const ratios = means.map((mean, at) => {
     const scatter = average(runs.map((run) => (run[at].value - mean) ** 2)) / (1 - 1 / runs.length);
     return average(runs.map((run) => run[at].noise)) / Math.sqrt(scatter);

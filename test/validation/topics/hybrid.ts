@@ -4,7 +4,7 @@ import { type Case, type Fields, parseCase } from '@rarefy/core';
 import { loadCase } from '@rarefy/core/node';
 import { ROOT } from '../../paper/context.ts';
 import { atMost, between, type Check, type Estimate, exactly, largest } from '../check.ts';
-import { relativeError, shown, small } from '../check.ts';
+import { relativeError, sampleMean, shown, small } from '../check.ts';
 import { N2, O2, vibrating } from '../molecules.ts';
 import { simulate, type Start, SteadyRun, weightedMean } from '../run.ts';
 import { changes, schedule, type Setup, type Topic, trialsOf } from '../trial.ts';
@@ -135,9 +135,7 @@ async function shockSlope(setup: Setup, method: Case['solver']['method']): Promi
     const own = { ...setup, seed: 8 * setup.seed + run };
     slopes.push(steepest(await simulate(input, own, (one) => one.run().then(() => one.fields()))));
   }
-  const value = slopes.reduce((sum, slope) => sum + slope) / slopes.length;
-  const squares = slopes.reduce((sum, slope) => sum + (slope - value) ** 2, 0);
-  return { value, noise: Math.sqrt(squares / (slopes.length * (slopes.length - 1))) };
+  return sampleMean(slopes);
 }
 
 async function normalShock(setup: Setup): Promise<Check[]> {
