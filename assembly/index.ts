@@ -7,6 +7,7 @@ export { accumulate } from './collide/accumulate';
 export { writeTargets } from './collide/bgk/target';
 export { collide } from './collide/method';
 export { place, thermalize } from './init/seed';
+export { takeCensus } from './moments/census';
 export { measure } from './moments/measure';
 export { total } from './moments/totals';
 export { inject } from './move/inject';

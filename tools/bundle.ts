@@ -43,6 +43,18 @@ const NO_SCHEMA_WRITER: Plugin = {
   },
 };
 
+/** zod reaches its helpers through a namespace that it exports again, which would bring all of them along. */
+const DIRECT_ZOD_HELPERS: Plugin = {
+  name: 'direct-zod-helpers',
+  setup(bundler) {
+    bundler.onLoad({ filter: /[\\/]zod[\\/]v4[\\/]classic[\\/]schemas\.js$/ }, async ({ path }) => ({
+      contents: (await readFile(path, 'utf8'))
+        .replace('import { util } from "../core/index.js"', 'import * as util from "../core/util.js"')
+        .replaceAll('core.util.', 'util.'),
+    }));
+  },
+};
+
 /** The main entry only reads YAML. Its writer is called just to name a key that is itself a list. */
 const NO_YAML_WRITER: Plugin = {
   name: 'no-yaml-writer',
@@ -52,6 +64,16 @@ const NO_YAML_WRITER: Plugin = {
       export const stringifyCollection = (node) => JSON.stringify(node.toJSON());
       export let stringifyDocument, stringifyPair, stringifyString, stringifyNumber;`;
     bundler.onLoad({ filter: /[\\/]yaml[\\/].*[\\/]stringify[\\/]\w+\.js$/ }, () => ({ contents }));
+  },
+};
+
+/** A case has no use for YAML 1.1's types, such as `!!binary` and `!!set`. Its merge keys stay. */
+const NO_OLD_YAML_TYPES: Plugin = {
+  name: 'no-old-yaml-types',
+  setup(bundler) {
+    const contents = 'export let binary, omap, pairs, schema, set, timestamp, intTime, floatTime;';
+    const filter = /[\\/]yaml-1\.1[\\/](binary|omap|pairs|schema|set|timestamp)\.js$/;
+    bundler.onLoad({ filter }, () => ({ contents }));
   },
 };
 
@@ -99,7 +121,7 @@ if (name === 'cli') await cp('packages/web/dist/app', `${outdir}/app`, { recursi
 if (name === 'core') {
   // The main entry alone, for pages: shared chunks also hold what only the other entries use.
   const entryPoints = ['packages/core/src/index.ts'];
-  const plugins = [NO_SCHEMA_WRITER, NO_YAML_WRITER];
+  const plugins = [NO_SCHEMA_WRITER, DIRECT_ZOD_HELPERS, NO_YAML_WRITER, NO_OLD_YAML_TYPES];
   await build({ ...COMMON, entryPoints, plugins, outdir: `${outdir}/browser`, minify: true });
   // What this second minifier writes gzips 4 % smaller.
   for (const file of await readdir(`${outdir}/browser`)) {

@@ -8,12 +8,10 @@ export async function licences(...bundles: Metafile[]): Promise<string> {
     .map((path) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0]);
   const texts = [await readFile('LICENSE', 'utf8')];
   for (const folder of new Set(folders.filter((folder) => folder !== undefined))) {
-    // The loader is published without the licence that it shares with the compiler.
-    const holder = folder.replace('@assemblyscript/loader', 'assemblyscript');
-    const file = (await readdir(holder)).find((name) => /^licen[cs]e/i.test(name));
+    const file = (await readdir(folder)).find((name) => /^licen[cs]e/i.test(name));
     if (!file) throw new Error(`${folder} has no licence file, so it cannot be bundled`);
     const title = `This bundle includes ${folder.replace(/.*node_modules\//, '')}:`;
-    texts.push(`${title}\n\n${await readFile(`${holder}/${file}`, 'utf8')}`);
+    texts.push(`${title}\n\n${await readFile(`${folder}/${file}`, 'utf8')}`);
   }
   return texts.join('\n---\n\n');
 }

@@ -9,6 +9,7 @@ import {
   Boundary, CrossedShare, Crossing, Plane, Setting, Share, Source, Species, Table,
   TALLY_RESOLUTION,
 } from '../layout/index';
+import { fluxWeight } from '../particles/weights';
 import { conditionAt } from './impact';
 import { crossingOf } from './tally';
 
@@ -58,7 +59,7 @@ export function suppliedShare(source: i32, species: i32, which: Share): f64 {
 }
 
 export function sourceWeight(source: i32): f64 {
-  return f64s(Table.RelativeWeight)[toInt(ofSource(source, Source.Cell))];
+  return fluxWeight(toInt(ofSource(source, Source.Cell)));
 }
 
 export function faceOf(source: i32): i32 {

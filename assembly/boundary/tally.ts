@@ -1,5 +1,5 @@
 /**
- * What walls and openings receive from `molecule`. `weight` is the particle's relative weight.
+ * What walls and openings receive from `molecule`. `weight` is the particle's flux weight.
  * Each element has a `Tally`, each named surface a `Ledger`, and a regulated opening a `Crossing`.
  */
 import { Vector } from '../base/algebra/vector';

@@ -2,7 +2,7 @@
 import { f64s, toInt } from '../base/platform';
 import { intSetting, isHybrid } from '../base/settings';
 import { isCompound } from '../gas/species';
-import { Moment, Setting, Table } from '../layout/index';
+import { DSMC_SUM, Moment, Setting, Table } from '../layout/index';
 import { addInstant, readInstant } from '../moments/average';
 import { addCompound } from './bgk/compound/average';
 import { findRule, rule } from './bgk/integrators';
@@ -33,6 +33,6 @@ export function accumulate(firstCell: i32, endCell: i32, isOneOfMany: bool): voi
     readInstant(cell, ofStress, ofFlux);
     if (isCompound()) addCompound(cell, cell * size, ofFlux);
     else addInstant(cell * size, count, count);
-    if (isHybrid() && isDsmcCell(cell)) f64s(Table.Sums)[(cell + 1) * size - 1] += count;
+    if (isHybrid() && isDsmcCell(cell)) f64s(Table.Sums)[(cell + 1) * size + DSMC_SUM] += count;
   }
 }

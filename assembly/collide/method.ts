@@ -1,6 +1,5 @@
 /** The choice of method: cells relax towards a target, or pairs of particles collide, or each in some cells. */
-import { AXISYMMETRIC } from '../base/platform';
-import { intSetting, isHybrid } from '../base/settings';
+import { intSetting, isHybrid, isWeighted } from '../base/settings';
 import { vibrates } from '../gas/species';
 import { Method, Setting } from '../layout/index';
 import { relax } from './bgk/relax';
@@ -16,6 +15,6 @@ export function collide(firstCell: i32, endCell: i32): f64 {
   if (isHybrid() && vibrates()) relaxVibration(firstCell, endCell);
   if (!isDsmc) relax(firstCell, endCell);
   const collisions = isDsmc || isHybrid() ? collidePairs(firstCell, endCell) : 0.0;
-  if (AXISYMMETRIC) returnRemainders(firstCell, endCell);
+  if (isWeighted()) returnRemainders(firstCell, endCell);
   return collisions;
 }

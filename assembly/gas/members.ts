@@ -6,7 +6,7 @@ export class Members {
   size: i32 = 0;
   /** The particles of all. */
   total: i32 = 0;
-  /** Molecules in a cubic metre, for each particle. */
+  /** Molecules in a cubic metre, for each particle, times the cell's pace. */
   density: f64 = 0;
 }
 

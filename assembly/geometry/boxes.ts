@@ -1,12 +1,18 @@
 /** Boxes on the lattice. */
 import { DIMENSION, I32s, i32s } from '../base/platform';
-import { Box, Table } from '../layout/index';
+import { setting } from '../base/settings';
+import { Box, Setting, Table } from '../layout/index';
 import { latticeExtent } from './lattice';
 
 /** Lattice units across a cell's box. */
 export function cellWidth(cell: i32, axis: i32): i32 {
   const boxes = i32s(Table.CellBox);
   return boxes[cell * Box.Size + Box.High + axis] - boxes[cell * Box.Size + Box.Low + axis];
+}
+
+/** The same in metres. */
+export function cellSide(cell: i32, axis: i32): f64 {
+  return cellWidth(cell, axis) * setting(Setting.Unit + axis);
 }
 
 /**

@@ -1,8 +1,8 @@
 /** The particles at the start: uniform in each cell's gas, with exactly that cell's moments. */
 import { startLanes } from '../base/draws.simd';
-import { AXISYMMETRIC, DIMENSION, f64s, i32s, newI32s, toInt } from '../base/platform';
+import { DIMENSION, f64s, i32s, newI32s, toInt } from '../base/platform';
 import { Purpose, random } from '../base/random';
-import { intSetting } from '../base/settings';
+import { intSetting, isWeighted } from '../base/settings';
 import { drawExactly } from '../collide/bgk/matched/sampler';
 import { isCompound, speciesCount } from '../gas/species';
 import { randomPosition } from '../geometry/lattice';
@@ -12,7 +12,7 @@ import { findSlopes } from '../moments/gradients';
 import { cellTheta, noteLocalState } from '../moments/measure';
 import { writePosition } from '../particles/access';
 import { setKey } from '../particles/keys';
-import { setFlownWeight } from '../particles/weights';
+import { fluxWeight, setFlownWeight } from '../particles/weights';
 import { chooseSpecies, thermalizeCompound } from './compound';
 
 /** A cell whose gas is a smaller share of its box than this is left empty. */
@@ -45,7 +45,7 @@ export function place(firstCell: i32, endCell: i32): void {
       setKey(index++, found ? cell : GONE);
     }
     if (speciesCount() > 1) chooseSpecies(cell, first, index);
-    if (AXISYMMETRIC) setFlownWeight(first, index, f64s(Table.RelativeWeight)[cell]);
+    if (isWeighted()) setFlownWeight(first, index, fluxWeight(cell));
   }
 }
 

@@ -11,7 +11,7 @@ export enum Moment {
   Covariance = 4,
   /** ⟨c c²⟩ / 2, which is q/ρ. */
   HeatFlux = 10,
-  /** p/μ in 1/s; 0 if the cell has no temperature. */
+  /** p/μ in 1/s, times the cell's pace; 0 if the cell has no temperature. */
   Rate = 13,
   Size = 14,
 }
@@ -59,10 +59,21 @@ export const LONGEST_STEP = 0.5;
 /** A cell turns to DSMC below this share of them. */
 export const RESOLVED_AGAIN = 0.8;
 
-/**
- * Sums over the averaged steps and over a cell's particles, of f rather than f̃. In the hybrid, the
- * record ends with the count of the steps in which the cell took DSMC, times its particles.
- */
+/** No cell's step is more than this many times Setting.TimeStep, and only a coarse start has any over it. */
+export const MOST_PACE = 4;
+
+/** Moving averages of sums over a cell's particles, from which it gets its weight and its step. */
+export enum Census {
+  /** How many instants they reach back. */
+  Instants = 0,
+  Count = 1,
+  /** Σ v and Σ v², with local steps only. */
+  First = 2,
+  Square = 5,
+  Size = 6,
+}
+
+/** Sums over the averaged steps and over a cell's particles, of f rather than f̃. */
 export enum Sum {
   Count = 0,
   /** Σ v */
@@ -82,6 +93,9 @@ export enum CompoundSum {
   /** The count of each species. */
   Species = 16,
 }
+
+/** In the hybrid, this far from the record's end: the steps in which the cell took DSMC, times its particles. */
+export const DSMC_SUM = -1;
 
 /** What is conserved, in units of the mass that a particle of relative weight 1 stands for. */
 export enum Total {

@@ -76,6 +76,14 @@ export enum Setting {
   /** The numbers in a cell's record of sums. */
   SumSize,
 
+  /** 1 if the cells may come to have weights or steps of their own. */
+  IsGraded,
+  /** 1 if some cells' flux weights differ; and while the particles take on new weights. */
+  IsWeighted,
+  IsReweighing,
+  /** 1 if some cells take a shorter step than TimeStep. */
+  IsPaced,
+
   /** 1 if nothing can give the gas energy or take any from it. */
   IsIsolated,
 

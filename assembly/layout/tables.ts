@@ -6,7 +6,8 @@ export enum Table {
   // Particles, sorted by cell.
   /** The first of the tables that `particle.ts` hands out. */
   Particles = 0,
-  /** Where the sort puts one component. The host then swaps the two tables. */
+  /** Where the sort puts one component. The host then swaps the two tables. Until then, with local steps,
+   * it has the share of Setting.TimeStep for which each particle would fly straight on, in f32. */
   Spare = 24,
   /** i32: the tables of the Setting.ComponentCount components that this case has. */
   Components,
@@ -14,10 +15,10 @@ export enum Table {
   Key,
   /** i32: each one's place in that cell, then among all. Until migration, the migrants. */
   Place,
-  /** f32: the relative weight with which each one has flown. Axisymmetric flow only. */
+  /** f32: the flux weight with which each one has flown. Only where weights differ. */
   FlownWeight,
-  /** i32: how many particles each one becomes in its new cell. Axisymmetric flow only. */
-  Copies,
+  /** i32: those that become none or several in their new cells. Their FlownWeight then says how many. */
+  Resampled,
 
   // Migration between partitions.
   /** i32: the first cell of each partition, then the cell count. */
@@ -58,13 +59,23 @@ export enum Table {
   Choices,
   /** f64 `Sum` records. */
   Sums,
-  /** f64 `Total` records: what a cell holds besides its particles. Axisymmetric flow only.
+  /** f64 `Total` records: what a cell holds besides its particles. Only where weights may differ.
    * In a mixture, each is followed by the weight of each species. */
   Remainders,
   /** f64: one `Total` record. */
   Totals,
   /** f64: a cell's particle weight over Setting.Weight. */
   RelativeWeight,
+  /** f32 `Census` records. Only where weights or steps adapt to a flow that settles. */
+  Census,
+
+  // Local steps.
+  /** f32: each cell's step over Setting.TimeStep, a power of two. */
+  Paces,
+  /** f32: the same for each base cell, with x running fastest. */
+  BasePaces,
+  /** f32: for each cell, a lattice `Box` around it with one pace throughout. It has no end at a face. */
+  EvenBoxes,
 
   // A compound gas.
   /** f64 `Species` records. */

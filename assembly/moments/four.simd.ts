@@ -8,6 +8,7 @@ import { transpose, VECTOR, vectorsFor } from '../base/lanes.simd';
 import { DIMENSION, F32s, f32s, f64s, i32s, newI32s } from '../base/platform';
 import { newRows, Rows } from '../base/rows.simd';
 import { intSetting, setting } from '../base/settings';
+import { pacedMolecules } from '../base/steps';
 import { powerLaws } from '../gas/power-law.simd';
 import { rateFactor } from '../gas/rates';
 import {
@@ -20,8 +21,8 @@ import {
   Table,
   VELOCITY,
 } from '../layout/index';
-import { molecules } from '../particles/weights';
 import { CROSSINGS, LEAST_VARIANCE, SHARE_OF_RUN } from './limits';
+import { stepsOf } from './profiles.simd';
 import { Power } from './sample';
 
 /** More particles than this are too many for sums in f32. */
@@ -139,7 +140,7 @@ function findLocals(count: v128, theta: v128): v128 {
 }
 
 function factorOf(lane: i32): f32 {
-  return f32((rateFactor() * molecules(cells[lane])) / f64s(Table.Volume)[cells[lane]]);
+  return f32((rateFactor() * pacedMolecules(cells[lane])) / f64s(Table.Volume)[cells[lane]]);
 }
 
 function findRates(count: v128, theta: v128): void {
@@ -165,7 +166,7 @@ function findKept(theta: v128): void {
   const low = v128.shuffle<f32>(localOf(averages, 0), localOf(averages, 1), 3, 7, 3, 7);
   const high = v128.shuffle<f32>(localOf(averages, 2), localOf(averages, 3), 3, 7, 3, 7);
   const before = v128.shuffle<f64>(low, high, 0, 2);
-  const flight = times(f32x4.sqrt(before), all(setting(Setting.TimeStep)));
+  const flight = times(f32x4.sqrt(before), stepsOf(cells));
   const least = all(1 / (SHARE_OF_RUN * setting(Setting.Step)));
   const share = f32x4.pmin(all(1), f32x4.pmax(least, f32x4.div(flight, widest)));
   kept[0] = v128.and(isAbove(before, 0), choose(isAbove(theta, 0), minus(all(1), share), all(1)));

@@ -1,7 +1,7 @@
 /** The velocity and temperature across a cell, as a plane through its centroid. */
 import { DIMENSION, f64s, i32s } from '../base/platform';
 import { intSetting, setting } from '../base/settings';
-import { cellWidth } from '../geometry/boxes';
+import { cellSide } from '../geometry/boxes';
 import { Interpolation, Local, Moment, Setting, Table } from '../layout/index';
 import { sumLinks } from './gradients.simd';
 import { centre, Profile, profile, slopeOf } from './profile';
@@ -14,13 +14,13 @@ export const MOST_SLOPE_VARIANCE = 1.0;
 
 function thetaChange(cell: i32, axis: i32): f64 {
   if (axis >= DIMENSION) return 0;
-  const width = cellWidth(cell, axis) * setting(Setting.Unit + axis);
+  const width = cellSide(cell, axis);
   return 0.5 * width * Math.abs(profile[slopeOf(axis) + Local.Theta]);
 }
 
 function slopeVariance(cell: i32, axis: i32): f64 {
   if (axis >= DIMENSION) return 0;
-  const width = cellWidth(cell, axis) * setting(Setting.Unit + axis);
+  const width = cellSide(cell, axis);
   const at = slopeOf(axis) + Local.Velocity;
   const square =
     profile[at] * profile[at] +

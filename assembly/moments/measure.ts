@@ -2,11 +2,11 @@
 import { Vector } from '../base/algebra/vector';
 import { DIMENSION, f32s, f64s, i32s, newI32s } from '../base/platform';
 import { intSetting } from '../base/settings';
+import { pacedMolecules } from '../base/steps';
 import { relaxationRate } from '../gas/rates';
 import { isCompound } from '../gas/species';
 import { Compound, Interpolation, LANES, Local, Moment, Setting, Table } from '../layout/index';
 import { readVelocity } from '../particles/access';
-import { molecules } from '../particles/weights';
 import { isMeasuredInFours, measureFour } from './compound/batch/measure.simd';
 import { findRates, measureRuns, ofCompound } from './compound/measure';
 import { measureNextFour } from './four.simd';
@@ -88,7 +88,12 @@ function measureCell(cell: i32): void {
   const volume = f64s(Table.Volume)[cell];
   const unbiasing = count / (count - 1.0);
   noteLocalState(cell, unbiasing);
-  moments[at + Moment.Rate] = relaxationRate(molecules(cell), count, volume, unbiasing * theta);
+  moments[at + Moment.Rate] = relaxationRate(
+    pacedMolecules(cell),
+    count,
+    volume,
+    unbiasing * theta,
+  );
 }
 
 /** Measures the first so many of the cells that are `waiting`. */

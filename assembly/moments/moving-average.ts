@@ -6,12 +6,13 @@
  */
 import { DIMENSION, f32s } from '../base/platform';
 import { intSetting, setting } from '../base/settings';
-import { cellWidth } from '../geometry/boxes';
+import { stepOf } from '../base/steps';
+import { cellSide } from '../geometry/boxes';
 import { Interpolation, Local, Setting, Table } from '../layout/index';
 import { CROSSINGS, SHARE_OF_RUN } from './limits';
 
 function width(cell: i32, axis: i32): f64 {
-  return axis < DIMENSION ? cellWidth(cell, axis) * setting(Setting.Unit + axis) : 0;
+  return axis < DIMENSION ? cellSide(cell, axis) : 0;
 }
 
 function larger(a: f64, b: f64): f64 {
@@ -31,7 +32,7 @@ export function blendWithAverage(cell: i32): void {
   const at = cell * Local.Size;
   const theta = averages[at + Local.Theta];
   if (theta == 0) return;
-  const flight = Math.sqrt(theta) * setting(Setting.TimeStep);
+  const flight = Math.sqrt(theta) * stepOf(cell);
   const widest = larger(width(cell, 0), larger(width(cell, 1), width(cell, 2)));
   const share = larger(flight / (CROSSINGS * widest), 1 / (SHARE_OF_RUN * setting(Setting.Step)));
   const kept = locals[at + Local.Theta] == 0 ? 1.0 : larger(0, 1 - share);

@@ -1,8 +1,18 @@
 /** `gradients.ts`, which explains it, for four cells at once, a cell to a lane. */
-import { all, mad, row, setRow, square, times, toFloat, transpose } from '../base/lanes.simd';
-import { DIMENSION, F32s, f32s, I32s, newF32s } from '../base/platform';
+import {
+  all,
+  lookUp,
+  mad,
+  row,
+  setRow,
+  square,
+  times,
+  toFloat,
+  transpose,
+} from '../base/lanes.simd';
+import { addressOf, DIMENSION, F32s, f32s, I32s, newF32s } from '../base/platform';
 import { newRows, Rows } from '../base/rows.simd';
-import { intSetting, setting } from '../base/settings';
+import { intSetting, isPaced, setting } from '../base/settings';
 import { Box, Interpolation, LANES, Local, Setting, Table } from '../layout/index';
 import { MOST_SLOPE_VARIANCE, MOST_THETA_CHANGE } from './gradients';
 import { sumLinks } from './gradients.simd';
@@ -16,6 +26,12 @@ export const slopes = newRows(SLOPES);
 /** A row for each axis: the centroids on the lattice, and the widths in metres. */
 export const centres = newRows(4).from(1);
 export const widths = newRows(4).from(1);
+
+/** The seconds of the four cells' steps. */
+export function stepsOf(cells: I32s): v128 {
+  const step = all(setting(Setting.TimeStep));
+  return isPaced() ? times(step, lookUp(addressOf(Table.Paces), changetype<usize>(cells))) : step;
+}
 
 const lows = newRows(4).from(1);
 const records = newF32s(LANES * SLOPES);

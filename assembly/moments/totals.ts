@@ -1,7 +1,7 @@
 /** What a range of cells holds in all, for the history. */
 import { Vector } from '../base/algebra/vector';
-import { AXISYMMETRIC, F64s, f64s } from '../base/platform';
-import { intSetting } from '../base/settings';
+import { F64s, f64s } from '../base/platform';
+import { hasOwnWeights, intSetting } from '../base/settings';
 import { countOf, members } from '../gas/members';
 import { isCompound } from '../gas/species';
 import { Compound, Moment, Run, Setting, Table, Total } from '../layout/index';
@@ -37,7 +37,7 @@ export function total(firstCell: i32, endCell: i32): void {
   const totals = f64s(Table.Totals);
   for (let at = 0; at < Total.Size; at++) totals[at] = 0;
   for (let cell = firstCell; cell < endCell; cell++) {
-    if (AXISYMMETRIC) addRemainder(cell, totals);
+    if (hasOwnWeights()) addRemainder(cell, totals);
     const weight = moments[cell * Moment.Size + Moment.Count] * f64s(Table.RelativeWeight)[cell];
     if (weight == 0) continue;
     velocity.read(moments, cell * Moment.Size + Moment.Velocity);

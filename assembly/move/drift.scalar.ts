@@ -1,5 +1,5 @@
 import { AXISYMMETRIC, DIMENSION, f32s, i32s, newF64s, toInt } from '../base/platform';
-import { intSetting, setting } from '../base/settings';
+import { intSetting, isPaced, setting } from '../base/settings';
 import { hasBodies } from '../geometry/cast';
 import { latticeExtent } from '../geometry/lattice';
 import { mayMeet } from '../geometry/near.scalar';
@@ -36,22 +36,25 @@ export function drift(start: i32, end: i32): i32 {
   const endY = latticeExtent(1);
   const endZ = latticeExtent(2);
   const isAmongBodies = hasBodies();
+  const hasPaces = isPaced();
+  const paces = f32s(Table.Spare);
   let listed = 0;
   for (let i = start; i < end; i++) {
     // Listed until it turns out to be settled.
     keys[i] = UNTRACED;
     unsettled[listed++] = i;
-    const x = xs[i] + 0.5 + vx[i] * reach[0];
+    const pace = hasPaces ? paces[i] : 1.0;
+    const x = xs[i] + 0.5 + vx[i] * pace * reach[0];
     if (!(x >= 0 && x < endX)) continue;
-    let y = DIMENSION > 1 ? ys[i] + 0.5 + vy[i] * reach[1] : 0.0;
+    let y = DIMENSION > 1 ? ys[i] + 0.5 + vy[i] * pace * reach[1] : 0.0;
     if (DIMENSION > 1 && !(y >= 0 && y < endY)) continue;
-    const z = DIMENSION > 2 ? zs[i] + 0.5 + vz[i] * reach[2] : 0.0;
+    const z = DIMENSION > 2 ? zs[i] + 0.5 + vz[i] * pace * reach[2] : 0.0;
     if (DIMENSION > 2 && !(z >= 0 && z < endZ)) continue;
     if (AXISYMMETRIC) {
       const radial = vy[i];
       const swirl = vz[i];
       const outward = y + innerRadius;
-      const across = swirl * reach[1];
+      const across = swirl * pace * reach[1];
       const radius = Math.sqrt(outward * outward + across * across);
       const lowest = y < ys[i] ? toInt(y) : ys[i];
       y += radius - outward;

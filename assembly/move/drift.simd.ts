@@ -8,7 +8,7 @@ import { spread, times, toFloat, VECTOR } from '../base/lanes.simd';
 import { listLanes } from '../base/lists.simd';
 import { addressOf, AXISYMMETRIC, DIMENSION, i32s, newF32s } from '../base/platform';
 import { newRows } from '../base/rows.simd';
-import { intSetting, setting } from '../base/settings';
+import { intSetting, isPaced, setting } from '../base/settings';
 import { hasBodies } from '../geometry/cast';
 import { latticeExtent } from '../geometry/lattice';
 import { mayMeet, prepareVoxels } from '../geometry/near.simd';
@@ -41,8 +41,8 @@ function fourOf(table: Table, at: usize): v128 {
   return v128.load(addressOf(table) + at);
 }
 
-function flight(at: usize, component: i32, axis: i32): v128 {
-  return times(fourOf(VELOCITY + component, at), spread(reach, axis));
+function flight(at: usize, pace: v128, component: i32, axis: i32): v128 {
+  return times(fourOf(VELOCITY + component, at), times(pace, spread(reach, axis)));
 }
 
 /** A saturated flight lands outside the domain, even after the sum wraps round. */
@@ -66,23 +66,25 @@ function fly(start: i32, end: i32): void {
   constants[STRIDES] = i32x4.splat(columns);
   constants[STRIDES + 1] = i32x4.splat(columns * intSetting(Setting.LookupCells + 1));
   const isAmongBodies = hasBodies();
+  const hasPaces = isPaced();
   saveOverrun(POSITION, DIMENSION, end);
   if (AXISYMMETRIC) saveOverrun(VELOCITY, 3, end);
   for (let at = usize(start) << 2, last = usize(end) << 2; at < last; at += VECTOR) {
     const fromX = fourOf(POSITION, at);
     const fromY = DIMENSION > 1 ? fourOf(POSITION + 1, at) : all(0);
     const fromZ = DIMENSION > 2 ? fourOf(POSITION + 2, at) : all(0);
-    const x = advance(fromX, flight(at, 0, 0));
-    let y = DIMENSION > 1 ? advance(fromY, flight(at, 1, 1)) : all(0);
-    const z = DIMENSION > 2 ? advance(fromZ, flight(at, 2, 2)) : all(0);
+    const pace = hasPaces ? fourOf(Table.Spare, at) : all(1);
+    const x = advance(fromX, flight(at, pace, 0, 0));
+    let y = DIMENSION > 1 ? advance(fromY, flight(at, pace, 1, 1)) : all(0);
+    const z = DIMENSION > 2 ? advance(fromZ, flight(at, pace, 2, 2)) : all(0);
     let traced = beyond(x, 0);
     if (DIMENSION > 1) traced = v128.or(traced, beyond(y, 1));
     if (DIMENSION > 2) traced = v128.or(traced, beyond(z, 2));
     if (AXISYMMETRIC) {
       // The radius stays between its two ends and the straight part of its change.
       const lowest = i32x4.min_s(fromY, y);
-      const straight = flight(at, 1, 1);
-      const across = flight(at, 2, 1);
+      const straight = flight(at, pace, 1, 1);
+      const across = flight(at, pace, 2, 1);
       const outward = plus(plus(toFloat(fromY), spread(reach, INNER_RADIUS)), straight);
       const radius = f32x4.sqrt(mad(outward, outward, times(across, across)));
       y = advance(fromY, plus(straight, f32x4.div(times(across, across), plus(radius, outward))));

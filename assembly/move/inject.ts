@@ -1,8 +1,8 @@
 /** The first flight of the particles that enter through openings, over a random part of the step. */
 import { Vector } from '../base/algebra/vector';
-import { AXISYMMETRIC, DIMENSION, f64s, i32s, newF64s, newI32s } from '../base/platform';
+import { DIMENSION, f64s, i32s, newF64s, newI32s } from '../base/platform';
 import { Purpose, random } from '../base/random';
-import { setting } from '../base/settings';
+import { isPaced, isWeighted, setting } from '../base/settings';
 import { drawEntry, dueOf, openSource } from '../boundary/inflow';
 import { elementOf, faceOf, ofShare, ofSource, sourceWeight } from '../boundary/source';
 import { tallyCrossing } from '../boundary/tally';
@@ -29,6 +29,7 @@ import { writePosition, writeVelocity } from '../particles/access';
 import { setKey } from '../particles/keys';
 import { molecule } from '../particles/molecule';
 import { setFlownWeight } from '../particles/weights';
+import { flightTimeOf } from './durations';
 import { isAccelerated } from './force';
 import { glide } from './glide';
 import { trace } from './trace';
@@ -100,7 +101,8 @@ function injectSpecies(source: i32, species: i32, start: i32): i32 {
     writeVelocity(index, velocity);
     tallyCrossing(element, like, -weight, velocity);
     const duration = random.uniform() * setting(Setting.TimeStep);
-    const reached = DIMENSION > 1 && !isAccelerated() ? glide(index, duration) : UNTRACED;
+    const flight = DIMENSION > 1 && isPaced() ? flightTimeOf(index, duration) : duration;
+    const reached = DIMENSION > 1 && !isAccelerated() ? glide(index, flight) : UNTRACED;
     setKey(index, reached == UNTRACED ? trace(index, weight, duration) : reached);
     index++;
   }
@@ -138,7 +140,7 @@ function injectSource(source: i32, start: i32): i32 {
   for (let species = 0; species < speciesCount(); species++) {
     if (dueOf(source, species) > 0) index = injectSpecies(source, species, index);
   }
-  if (AXISYMMETRIC) setFlownWeight(start, index, sourceWeight(source));
+  if (isWeighted()) setFlownWeight(start, index, sourceWeight(source));
   return index;
 }
 

@@ -18,13 +18,15 @@ const velocity = new Vector();
 class Exit {
   face: i32 = 0;
   share: f64 = 0;
+  /** Of the whole flight. */
+  duration: f64 = 0;
 }
 
 const exit = new Exit();
 const point = newI32s(3);
 
 function flightAlong(axis: i32): f64 {
-  return velocity.along(axis) * setting(Setting.TimeStep) * setting(Setting.OverUnit + axis);
+  return velocity.along(axis) * exit.duration * setting(Setting.OverUnit + axis);
 }
 
 function meetFaces(axis: i32, from: i32): void {
@@ -41,13 +43,14 @@ function exitAlong(axis: i32, from: i32): i32 {
   return position < latticeExtent(axis) ? position : latticeExtent(axis) - 1;
 }
 
-/** Tallies a particle of relative weight 1 if it leaves so in this step. Not around an axis. */
-export function leaves(index: i32): bool {
+/** Tallies a particle of this flux weight if it leaves so within these seconds. Not around an axis. */
+export function leaves(index: i32, weight: f64, duration: f64): bool {
   const x = readPosition(index, 0);
   const y = readPosition(index, 1);
   const z = readPosition(index, 2);
   readVelocity(index, velocity);
   exit.share = 1;
+  exit.duration = duration;
   meetFaces(0, x);
   meetFaces(1, y);
   if (DIMENSION > 2) meetFaces(2, z);
@@ -60,6 +63,6 @@ export function leaves(index: i32): bool {
   if (hasBodies() && mayMeet(x, point[0], y, point[1], z, point[2])) return false;
   if (isCompound()) molecule.read(index);
   const element = firstElementAt(exit.face, point);
-  tallyCrossing(element, likeOf(exit.face, element), 1, velocity);
+  tallyCrossing(element, likeOf(exit.face, element), weight, velocity);
   return true;
 }

@@ -8,7 +8,7 @@
 import { all, lookUp, mad, minus, plus, row, spread, times } from '../base/lanes.simd';
 import { toFloat, transposeTo, VECTOR } from '../base/lanes.simd';
 import { addressOf, DIMENSION, F32s, f32s, i32s, newI32s } from '../base/platform';
-import { intSetting } from '../base/settings';
+import { intSetting, isPaced } from '../base/settings';
 import { latticeExtent } from '../geometry/lattice';
 import { locate } from '../geometry/locate';
 import { MOST_HALVINGS } from '../geometry/sides';
@@ -30,9 +30,12 @@ function startOf(indices: usize, axis: i32): v128 {
   return axis < DIMENSION ? lookUp(addressOf(POSITION + axis), indices) : all(0);
 }
 
-function changeOf(indices: usize, reach: F32s, axis: i32): v128 {
+function changeOf(indices: usize, pace: v128, reach: F32s, axis: i32): v128 {
   if (axis >= DIMENSION) return all(0);
-  const units = times(lookUp(addressOf(VELOCITY + axis), indices), spread(reach, axis));
+  const units = times(
+    lookUp(addressOf(VELOCITY + axis), indices),
+    times(pace, spread(reach, axis)),
+  );
   return i32x4.trunc_sat_f32x4_s(f32x4.nearest(units));
 }
 
@@ -51,9 +54,10 @@ function takeFour(indices: usize, reach: F32s, to: usize, isSpare: v128): void {
   const y = startOf(indices, 1);
   const z = startOf(indices, 2);
   transposeTo(x, y, z, v128.load(indices), to, to + FLIGHT, to + 2 * FLIGHT, to + 3 * FLIGHT);
-  const dx = changeOf(indices, reach, 0);
-  const dy = changeOf(indices, reach, 1);
-  const dz = changeOf(indices, reach, 2);
+  const pace = isPaced() ? lookUp(addressOf(Table.Spare), indices) : all(1);
+  const dx = changeOf(indices, pace, reach, 0);
+  const dy = changeOf(indices, pace, reach, 1);
+  const dz = changeOf(indices, pace, reach, 2);
   const next = to + VECTOR;
   transposeTo(dx, dy, dz, all(0), next, next + FLIGHT, next + 2 * FLIGHT, next + 3 * FLIGHT);
 

@@ -1,6 +1,6 @@
 /** The exact flight of one particle that may meet a face or a body, through any number of hits. */
 import { DIMENSION, f64s } from '../base/platform';
-import { intSetting } from '../base/settings';
+import { intSetting, isPaced } from '../base/settings';
 import { conditionAt, mirror, normal, origin, particle } from '../boundary/impact';
 import { tallyCrossing } from '../boundary/tally';
 import { strikeWall } from '../boundary/wall';
@@ -10,6 +10,7 @@ import { planeOf } from '../geometry/element';
 import { elementOfFace, faceCoordinate, firstFace, likeOf } from '../geometry/faces';
 import { toLattice } from '../geometry/lattice';
 import { locate, placeOnLattice } from '../geometry/locate';
+import { clockTime, flightTime } from '../geometry/pace';
 import { hit, NO_HIT, Ray } from '../geometry/ray';
 import { Boundary, BoundaryKind, GONE, Plane, Setting, Table } from '../layout/index';
 import { readPosition, readVelocity, writePosition, writeVelocity } from '../particles/access';
@@ -20,6 +21,8 @@ import { acceleration, arrive, isAccelerated, nextChord } from './force';
 const MOST_HITS = 100000;
 
 const rounding = new Ray();
+/** Where the present straight part of a flight began. */
+const start = new Ray();
 
 /** False if the particle is absorbed, or leaves. */
 function reachElement(element: i32, like: i32, weight: f64, remaining: f64): bool {
@@ -70,9 +73,13 @@ function reach(face: i32, weight: f64, remaining: f64): bool {
 function flyStraight(weight: f64, duration: f64): bool {
   let remaining = duration;
   for (let hits = 0; hits < MOST_HITS; hits++) {
-    const face = flyOn(remaining);
-    remaining -= hit.time;
+    if (isPaced()) {
+      start.position.copy(particle.position);
+      start.velocity.copy(particle.velocity);
+    }
+    const face = flyOn(isPaced() ? flightTime(start, remaining) : remaining);
     if (hit.element == NO_HIT && face == NO_HIT) break;
+    remaining -= isPaced() ? Math.min(remaining, clockTime(start, hit.time)) : hit.time;
     if (!reach(face, weight, remaining)) return false;
   }
   return true;
@@ -134,7 +141,7 @@ function settle(index: i32): i32 {
 }
 
 /**
- * Flies a particle of the given relative weight, and returns its new cell or GONE.
+ * Flies a particle of the given flux weight for these seconds of the clock, and returns its new cell or GONE.
  *
  * @param lead The seconds of acceleration that the caller has given it, and will give it again.
  */

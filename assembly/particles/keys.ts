@@ -1,11 +1,12 @@
 /** A particle's key is the cell that it has reached, or GONE. */
-import { AXISYMMETRIC, f64s, i32s } from '../base/platform';
-import { intSetting } from '../base/settings';
+import { f32s, i32s } from '../base/platform';
+import { intSetting, isWeighted } from '../base/settings';
+import { paceOf } from '../base/steps';
 import { locate } from '../geometry/locate';
 import { GONE, Setting, Table } from '../layout/index';
 import { readPosition } from './access';
 import { noteMigrant } from './migration';
-import { setFlownWeight } from './weights';
+import { fluxWeight } from './weights';
 
 export function setKey(index: i32, cell: i32): void {
   i32s(Table.Key)[index] = cell;
@@ -17,13 +18,13 @@ export function cellOf(index: i32): i32 {
   return locate(readPosition(index, 0), readPosition(index, 1), readPosition(index, 2));
 }
 
-/** Gives particles the keys of the cells that they are in. On a new mesh, `keepWeights` comes first. */
-export function relocate(start: i32, end: i32, isNewMesh: bool): void {
+/** Gives particles the keys of the cells that they are in. If weights change, `keepWeights` comes first. */
+export function relocate(start: i32, end: i32, isReweighed: bool): void {
+  const weights = f32s(Table.FlownWeight);
   for (let index = start; index < end; index++) {
     const cell = cellOf(index);
     setKey(index, cell);
-    if (AXISYMMETRIC && !isNewMesh && cell != GONE) {
-      setFlownWeight(index, index + 1, f64s(Table.RelativeWeight)[cell]);
-    }
+    if (!isWeighted() || cell == GONE) continue;
+    weights[index] = isReweighed ? weights[index] / paceOf(cell) : fluxWeight(cell);
   }
 }

@@ -1,6 +1,6 @@
 /** Packs the particles that have reached other partitions' cells, and unpacks those that arrive. */
-import { AXISYMMETRIC, i32s, newI32s } from '../base/platform';
-import { intSetting } from '../base/settings';
+import { i32s, newI32s } from '../base/platform';
+import { intSetting, isWeighted } from '../base/settings';
 import { GONE, Migrant, SendBuffer, Setting, Table } from '../layout/index';
 import { componentAt } from './access';
 
@@ -59,7 +59,7 @@ export function pack(firstInjected: i32): void {
     const at = buffers[cursor] * migrantSize();
     buffers[cursor] += 1;
     migrants[at + Migrant.Cell] = keys[index];
-    migrants[at + Migrant.FlownWeight] = AXISYMMETRIC ? i32s(Table.FlownWeight)[index] : 0;
+    migrants[at + Migrant.FlownWeight] = isWeighted() ? i32s(Table.FlownWeight)[index] : 0;
     for (let component = 0; component < intSetting(Setting.ComponentCount); component++) {
       migrants[at + Migrant.Components + component] = componentAt(component)[index];
     }
@@ -75,7 +75,7 @@ export function unpack(count: i32, start: i32): void {
     const at = (index - start) * migrantSize();
     const cell = migrants[at + Migrant.Cell];
     i32s(Table.Key)[index] = cell;
-    if (AXISYMMETRIC) i32s(Table.FlownWeight)[index] = migrants[at + Migrant.FlownWeight];
+    if (isWeighted()) i32s(Table.FlownWeight)[index] = migrants[at + Migrant.FlownWeight];
     for (let component = 0; component < intSetting(Setting.ComponentCount); component++) {
       componentAt(component)[index] = migrants[at + Migrant.Components + component];
     }

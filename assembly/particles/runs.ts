@@ -1,6 +1,7 @@
 /** Within a cell, particles are sorted by species. A run is one species' particles in one cell. */
 import { f64s, I32s, i32s } from '../base/platform';
-import { intSetting, setting } from '../base/settings';
+import { intSetting } from '../base/settings';
+import { pacedMolecules } from '../base/steps';
 import { countOf, massOf, members, recordOf, speciesOf, startOf } from '../gas/members';
 import { ofSpecies, speciesCount } from '../gas/species';
 import { Mode, ROTATION, Run, Setting, Species, Table } from '../layout/index';
@@ -37,8 +38,7 @@ export function findMembers(cell: i32): void {
   }
   members.size = size;
   members.total = starts[runOf(cell + 1, 0)] - starts[runOf(cell, 0)];
-  const molecules = setting(Setting.Weight) * f64s(Table.RelativeWeight)[cell];
-  members.density = molecules / f64s(Table.Volume)[cell];
+  members.density = pacedMolecules(cell) / f64s(Table.Volume)[cell];
 }
 
 export function ofRun(member: i32, field: Run): f64 {

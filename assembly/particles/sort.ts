@@ -1,18 +1,21 @@
 /**
  * A stable counting sort of the particles by key: `countByCell`, take the `prefixSum` of the cells,
- * `findDestinations`, `permute` each component, and `clone`. In axisymmetric flow each is taken as
+ * `findDestinations`, `permute` each component, and `clone`. Where weights differ each is taken as
  * often as its new cell's weight asks. In a mixture the keys become those of `runs.ts`.
  *
  * One component at a time needs only one spare table, and keeps what it writes to in the cache.
  */
-import { AXISYMMETRIC, i32s } from '../base/platform';
-import { intSetting } from '../base/settings';
+import { f32s, i32s, newI32s, toInt } from '../base/platform';
+import { intSetting, isWeighted } from '../base/settings';
 import { speciesCount } from '../gas/species';
 import { GONE, Setting, SPECIES, Table } from '../layout/index';
 import { componentAt } from './access';
 import { runStarts } from './runs';
 import { addCellStarts } from './sort.simd';
 import { resample } from './weights';
+
+/** The length of Table.Resampled. */
+const resampled = newI32s(1);
 
 function countByRun(start: i32, end: i32): void {
   const keys = i32s(Table.Key);
@@ -27,18 +30,32 @@ function countByRun(start: i32, end: i32): void {
     const place = arrivals[run];
     keys[index] = run;
     places[index] = place;
-    const copies = AXISYMMETRIC ? resample(index, cell) : 1;
-    if (AXISYMMETRIC) i32s(Table.Copies)[index] = copies;
-    arrivals[run] = place + copies;
+    arrivals[run] = place + 1;
   }
 }
 
-/** Gives each of these particles the next place in its cell. */
-export function countByCell(start: i32, end: i32): void {
-  if (speciesCount() > 1) {
-    countByRun(start, end);
-    return;
+function countCopies(start: i32, end: i32): void {
+  const keys = i32s(Table.Key);
+  const places = i32s(Table.Place);
+  const arrivals = i32s(Table.Arrivals);
+  const runsACell = speciesCount();
+  for (let index = start; index < end; index++) {
+    const cell = keys[index];
+    if (cell == GONE) continue;
+    const run = runsACell > 1 ? cell * runsACell + i32s(SPECIES)[index] : cell;
+    const count = resample(index, cell);
+    const place = arrivals[run];
+    keys[index] = run;
+    places[index] = place;
+    arrivals[run] = place + count;
+    if (count == 1) continue;
+    f32s(Table.FlownWeight)[index] = count;
+    i32s(Table.Resampled)[resampled[0]] = index;
+    resampled[0] += 1;
   }
+}
+
+function countSimply(start: i32, end: i32): void {
   const keys = i32s(Table.Key);
   const places = i32s(Table.Place);
   const arrivals = i32s(Table.Arrivals);
@@ -47,10 +64,15 @@ export function countByCell(start: i32, end: i32): void {
     if (cell == GONE) continue;
     const place = arrivals[cell];
     places[index] = place;
-    const copies = AXISYMMETRIC ? resample(index, cell) : 1;
-    if (AXISYMMETRIC) i32s(Table.Copies)[index] = copies;
-    arrivals[cell] = place + copies;
+    arrivals[cell] = place + 1;
   }
+}
+
+/** Gives each of these particles the next place in its cell. */
+export function countByCell(start: i32, end: i32): void {
+  if (isWeighted()) countCopies(start, end);
+  else if (speciesCount() > 1) countByRun(start, end);
+  else countSimply(start, end);
 }
 
 /** Turns the arrivals into each cell's start, and returns the count of the fullest cell. */
@@ -77,23 +99,24 @@ export function prefixSum(firstCell: i32, endCell: i32): i32 {
   return fullest;
 }
 
+function copiesOf(index: i32): i32 {
+  return toInt(f32s(Table.FlownWeight)[index]);
+}
+
 /**
  * Turns the first `count` places in cells into places among all. Particles that are gone get
- * `total`, which is past the last. Lists those with clones in Table.Key, and returns their number.
+ * `total`, which is past the last. Leaves those with clones in Table.Resampled, and returns their number.
  */
 export function findDestinations(count: i32, total: i32): i32 {
   addCellStarts(count, total);
-  if (!AXISYMMETRIC) return 0;
-  const copies = i32s(Table.Copies);
-  const places = i32s(Table.Place);
-  const parents = i32s(Table.Key);
-  let listed = 0;
-  for (let index = 0; index < count; index++) {
-    if (places[index] == total || copies[index] == 1) continue;
-    if (copies[index] == 0) places[index] = total;
-    else parents[listed++] = index;
+  let parents = 0;
+  for (let at = 0; at < resampled[0]; at++) {
+    const index = i32s(Table.Resampled)[at];
+    if (copiesOf(index) == 0) i32s(Table.Place)[index] = total;
+    else i32s(Table.Resampled)[parents++] = index;
   }
-  return listed;
+  resampled[0] = 0;
+  return parents;
 }
 
 /** Fills the places after each of the sorted particles that `findDestinations` has listed. */
@@ -101,9 +124,9 @@ export function clone(listed: i32): void {
   for (let component = 0; component < intSetting(Setting.ComponentCount); component++) {
     const words = componentAt(component);
     for (let at = 0; at < listed; at++) {
-      const parent = i32s(Table.Key)[at];
+      const parent = i32s(Table.Resampled)[at];
       const place = i32s(Table.Place)[parent];
-      const copies = i32s(Table.Copies)[parent];
+      const copies = copiesOf(parent);
       for (let copy = 1; copy < copies; copy++) words[place + copy] = words[place];
     }
   }

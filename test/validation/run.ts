@@ -33,24 +33,26 @@ export class SteadyRun {
   /** @param stages The averages so far, at the ends of batches of about equal length. */
   private constructor(private readonly stages: Averages[]) {}
 
-  static async of(input: Case, setup: Setup, initial?: Start): Promise<SteadyRun> {
-    const inBatches = async (simulation: Simulation): Promise<Averages[]> => {
-      const { step, averageFrom = 0 } = input.time;
-      if (typeof averageFrom !== 'number') throw new Error('Batches need a fixed averageFrom.');
-      await simulation.step(Math.round(averageFrom / step));
+  static of(input: Case, setup: Setup, initial?: Start): Promise<SteadyRun> {
+    return simulate(input, setup, (simulation) => SteadyRun.on(input, simulation), initial);
+  }
 
-      const stages: Averages[] = [];
-      for (let left = BATCHES; left > 0; left--) {
-        const steps = Math.floor((simulation.progress.steps - simulation.progress.step) / left);
-        if (steps === 0) continue;
-        await simulation.step(steps);
-        const [fields, loads] = [await simulation.fields(), await simulation.loads()];
-        const shapes = stages.at(0)?.shapes ?? (await simulation.shapes());
-        stages.push({ fields, loads, shapes, summary: await simulation.summary() });
-      }
-      return stages;
-    };
-    return new SteadyRun(await simulate(input, setup, inBatches, initial));
+  /** From a simulation of the case that has not stepped yet. */
+  static async on(input: Case, simulation: Simulation): Promise<SteadyRun> {
+    const { step, averageFrom = 0 } = input.time;
+    if (typeof averageFrom !== 'number') throw new Error('Batches need a fixed averageFrom.');
+    await simulation.step(Math.round(averageFrom / step));
+
+    const stages: Averages[] = [];
+    for (let left = BATCHES; left > 0; left--) {
+      const steps = Math.floor((simulation.progress.steps - simulation.progress.step) / left);
+      if (steps === 0) continue;
+      await simulation.step(steps);
+      const [fields, loads] = [await simulation.fields(), await simulation.loads()];
+      const shapes = stages.at(0)?.shapes ?? (await simulation.shapes());
+      stages.push({ fields, loads, shapes, summary: await simulation.summary() });
+    }
+    return new SteadyRun(stages);
   }
 
   get averages(): Averages {

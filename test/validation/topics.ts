@@ -19,6 +19,7 @@ import { mixedOpenings } from './topics/mixed-openings.ts';
 import { gasExamples } from './topics/gas-examples.ts';
 import { hardwareExamples } from './topics/hardware-examples.ts';
 import { hybrid } from './topics/hybrid.ts';
+import { localSteps } from './topics/local-steps.ts';
 import { openings } from './topics/openings.ts';
 import { order } from './topics/order.ts';
 import { patches } from './topics/patches.ts';
@@ -70,6 +71,7 @@ export const TOPICS: Record<string, Topic> = {
   defaults,
   'air-flows': airFlows,
   hybrid,
+  'local-steps': localSteps,
   order,
   continuum,
   cylinder,

@@ -5,11 +5,11 @@
  * of the box around the cell's velocities, so cells need no memory from step to step.
  */
 import { f64s, i32s, newF64s, newI32s } from '../../base/platform';
-import { isHybrid, setting } from '../../base/settings';
+import { isHybrid, isPaced, setting } from '../../base/settings';
+import { pacedMolecules } from '../../base/steps';
 import { powerLaw } from '../../gas/power-law';
 import { crossSectionFactor } from '../../gas/rates';
-import { Setting, Table } from '../../layout/index';
-import { molecules } from '../../particles/weights';
+import { MOST_PACE, Setting, Table } from '../../layout/index';
 import { keepChosen } from '../hybrid/choice';
 import { hasPairs, mostSwept } from './pair-table';
 import { finishPairs, tryPairs } from './pairs.simd';
@@ -39,7 +39,7 @@ function findExpected(length: i32, swept: f64): i32 {
     const spread = velocitySpread(cellStart[cell], count);
     if (spread == 0) continue;
     const most = mostOf(spread);
-    const chance = ((molecules(cell) * swept) / f64s(Table.Volume)[cell]) * most;
+    const chance = ((pacedMolecules(cell) * swept) / f64s(Table.Volume)[cell]) * most;
     const expected = 0.5 * count * (count - 1) * chance;
     listed[kept] = cell;
     bounds[kept] = hasPairs() ? most : spread;
@@ -57,6 +57,7 @@ export function collidePairs(firstCell: i32, endCell: i32): f64 {
   let most = Infinity;
   if (lately[0] < 1 && all > 1) {
     most = setting(Setting.Weight) * swept * mostOf(velocitySpread(cellStart[firstCell], all));
+    if (isPaced()) most *= MOST_PACE;
   }
   for (let first = firstCell; first < endCell; first += MOST_SIFTED) {
     const end = first + MOST_SIFTED < endCell ? first + MOST_SIFTED : endCell;

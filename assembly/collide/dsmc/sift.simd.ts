@@ -5,8 +5,9 @@
 import { drawBits, startCells, uniform } from '../../base/draws.simd';
 import { all, minus, particleAt, setRow, times, toFloat } from '../../base/lanes.simd';
 import { listLanes } from '../../base/lists.simd';
-import { addressOf, AXISYMMETRIC, I32s, newF32s, newI32s } from '../../base/platform';
+import { addressOf, I32s, newF32s, newI32s } from '../../base/platform';
 import { Purpose } from '../../base/random';
+import { hasOwnWeights } from '../../base/settings';
 import { LANES, Table } from '../../layout/index';
 
 /** Covers the rounding of the bound, and of the exact value. */
@@ -33,7 +34,7 @@ function siftFour(cell: i32, swept: f64): i32 {
   const starts = particleAt(Table.CellStart, cell);
   const count = toFloat(i32x4.sub(v128.load(starts, 4), v128.load(starts)));
   let most = times(times(count, minus(count, all(1))), all(HALF_AND_MORE * swept));
-  if (AXISYMMETRIC) most = times(most, fourOf(Table.RelativeWeight, cell));
+  if (hasOwnWeights()) most = times(most, fourOf(Table.RelativeWeight, cell));
   return i32x4.bitmask(f32x4.lt(times(chance, fourOf(Table.Volume, cell)), most));
 }
 

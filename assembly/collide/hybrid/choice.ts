@@ -6,8 +6,9 @@
  */
 import { DIMENSION, f32s, f64s, I32s } from '../../base/platform';
 import { setting } from '../../base/settings';
+import { stepOf } from '../../base/steps';
 import { isCompound } from '../../gas/species';
-import { cellWidth } from '../../geometry/boxes';
+import { cellSide } from '../../geometry/boxes';
 import { Choice, Compound, Moment, Setting, Table } from '../../layout/index';
 import { COARSEST_CELL, LONGEST_STEP, RESOLVED_AGAIN } from '../../layout/index';
 import { ofCompound } from '../../moments/compound/measure';
@@ -24,7 +25,7 @@ export function isDsmcCell(cell: i32): bool {
 function longestSide(cell: i32): f64 {
   let side = 0.0;
   for (let axis = 0; axis < DIMENSION; axis++) {
-    side = Math.max(side, cellWidth(cell, axis) * setting(Setting.Unit + axis));
+    side = Math.max(side, cellSide(cell, axis));
   }
   return side;
 }
@@ -40,7 +41,7 @@ function chooseMethod(cell: i32): void {
     const count = f64s(Table.Moments)[cell * Moment.Size + Moment.Count];
     const mobility = isCompound() ? ofCompound(cell, Compound.Mobility) : 1.0;
     const meanSpeed = Math.sqrt(((8 / Math.PI) * mobility * cellTheta(cell) * count) / (count - 1));
-    const crossings = (meanSpeed * setting(Setting.TimeStep)) / longestSide(cell);
+    const crossings = (meanSpeed * stepOf(cell)) / longestSide(cell);
     const collisions = rate * setting(Setting.HybridCollisions) * setting(Setting.TimeStep);
     coarseness = collisions / Math.min(LONGEST_STEP, COARSEST_CELL * crossings);
     share = Math.max(share, Math.min(1, (count * Math.min(1, crossings)) / PARTICLES));

@@ -6,15 +6,15 @@ import { MOST_UNKNOWNS } from '../../base/algebra/system.simd';
 import { all } from '../../base/lanes.simd';
 import { f64s, newF64s, newI32s } from '../../base/platform';
 import { newRows, Rows } from '../../base/rows.simd';
-import { setting } from '../../base/settings';
-import { Compound, LANES, Moment, Run, Setting, Species, Table } from '../../layout/index';
+import { pacedMolecules } from '../../base/steps';
+import { Compound, LANES, Moment, Run, Species, Table } from '../../layout/index';
 import { ofSpecies, speciesCount } from '../species';
 
 /** With more, most of the work would be for species that a cell lacks. */
 export const MOST_BATCHED_SPECIES = MOST_UNKNOWNS;
 
 export const cells = newI32s(LANES);
-/** Molecules in a cubic metre, for each particle. */
+/** Molecules in a cubic metre, for each particle, times the cell's pace. */
 export const densities = newF64s(LANES);
 
 /** A row of particle counts for each species. Those of all are Moment.Count. */
@@ -38,9 +38,8 @@ export function property(species: i32, field: Species): v128 {
 }
 
 export function setCell(lane: i32, cell: i32): void {
-  const molecules = setting(Setting.Weight) * f64s(Table.RelativeWeight)[cell];
   cells[lane] = cell;
-  densities[lane] = molecules / f64s(Table.Volume)[cell];
+  densities[lane] = pacedMolecules(cell) / f64s(Table.Volume)[cell];
 }
 
 export function readRecords(): void {

@@ -1,7 +1,7 @@
 /** The moments of a cell of a compound gas, species by species, and the rates at which they relax. */
 import { Vector } from '../../base/algebra/vector';
-import { AXISYMMETRIC, f64s } from '../../base/platform';
-import { setting } from '../../base/settings';
+import { f64s } from '../../base/platform';
+import { isWeighted, setting } from '../../base/settings';
 import { countOf, massOf, members, recordOf, speciesOf, startOf } from '../../gas/members';
 import { ofSpecies } from '../../gas/species';
 import { setTheta } from '../../gas/thermal';
@@ -127,7 +127,7 @@ export function thermalCount(): i32 {
 
 /** For the cell just measured, whose particles show this θ. Returns p/μ; for DSMC, only if needed. */
 export function findRates(cell: i32, shown: f64): f64 {
-  if (isSampled() && !AXISYMMETRIC) return 0;
+  if (isSampled() && !isWeighted()) return 0;
   let theta = (shown * members.total) / thermalCount();
   const isNoisyStart = setting(Setting.PreviousTimeStep) == 0 && members.total < FEWEST_EXACT;
   const exchanges = hasMode(Mode.Rotation) || hasMode(Mode.Vibration);

@@ -1,4 +1,5 @@
 /** What our own command and web app need beyond the public interface. It may change at any time. */
+export { describeChoices } from './case/choices.ts';
 export { stepCount } from './case/duration.ts';
 export { faceConditions, namesOn } from './case/surfaces.ts';
 export { readQuantity } from './case/units.ts';

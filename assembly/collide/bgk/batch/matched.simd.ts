@@ -11,10 +11,11 @@ import { Power } from '../../../moments/sample';
 import { DEEPEST_STRESS, MOST_SKEW } from '../limits';
 import { bends, fitBends, goals, matrices, refitBends, wantedFluxes } from '../matched/fit.simd';
 import { Change, changes, fluctuateFlux, fluctuateStress } from '../matched/fluctuation.simd';
+import { stepsOf } from '../../../moments/profiles.simd';
 import { planFactors, steepenSlopes } from '../matched/changes.simd';
 import { covariances, jacobians, means, measureSamples, squares } from '../matched/sample.simd';
 import { findTails, tailsFor } from '../matched/tails.simd';
-import { batch, Entry, ownFluxes, ownStresses, velocities } from './cells.simd';
+import { batch, cellsOf, Entry, ownFluxes, ownStresses, velocities } from './cells.simd';
 import { map, place, stretch, sumPowers } from './loops.simd';
 import { extent, gatherAll, newSlots, scatterAll } from './particles.simd';
 
@@ -89,7 +90,7 @@ export function redrawFourMatched(entries: Rows, passes: i32): void {
   gatherAll();
   drawAcross(normals.address(0), FLUCTUATIONS + 3 * extent.slots);
   planFactors(batch.share, entries[Entry.Stress], entries[Entry.HeatFlux]);
-  steepenSlopes(batch.theta, batch.unbiasedTheta);
+  steepenSlopes(batch.theta, batch.unbiasedTheta, stepsOf(cellsOf(entries)));
   setGoals();
   stretch(draws, goals, skews, tails);
   place(draws, batch.unbiasedTheta);

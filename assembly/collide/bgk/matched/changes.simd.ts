@@ -1,8 +1,6 @@
 /** `within.ts`, `slopes.ts` and `fullness`, which explain them, for four cells at once. */
 import { all, mad, minus, times } from '../../../base/lanes.simd';
 import { DIMENSION } from '../../../base/platform';
-import { setting } from '../../../base/settings';
-import { Setting } from '../../../layout/index';
 import { slopesAreQuiet } from '../../../moments/gradients';
 import { limitSlopes, widths } from '../../../moments/profiles.simd';
 import { Change, changes } from './fluctuation.simd';
@@ -28,19 +26,19 @@ export function planFactors(share: v128, stress: v128, flux: v128): void {
   changes[Change.FluxFactor] = stable(ofFlux, flux);
 }
 
-function fullness(theta: v128): v128 {
+function fullness(theta: v128, steps: v128): v128 {
   let width = widths[0];
   if (DIMENSION > 1) width = f32x4.pmin(width, widths[1]);
   if (DIMENSION > 2) width = f32x4.pmin(width, widths[2]);
-  const slowness = f32x4.div(all(setting(Setting.TimeStep)), width);
+  const slowness = f32x4.div(steps, width);
   const wanted = minus(all(1.5), times(times(theta, slowness), slowness));
   return f32x4.pmin(all(1), f32x4.pmax(all(0), wanted));
 }
 
 /** Sets Change.Fullness by the particles' own θ, and finishes the profiles about the other. */
-export function steepenSlopes(theta: v128, atCentre: v128): void {
+export function steepenSlopes(theta: v128, atCentre: v128, steps: v128): void {
   const isQuiet = i32x4.splat(slopesAreQuiet() ? -1 : 0);
-  const full = v128.and(isQuiet, fullness(theta));
+  const full = v128.and(isQuiet, fullness(theta, steps));
   const lost = v128.and(isQuiet, changes[Change.Share]);
   changes[Change.Fullness] = full;
   const uGain = mad(times(all(VELOCITY_LOSS), full), lost, all(1));

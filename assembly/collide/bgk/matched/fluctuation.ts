@@ -13,9 +13,9 @@ import { Tensor } from '../../../base/algebra/tensor';
 import { Vector } from '../../../base/algebra/vector';
 import { drawNormals } from '../../../base/draws.simd';
 import { DIMENSION, f32s } from '../../../base/platform';
-import { setting } from '../../../base/settings';
-import { cellWidth } from '../../../geometry/boxes';
-import { Setting, Table } from '../../../layout/index';
+import { stepOf } from '../../../base/steps';
+import { cellSide } from '../../../geometry/boxes';
+import { Table } from '../../../layout/index';
 import { slopesAreQuiet } from '../../../moments/gradients';
 
 const OVER_ROOT_THREE = 0.5773502691896258;
@@ -34,10 +34,10 @@ export function fullness(cell: i32, theta: f64): f64 {
   if (!slopesAreQuiet()) return 0;
   let width = Infinity;
   for (let axis = 0; axis < DIMENSION; axis++) {
-    const along = cellWidth(cell, axis) * setting(Setting.Unit + axis);
+    const along = cellSide(cell, axis);
     if (along < width) width = along;
   }
-  const step = setting(Setting.TimeStep);
+  const step = stepOf(cell);
   const wanted = 1.5 - (theta * step * step) / (width * width);
   return wanted < 0 ? 0 : wanted > 1 ? 1 : wanted;
 }

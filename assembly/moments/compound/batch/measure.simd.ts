@@ -1,8 +1,8 @@
 /** `measure.ts` for small cells, four at a time. No lane reads another. */
 import { tensorsAt } from '../../../base/algebra/tensor.simd';
 import { all, minus, row, times } from '../../../base/lanes.simd';
-import { AXISYMMETRIC, F32s, f32s, f64s, I32s, newF32s } from '../../../base/platform';
-import { intSetting, setting } from '../../../base/settings';
+import { F32s, f32s, f64s, I32s, newF32s } from '../../../base/platform';
+import { intSetting, isWeighted, setting } from '../../../base/settings';
 import { cells, compounds, moments, MOST_BATCHED_SPECIES } from '../../../gas/batch/cells.simd';
 import { setCell, totals, writeRecords } from '../../../gas/batch/cells.simd';
 import { setThetas } from '../../../gas/batch/thermal.simd';
@@ -86,7 +86,7 @@ export function measureFour(four: I32s): void {
     sumsOf(species).take(recordOf(0, species), Summed.Size);
   }
   poolSpecies();
-  if (!isSampled() || AXISYMMETRIC) findRates();
+  if (!isSampled() || isWeighted()) findRates();
   writeRecords();
   for (let lane = 0; lane < LANES; lane++) {
     const at = cells[lane] * Moment.Size + Moment.Velocity;

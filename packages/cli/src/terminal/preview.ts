@@ -1,5 +1,6 @@
 /** What `rarefy check` prints. */
 import {
+  describeChoices,
   describeGas,
   type Preview,
   referenceState,
@@ -46,6 +47,7 @@ export function describePreview(preview: Preview, file: string): string[] {
     ['Mean free path', `${printPlain(preview.meanFreePath)} m`],
     ['Cell / mean free path', withPeak(preview.cellOverMfp, preview.peakCellOverMfp)],
     ['Time step', `${printPlain(time.step)} s`],
+    ...Object.entries(describeChoices(preview.case)),
     ['Δt/τ', withPeak(preview.dtOverTau, preview.peakDtOverTau)],
     ['Cells crossed in a step', printPlain(preview.cellsPerStep)],
     ['Steps', `${atMost}${printCount(steps)}, to ${printPlain(steps * time.step)} s`],

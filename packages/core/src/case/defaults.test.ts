@@ -31,21 +31,21 @@ test('the step shrinks for DSMC, for refined cells and for a short run', () => {
 test('small meshes get many particles a cell, and large ones few', () => {
   const closed = (cells: string): Case =>
     chosen('boundaries.xMin=symmetry', 'boundaries.xMax=symmetry', `domain.cells=${cells}`);
-  expect(closed('[10, 5]').particles).toEqual({ perCell: 1000 });
-  expect(closed('[100, 50]').particles).toEqual({ perCell: 100 });
-  expect(closed('[1000, 500]').particles).toEqual({ perCell: 20 });
+  expect(closed('[10, 5]').particles).toEqual({ perCell: 1000, weighting: 'adaptive' });
+  expect(closed('[100, 50]').particles).toEqual({ perCell: 100, weighting: 'adaptive' });
+  expect(closed('[1000, 500]').particles).toEqual({ perCell: 20, weighting: 'adaptive' });
 });
 
 test('a plain stream needs no pilot run, and one that is stopped, drained or fed denser gas does', () => {
   const stream = ['bodies=[]', 'boundaries.yMin=inflow', 'initial.velocity=[900, 0, 0]'];
-  expect(chosen(...stream).particles).toEqual({ perCell: 1000 });
+  expect(chosen(...stream).particles).toEqual({ perCell: 1000, weighting: 'adaptive' });
   for (const change of [
     'boundaries.xMax=symmetry',
     'boundaries.yMin=vacuum',
     'boundaries.xMin={ type: inflow, numberDensity: 1e25 }',
   ]) {
     const spec = chosen(...stream, change);
-    expect(spec.particles).toEqual({ weight: 'auto' });
+    expect(spec.particles).toEqual({ weight: 'auto', weighting: 'adaptive' });
     expect(expectedParticles(spec)).toBe(50_000);
     expect(parseCase(JSON.stringify(spec))).toEqual(spec);
   }

@@ -13,10 +13,14 @@ import {
   streamSpeeds,
 } from './conditions.ts';
 import { baseCellCount, expectedParticles, isAuto, wantedPerCell } from './size.ts';
-import type { Method, Particles } from './types.ts';
+import type { Method, Particles, Time } from './types.ts';
 
 /** Base cells that a particle at the stream's speed plus the thermal one crosses in a step. */
 const CROSSINGS = 0.5;
+/** The same with local steps, for each cell's own width and gas. */
+export const LOCAL_CROSSINGS = 2;
+/** The part of a base cell that the thermal speed alone then crosses. A channel's error grows as its square. */
+const LOCAL_FLIGHT = 0.7;
 
 /** The longest step, in collision times, of the methods that must resolve them. */
 export const COLLISIONS_A_STEP: Partial<Record<Method, number>> = {
@@ -57,39 +61,58 @@ export function likelyLevels(problem: Problem, particles: Particles): number {
   return Math.max(0, Math.min(domain.refine.levels, Math.ceil(splits)));
 }
 
-/** Of the species that collides the most, in the densest gas. */
-function fastestCollisions(problem: Problem, temperature: number): number {
+/** The collision rate of the species that collides the most, at this number density. */
+export function fastestCollisions(problem: Problem, density: number, temperature: number): number {
   const { gas } = problem;
-  if (!gas.mixture) return collisionRate(gas, densest(problem), temperature);
+  if (!gas.mixture) return collisionRate(gas, density, temperature);
   const [transportAt, present] = [transportOf(gas), presentSpecies(problem)];
   const coefficient = gasStates(problem).reduce((most, state) => {
     const transport = transportAt(temperature, state);
     return Math.max(most, ...present.map((at) => transport.collisionCoefficient(at)));
   }, 0);
-  return densest(problem) * coefficient;
+  return density * coefficient;
 }
 
-/** @param end When the run ends, if that is given as a time. */
+/**
+ * With local steps it is that of a base cell, and leaves compressed gas and finer cells to shorten their own.
+ *
+ * @param end When the run ends, if that is given as a time.
+ */
 export function defaultStep(
   problem: Problem,
   method: Method,
   particles: Particles,
   end = Infinity,
 ): number {
-  const { domain } = problem;
+  const { domain, time } = problem;
   const temperature = hottest(problem);
   const thermal = fastestThermalSpeed(problem, temperature);
   const sizes = cellSizes(domain);
-  const collisionTime = 1 / fastestCollisions(problem, temperature);
+  const density = densest(time?.local ? { ...problem, bodies: [] } : problem);
+  const collisionTime = 1 / fastestCollisions(problem, density, temperature);
+  const crossings = time?.local ? LOCAL_CROSSINGS : CROSSINGS;
+  // Cells split where the gas is dense and has slowed down.
+  const flight = time?.local ? LOCAL_FLIGHT : 2 ** -likelyLevels(problem, particles);
   const longest = Math.min(
     ...streamSpeeds(problem, end).map(
-      (speed, axis) => (CROSSINGS * sizes[axis]) / (speed + thermal),
+      (speed, axis) => (crossings * sizes[axis]) / (speed + thermal),
     ),
-    // Cells split where the gas is dense and has slowed down.
-    Math.min(...sizes) / 2 ** likelyLevels(problem, particles) / thermal,
+    (flight * Math.min(...sizes)) / thermal,
     (COLLISIONS_A_STEP[method] ?? Infinity) * collisionTime,
     (MOST_GAIN * thermal) / speedOf(problem.acceleration ?? [0, 0, 0]),
     end / FEWEST_STEPS,
   );
   return roundDown(longest);
+}
+
+/** That of `step: auto`. Walls may change with time, and how long a number of steps lasts depends on the step. */
+export function autoStep(
+  problem: Problem,
+  span: Partial<Time> & { end?: number },
+  method: Method,
+  particles: Particles,
+): number {
+  const stepFor = (step: number): number =>
+    defaultStep({ ...problem, time: { ...span, step } as Time }, method, particles, span.end);
+  return stepFor(stepFor(0));
 }

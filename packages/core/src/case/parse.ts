@@ -1,5 +1,6 @@
 import { checkTime, crossCheck } from './checks.ts';
 import { CaseError, type CaseProblem } from './error.ts';
+import { checkGrading } from './grading.ts';
 import { describeIssues } from './issues.ts';
 import { LIMITS } from './limits.ts';
 import { locatedError, rememberSource } from './locate.ts';
@@ -81,7 +82,7 @@ export function parseCase(input: string | Uint8Array | object, options: ParseOpt
   if (!result.success || found.length > 0) throw locatedError(found, source);
   const parsed = resolveCase(result.data);
   // What depends on defaults that were chosen just now could not be checked before.
-  const late = [...checkTime(parsed.time), ...checkWalls(parsed)];
+  const late = [...checkTime(parsed.time), ...checkGrading(parsed), ...checkWalls(parsed)];
   if (late.length > 0) throw locatedError(late, source);
   rememberSource(parsed, source);
   return parsed;

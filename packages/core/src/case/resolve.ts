@@ -5,7 +5,9 @@ import { placeShape } from './placement.ts';
 import type { Gas } from '../gas/types.ts';
 import { AXES, FACES } from './axes.ts';
 import { resolveComposition } from './composition.ts';
-import { defaultParticles, defaultStep } from './defaults.ts';
+import type { Problem } from './conditions.ts';
+import { autoStep, defaultParticles } from './defaults.ts';
+import { againstLocalSteps } from './grading.ts';
 import { needsPilot } from './plain-stream.ts';
 import type { WrittenBody, WrittenBoundary, WrittenCase, WrittenState } from './schema.ts';
 import type {
@@ -16,6 +18,7 @@ import type {
   Domain,
   FaceName,
   Initial,
+  Particles,
   Patch,
   Place,
   Region,
@@ -132,6 +135,32 @@ export function defaultSolver(method: Solver['method'], { averageFrom }: Case['t
   };
 }
 
+function resolveParticles(written: WrittenCase, problem: Problem): Particles {
+  const { weighting, ...number } = written.particles ?? {};
+  const isStated = Object.keys(number).length > 0;
+  const unstated = (): object =>
+    needsPilot(problem) ? { weight: 'auto' } : defaultParticles(problem);
+  // The schema has let exactly one of each set of alternatives through.
+  if (isStated && number.weight !== 'auto') return written.particles as Particles;
+  return { ...(isStated ? number : unstated()), weighting: weighting ?? 'adaptive' } as Particles;
+}
+
+function resolveTime(written: WrittenCase, problem: Problem, particles: Particles): Time {
+  const { step = 'auto', ...span } = written.time;
+  if (span.tolerance !== undefined) span.averageFrom ??= 'auto';
+  // Snapshots follow the flow in time.
+  const isSteady = span.averageFrom === 'auto' && written.output.every === undefined;
+  const isUsual = step === 'auto' && isSteady && !againstLocalSteps(problem, span.averageFrom);
+  const rest = { ...(isUsual && { local: true }), ...span };
+  const suited = (): number => autoStep(problem, rest, written.solver.method, particles);
+  if (step === 'auto') return { step: suited(), ...rest } as Time;
+  // If few cells could take the step, the clock would run ahead of the flow, and end the run early.
+  const longest = rest.local && rest.end !== undefined ? 2 * suited() : Infinity;
+  let taken = step;
+  while (taken > longest) taken /= 2;
+  return { step: taken, ...rest } as Time;
+}
+
 export function resolveCase(written: WrittenCase): Case {
   const { gas, domain, output, seed, name, reference } = written;
   const initial = resolveInitial(written.initial, gas);
@@ -141,23 +170,8 @@ export function resolveCase(written: WrittenCase): Case {
   const force = written.acceleration?.some(Boolean) && { acceleration: written.acceleration };
   const problem = { gas, domain, initial, boundaries, bodies, ...force };
   completeWalls(problem);
-  const unstated = needsPilot(problem) ? { weight: 'auto' } : defaultParticles(problem);
-  // The schema has let exactly one of each set of alternatives through.
-  const particles = (written.particles ?? unstated) as Case['particles'];
-  const { step = 'auto', ...span } = written.time;
-  // Walls may change with time, and how long a number of steps lasts depends on the step.
-  const stepFor = (guess: number): number =>
-    defaultStep(
-      { ...problem, time: { ...span, step: guess } as Time },
-      method,
-      particles,
-      span.end,
-    );
-  const time = {
-    step: step === 'auto' ? stepFor(stepFor(0)) : step,
-    ...span,
-    ...(span.tolerance !== undefined && { averageFrom: span.averageFrom ?? 'auto' }),
-  } as Case['time'];
+  const particles = resolveParticles(written, problem);
+  const time = resolveTime(written, problem, particles);
   const usual = defaultSolver(method, time);
   const { model = usual.model, interpolation = usual.interpolation } = written.solver;
   const solver = { ...usual, ...written.solver, model, interpolation };

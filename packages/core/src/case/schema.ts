@@ -239,16 +239,19 @@ const particles = section(
     perCell: positive('number').optional(),
     count: integer(1, LIMITS.particles).optional(),
     weight: orAuto(positive('number')).optional(),
+    weighting: choice(['uniform', 'adaptive']).optional(),
   },
-  { keys: ALTERNATIVES.particles, required: true },
+  { keys: ALTERNATIVES.particles, required: true, unless: 'weighting' },
 );
 
 const time = section(
   {
     step: orAuto(positive('time')).optional(),
+    local: flag.optional(),
     end: positive('time').optional(),
     steps: integer(1, LIMITS.steps).optional(),
     averageFrom: orAuto(nonNegative('time')).optional(),
+    coarseUntil: nonNegative('time').optional(),
     tolerance: quantity('fraction', (value) =>
       value > 0 && value < 1 ? undefined : 'above 0 and below 1, such as 0.01 or 1 %',
     ).optional(),

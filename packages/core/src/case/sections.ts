@@ -22,10 +22,12 @@ export function tidyKeys(input: unknown, keys: readonly string[]): unknown {
 export interface Alternatives {
   keys: readonly string[];
   required: boolean;
+  /** A key that makes the section complete without any of them. */
+  unless?: string;
 }
 
 function checkAlternatives(
-  { keys, required }: Alternatives,
+  { keys, required, unless }: Alternatives,
   known: string[],
 ): z.core.$ZodCheck<object> {
   return z.superRefine(
@@ -36,7 +38,7 @@ function checkAlternatives(
         context.addIssue({ code: 'custom', path: [given[1]], message });
       }
       const misspelt = Object.keys(value).some((key) => keys.includes(suggest(key, known) ?? ''));
-      if (required && given.length === 0 && !misspelt)
+      if (required && given.length === 0 && !misspelt && !(unless && unless in value))
         refuse(context, `needs one of ${listOf(keys)}`);
     },
     { when: ({ value }) => isRecord(value) },

@@ -18,13 +18,13 @@ export function wantedParticles(cells: number): number {
   return cells * wantedPerCell(cells);
 }
 
-export function isAuto(particles: Particles): particles is { weight: 'auto' } {
+export function isAuto(particles: Particles): particles is Particles & { weight: 'auto' } {
   return 'weight' in particles && particles.weight === 'auto';
 }
 
 /** The case with the weight that `auto` has come to. It gives the same run. */
 export function withWeight(spec: Case, weight: number): Case {
-  return isAuto(spec.particles) ? { ...spec, particles: { weight } } : spec;
+  return isAuto(spec.particles) ? { ...spec, particles: { ...spec.particles, weight } } : spec;
 }
 
 export function baseCellCount({ cells }: Domain): number {

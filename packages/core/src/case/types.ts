@@ -151,12 +151,19 @@ export interface Solver {
 export type ParticleNumber = { perCell: number } | { count: number } | { weight: number };
 
 /** `auto` is settled when the run starts, from the gas that the flow will hold. */
-export type Particles = ParticleNumber | { weight: 'auto' };
+export type Particles = (ParticleNumber | { weight: 'auto' }) & {
+  /** `adaptive` gives cells weights of their own. `uniform` if absent. */
+  weighting?: 'uniform' | 'adaptive';
+};
 
 export type Time = {
   step: number;
+  /** Whether cells take steps of their own, of at most `step`. Not if absent. */
+  local?: boolean;
   /** `auto` starts the averages once the flow is steady. */
   averageFrom?: number | 'auto';
+  /** When a coarse start gives way to the full resolution. By default, once it is steady. */
+  coarseUntil?: number;
   /** The run ends early once each wall's loads and each opening's flow have this relative standard error. */
   tolerance?: number;
 } & ({ end: number } | { steps: number });

@@ -23,6 +23,7 @@ function headerOf({ flow, log, averages }: RunState, { seconds, ...notes }: Note
     cells: size.cells,
     elements: size.elements,
     scales,
+    course: flow.approach.course,
     window: {
       start: start === Infinity ? null : start,
       isFinal,
@@ -48,6 +49,11 @@ function namedRecords({ flow, averages }: RunState): Map<string, Fetch> {
   const records = new Map<string, Fetch>();
   records.set('splits', () => splitsOf(mesh.grid, mesh.tree));
   records.set('counts', async () => new Int32Array(joined(await pool.ask('counts'))));
+  const { grading } = mesh;
+  if (grading) {
+    records.set('grading/weights', () => grading.weights);
+    records.set('grading/halvings', () => grading.halvings);
+  }
   for (const field of stateFields(setup)) {
     records.set(`cells/${field.name}`, () => flow.cellRecords(field));
   }

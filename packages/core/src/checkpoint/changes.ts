@@ -1,7 +1,8 @@
 /** What a case may change when it resumes a checkpoint, and what it may not. */
-import { defaultParticles } from '../case/defaults.ts';
+import { autoStep, defaultParticles } from '../case/defaults.ts';
 import { stepCount, stepsBeforeAveraging } from '../case/duration.ts';
 import { CaseError, type CaseProblem } from '../case/error.ts';
+import { isAdaptive } from '../case/grading.ts';
 import { parseCase } from '../case/parse.ts';
 import { isAuto } from '../case/size.ts';
 import type { Case } from '../case/types.ts';
@@ -15,7 +16,7 @@ const MOST_LISTED = 10;
 
 /** A body's file counts by its content, wherever it lies. */
 function physics(spec: Case, files: Header['files']): object {
-  const { name, output, reference, time, bodies, solver, gas, ...others } = spec;
+  const { name, output, reference, time, bodies, solver, gas, particles, ...others } = spec;
   // The rest of a mixture follows from these. Particles know their species by its place.
   const { mixture, species } = gas;
   // A run that comes to be averaged goes on with the steady form of the same interpolation.
@@ -24,7 +25,8 @@ function physics(spec: Case, files: Header['files']): object {
     gas: mixture ? { mixture, species } : gas,
     ...others,
     solver: { ...solver, interpolation },
-    time: { step: time.step },
+    particles: { ...particles, weighting: particles.weighting ?? 'uniform' },
+    time: { step: time.step, local: time.local ?? false },
     bodies: bodies.map((body, at) => ({ ...body, data: undefined, file: files[at] })),
   };
 }
@@ -45,13 +47,39 @@ function* differences(was: unknown, now: unknown, key: Key): Generator<CaseProbl
   }
 }
 
-/** Keys that later versions add get their defaults. */
+/** Keys that later versions add get their defaults, but a run that was not graded had uniform weights. */
 function savedCase(header: Header): Case {
   try {
-    return parseCase(header.case);
+    return parseCase(header.case, { set: header.course ? [] : ['particles.weighting=uniform'] });
   } catch (error) {
     throw new DamageError('its case is not valid', { cause: error });
   }
+}
+
+function hasAutoStep(spec: Case): boolean {
+  return spec.time.step === autoStep(spec, spec.time, spec.solver.method, spec.particles);
+}
+
+function hasPlainDefault(spec: Case): boolean {
+  return 'perCell' in spec.particles && spec.particles.perCell === defaultParticles(spec).perCell;
+}
+
+/**
+ * What a case leaves to the defaults goes on as in the checkpoint. Those differ if it was made before there were
+ * local steps and adaptive weights, or if `averageFrom` has changed to or from `auto`.
+ */
+export function withSavedDefaults(spec: Case, header: Header): Case {
+  const saved = savedCase(header);
+  let { time, particles } = spec;
+  const isUsual = time.averageFrom !== undefined && time.local === (time.averageFrom === 'auto' || undefined);
+  if (isUsual && !time.local !== !saved.time.local && hasAutoStep(spec) && hasAutoStep(saved)) {
+    time = { ...time, step: saved.time.step, local: saved.time.local ?? false };
+  }
+  const isOlder = !('weighting' in Object(header.case.particles));
+  if (isOlder && isAdaptive(spec) && (isAuto(particles) || hasPlainDefault(spec))) {
+    particles = { ...particles, weighting: 'uniform' };
+  }
+  return { ...spec, time, particles };
 }
 
 /**
@@ -60,9 +88,7 @@ function savedCase(header: Header): Case {
  */
 function keepsWeight({ particles }: Case, saved: Case, { scales }: Header): boolean {
   if (!isAuto(particles)) return 'weight' in particles && particles.weight === scales.weight;
-  return (
-    'perCell' in saved.particles && saved.particles.perCell === defaultParticles(saved).perCell
-  );
+  return hasPlainDefault(saved);
 }
 
 /**
@@ -71,7 +97,8 @@ function keepsWeight({ particles }: Case, saved: Case, { scales }: Header): bool
  */
 export function checkChanges(spec: Case, files: Header['files'], header: Header): boolean {
   const saved = savedCase(header);
-  const was = keepsWeight(spec, saved, header) ? { ...saved, particles: spec.particles } : saved;
+  const particles = { ...spec.particles, weighting: saved.particles.weighting };
+  const was = keepsWeight(spec, saved, header) ? { ...saved, particles } : saved;
   const problems = [...differences(physics(was, header.files), physics(spec, files), [])];
   const order = speciesNames(saved.gas).join(', ');
   if (problems.length === 0 && order !== speciesNames(spec.gas).join(', ')) {

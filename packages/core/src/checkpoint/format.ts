@@ -4,6 +4,8 @@
  *
  *     splits              u8 for each box of the tree, depth first: whether it is split
  *     counts              i32 for each cell: its particles
+ *     grading/weights     f64 for each cell of a graded run: its relative weight
+ *     grading/halvings    i8 for each of its base cells: how often the step is halved there
  *     cells/NAME          each cell's record of a field that model/cell-fields.ts marks as state
  *     tallies/elements    an f64 `Tally` for each element
  *     tallies/surfaces    an f64 `Tally` for each surface, since the history's last row
@@ -42,6 +44,16 @@ export const headerSchema = z.object({
   cells: whole,
   elements: whole,
   scales: z.object({ weight: z.number().positive(), tallySpeed: z.number().positive() }),
+  /** Of a graded run: see run/approach.ts. */
+  course: z
+    .object({
+      fullFrom: whole.optional(),
+      crowded: amount,
+      meanPace: z.number().positive(),
+      share: amount,
+      molecules: amount,
+    })
+    .optional(),
   window: z.object({
     start: whole.nullable(),
     isFinal: z.boolean(),

@@ -12,7 +12,7 @@ export interface ArrayKind<Kind> {
   readonly BYTES_PER_ELEMENT: number;
 }
 
-type Numbers = Uint8Array | Int32Array | Float32Array | Float64Array;
+type Numbers = Int8Array | Uint8Array | Int32Array | Float32Array | Float64Array;
 
 /** Gives each record a buffer of its own. */
 type Source = AsyncIterator<ArrayBufferLike>;

@@ -1,22 +1,38 @@
 /** A run from the records of a checkpoint, on any number of partitions. */
 import { Tally } from '@rarefy/kernels/layout';
+import { isGraded } from '../case/grading.ts';
+import { baseCellCount } from '../case/size.ts';
 import type { Case } from '../case/types.ts';
 import { createGrid } from '../mesh/grid.ts';
 import { createMesher } from '../mesh/mesher.ts';
+import type { Grading } from '../mesh/types.ts';
 import { type CellState, stateFields, sumSize } from '../model/cell-fields.ts';
 import { checkWallElements } from '../model/wall-faults.ts';
 import { probeCount } from '../results/probes.ts';
 import { Averages, Window } from '../run/averages.ts';
 import { Flow, type InitialState, type Resources } from '../run/flow.ts';
+import { MOST_HALVINGS } from '../run/grading/steps.ts';
 import { Log } from '../run/log.ts';
-import { nextSchedulePoint } from '../run/schedule.ts';
 import { checkSavedSize } from '../run/screening.ts';
 import type { RunState } from '../run/state.ts';
-import { checkChanges } from './changes.ts';
+import { checkChanges, withSavedDefaults } from './changes.ts';
 import { DamageError, type Header, LEDGERS, RADIATION, seriesOf, seriesRecords } from './format.ts';
 import { restoreParticles } from './particles.ts';
 import type { ArrayKind, Records } from './records.ts';
 import { readSources } from './sources.ts';
+
+async function readGrading(spec: Case, header: Header, records: Records): Promise<Grading> {
+  const weights = await records.take('grading/weights', Float64Array, header.cells);
+  const halvings = await records.take('grading/halvings', Int8Array, baseCellCount(spec.domain));
+  if (
+    !header.course ||
+    weights.some((weight) => weight <= 0) ||
+    halvings.some((h) => Math.abs(h) > MOST_HALVINGS)
+  ) {
+    throw new DamageError('a cell has no weight or no step');
+  }
+  return { weights, halvings };
+}
 
 async function readInitialState(
   spec: Case,
@@ -45,7 +61,14 @@ async function readInitialState(
   ) {
     throw new DamageError('its mesh is not the one that this version makes of the case');
   }
-  return { mesher, mesh, scales: header.scales, counts };
+  if (isGraded(spec)) mesh.grading = await readGrading(spec, header, records);
+  return {
+    mesher,
+    mesh,
+    scales: header.scales,
+    counts,
+    course: header.course && { ...header.course },
+  };
 }
 
 /** A field that the checkpoint lacks starts from zeros. */
@@ -65,7 +88,8 @@ async function readAverages(flow: Flow, header: Header, records: Records): Promi
   window.blockSteps = blockSteps;
   const averaged = Math.max(0, header.step - window.start);
   const isOverdue =
-    !isFinal && !(window.start <= header.step && header.step <= nextSchedulePoint(window.start));
+    !isFinal &&
+    !(window.start <= header.step && header.step <= flow.approach.nextPoint(window.start));
   if (Math.floor(averaged / blockSteps) !== blocks || isOverdue) {
     throw new DamageError('its averages do not fit its step');
   }
@@ -126,13 +150,14 @@ function restoreLog(flow: Flow, header: Header): Log {
  * @throws A `CaseError` if the case cannot resume the checkpoint, or a `DamageError`.
  */
 export async function restore(
-  spec: Case,
+  asked: Case,
   files: Header['files'],
   resources: Resources,
   records: Records,
 ): Promise<RunState> {
   const header = records.header;
   const { step } = header;
+  const spec = withSavedDefaults(asked, header);
   const keepsAverages = checkChanges(spec, files, header);
   const initial = await readInitialState(spec, header, records, resources);
   return Flow.open(spec, initial, resources, async (flow) => {

@@ -11,8 +11,8 @@ export interface KernelFunctions {
   countInjected(firstSource: number, endSource: number): number;
   inject(firstSource: number, endSource: number, start: number): number;
   updateBuffers(firstSource: number, endSource: number): void;
-  keepWeights(firstCell: number, endCell: number): void;
-  relocate(start: number, end: number, isNewMesh: boolean): void;
+  keepWeights(firstCell: number, endCell: number, factor: number): void;
+  relocate(start: number, end: number, isReweighed: boolean): void;
   countByCell(start: number, end: number): void;
   countMigrants(): number;
   pack(firstInjected: number): void;
@@ -23,6 +23,7 @@ export interface KernelFunctions {
   labelRuns(firstCell: number, endCell: number): void;
   clone(listed: number): void;
   measure(firstCell: number, endCell: number): number;
+  takeCensus(firstCell: number, endCell: number, withMotion: boolean): void;
   writeTargets(firstCell: number, endCell: number): void;
   accumulate(firstCell: number, endCell: number, isOneOfMany: boolean): void;
   total(firstCell: number, endCell: number): void;

@@ -1,5 +1,4 @@
 /** Makes one instance of the kernels, with a memory of its own. */
-import { instantiateSync } from '@assemblyscript/loader';
 import type { Table } from '@rarefy/kernels/layout';
 import type { DomainKind, KernelName, Payload } from '../model/types.ts';
 import type { KernelFunctions } from './functions.ts';
@@ -51,8 +50,7 @@ export async function loadKernel(name: KernelName, kind: DomainKind): Promise<Ke
   const key = `${name} ${kind}`;
   const module = modules.get(key) ?? compile(name, kind);
   modules.set(key, module);
-  // The loader's other form asks for `Response`, which makes Node load its whole HTTP client.
-  const { exports } = instantiateSync(await module).instance;
+  const { exports } = await WebAssembly.instantiate(await module);
   const call = exports as unknown as Binding<number>;
   return { call, tables: new Tables(wasmHeap(exports.memory as WebAssembly.Memory, call.bind)) };
 }

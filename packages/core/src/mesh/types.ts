@@ -75,4 +75,13 @@ export interface Mesh {
   linkCell: Int32Array;
   /** A `Link` each. */
   links: Float32Array;
+  /** If the cells have weights or steps of their own. */
+  grading?: Grading;
+}
+
+export interface Grading {
+  /** Each cell's particle weight, over the run's. */
+  weights: Float64Array;
+  /** For each base cell, with x running fastest: how often the step is halved there; negative if doubled. */
+  halvings: Int8Array;
 }

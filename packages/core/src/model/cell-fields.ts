@@ -3,6 +3,7 @@
  * be copied to the partitions that read it, to move with its cell, and to be kept in checkpoints.
  */
 import {
+  Census,
   Choice,
   Compound,
   CompoundSum,
@@ -30,7 +31,7 @@ export function sumShapeOf({ gas, solver }: Case): SumShape {
 }
 
 /** What of a setup decides which fields there are, and their sizes. */
-export type CellShape = SumShape & Pick<Setup, 'kind' | 'sharesTargets'>;
+export type CellShape = SumShape & Pick<Setup, 'kind' | 'sharesTargets' | 'isGraded'>;
 
 interface Declaration {
   /** In checkpoints, so it must stay as it is. */
@@ -80,7 +81,9 @@ const CELL_FIELDS: Declaration[] = [
     isUsed: ({ isHybrid }) => isHybrid, isState: true },
   { name: 'remainders', table: Table.Remainders, Numbers: Float64Array,
     size: ({ speciesCount }) => Total.Size + (speciesCount > 1 ? speciesCount : 0),
-    isUsed: ({ kind }) => kind === 'revolved', isState: true, isConserved: true },
+    isUsed: ({ kind, isGraded }) => isGraded || kind === 'revolved', isState: true, isConserved: true },
+  { name: 'census', table: Table.Census, Numbers: Float32Array, size: Census.Size,
+    isUsed: ({ isGraded }) => isGraded, isState: true },
   { name: 'compounds', table: Table.Compounds, Numbers: Float64Array, size: Compound.Size,
     halo: { readers: 'walls', first: Compound.Prandtl }, isUsed: ({ isCompound }) => isCompound },
   { name: 'runs', table: Table.Runs, Numbers: Float64Array, size: ({ speciesCount }) => speciesCount * Run.Size,

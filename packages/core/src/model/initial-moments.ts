@@ -11,7 +11,7 @@ import { sinTurns } from '../math/trigonometry.ts';
 import { perAxis } from '../mesh/grid.ts';
 import type { Mesh } from '../mesh/types.ts';
 import { thetaOf } from './gas-tables.ts';
-import { relativeWeights } from './mesh-tables.ts';
+import { radialWeights } from './mesh-tables.ts';
 
 /** The gas at one place when the run starts. */
 export interface LocalState extends Composition {
@@ -51,10 +51,10 @@ export function stateOfCase(initial: Initial): StateAt {
   };
 }
 
-/** The `Moment` records of the cells. Their counts are of molecules, over the relative weight. */
+/** The `Moment` records of the cells. Their counts are of molecules, over the radial weight. */
 export function initialMoments({ gas }: Case, mesh: Mesh, stateAt: StateAt): Float64Array {
   const { cellCount, centroid, volume } = mesh;
-  const weights = relativeWeights(mesh);
+  const weights = radialWeights(mesh);
   const moments = new Float64Array(cellCount * Moment.Size);
   for (let cell = 0, at = 0; cell < cellCount; cell++, at += Moment.Size) {
     const position: Vec3 = [centroid[3 * cell], centroid[3 * cell + 1], centroid[3 * cell + 2]];
@@ -132,7 +132,7 @@ export function countsOf(moments: Float64Array, weight: number): Float64Array {
 export function filledCells(mesh: Mesh): number {
   const { axisymmetric, cellSize, min, max } = mesh.grid;
   const depth = axisymmetric ? Math.PI * (min[1] + max[1]) : cellSize[2];
-  const weights = relativeWeights(mesh);
+  const weights = radialWeights(mesh);
   const volume = mesh.volume.reduce((sum, own, cell) => sum + own / weights[cell], 0);
   return volume / (cellSize[0] * cellSize[1] * depth);
 }

@@ -4,7 +4,7 @@ import { inwardFlux } from '../case/openings.ts';
 import type { Case } from '../case/types.ts';
 import type { Mesh, Surface } from '../mesh/types.ts';
 import { inletFluxes } from './inlets.ts';
-import { relativeWeights } from './mesh-tables.ts';
+import { fluxWeights } from './mesh-tables.ts';
 import { shareCount, sourceSize } from './shares.ts';
 import { sourceRecords } from './sources.ts';
 
@@ -14,21 +14,25 @@ export interface Injection {
   drawn: number;
   /** Those that no body covers. */
   admitted: number;
+  /** The same for each cell. */
+  byCell: Float64Array;
 }
 
 export function injectionOfStep(spec: Case, surface: Surface, mesh: Mesh): Injection {
   const sources = sourceRecords(spec, surface, mesh);
   const size = sourceSize(shareCount(spec));
-  const weights = relativeWeights(mesh);
+  const weights = fluxWeights(mesh);
   const inlets = inletFluxes(spec, surface);
   const fluxes = surface.names.map((name, at) => inlets[at]?.flux ?? inwardFlux(spec, name));
-  const injection = { drawn: 0, admitted: 0 };
+  const injection = { drawn: 0, admitted: 0, byCell: new Float64Array(mesh.cellCount) };
   for (let at = 0; at < sources.length; at += size) {
     const perArea =
       (fluxes[surface.owner[sources[at + Source.Element]]] * spec.time.step) /
       weights[sources[at + Source.Cell]];
     injection.drawn += perArea * sources[at + Source.Area];
-    injection.admitted += perArea * surface.area[sources[at + Source.Element]];
+    const admitted = perArea * surface.area[sources[at + Source.Element]];
+    injection.admitted += admitted;
+    injection.byCell[sources[at + Source.Cell]] += admitted;
   }
   return injection;
 }

@@ -3,6 +3,7 @@ import { Box, Node, Setting, SPACES, Table } from '@rarefy/kernels/layout';
 import { namedSurfaces } from '../case/surfaces.ts';
 import type { Case } from '../case/types.ts';
 import { type Grid, perAxis } from '../mesh/grid.ts';
+import { cellPaces, evenBoxes, paceAfter } from '../mesh/paces.ts';
 import type { Mesh } from '../mesh/types.ts';
 import { settingsFrom } from './settings.ts';
 import type { Payload } from './types.ts';
@@ -16,10 +17,42 @@ export function weightAtRadius({ min, max, cellSize }: Grid, radius: number): nu
   return (min[1] + (row + 0.5) * cellSize[1]) / ((min[1] + max[1]) / 2);
 }
 
-export function relativeWeights({ grid, cellCount, centroid }: Mesh): Float64Array {
+/** The relative weights of a mesh that is not graded. */
+export function radialWeights({ grid, cellCount, centroid }: Mesh): Float64Array {
   const weights = new Float64Array(cellCount).fill(1);
   if (!grid.axisymmetric) return weights;
   return weights.map((_, cell) => weightAtRadius(grid, centroid[3 * cell + 1]));
+}
+
+export function relativeWeights(mesh: Mesh): Float64Array {
+  return mesh.grading?.weights ?? radialWeights(mesh);
+}
+
+/** The weights that particles keep in flight. */
+export function fluxWeights(mesh: Mesh): Float64Array {
+  const paces = cellPaces(mesh);
+  return relativeWeights(mesh).map((weight, cell) => weight / paces[cell]);
+}
+
+export function gradingPayload(mesh: Mesh): Payload {
+  const halvings = mesh.grading?.halvings;
+  const isPaced = halvings?.some(Boolean) === true;
+  const isWeighted = fluxWeights(mesh).some((weight, _, all) => weight !== all[0]);
+  const tables: Payload['tables'] = [[Table.RelativeWeight, relativeWeights(mesh)]];
+  if (isPaced) {
+    tables.push(
+      [Table.Paces, cellPaces(mesh)],
+      [Table.BasePaces, Float32Array.from(halvings, paceAfter)],
+      [Table.EvenBoxes, evenBoxes(mesh, halvings)],
+    );
+  }
+  return {
+    settings: [
+      [Setting.IsWeighted, Number(isWeighted)],
+      [Setting.IsPaced, Number(isPaced)],
+    ],
+    tables,
+  };
 }
 
 function depthBelow(mesh: Mesh, first: number, count: number): number {
@@ -80,13 +113,14 @@ function latticeCentres({ grid: { min, unit }, centroid }: Mesh): Int32Array {
 
 export function meshPayload(mesh: Mesh): Payload {
   const { settings, tables } = lookupGrid(mesh);
+  const ofGrading = gradingPayload(mesh);
   return {
-    settings,
+    settings: [...settings, ...ofGrading.settings],
     tables: [
       ...tables,
+      ...ofGrading.tables,
       [Table.Tree, mesh.tree],
       [Table.Volume, mesh.volume],
-      [Table.RelativeWeight, relativeWeights(mesh)],
       [Table.Centres, latticeCentres(mesh)],
       [Table.CellBox, mesh.box],
       [Table.Clearance, mesh.clearance],

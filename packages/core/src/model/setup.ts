@@ -11,6 +11,7 @@ import {
 import { FACES } from '../case/axes.ts';
 import { gasStates, speedOf, wallsOf } from '../case/conditions.ts';
 import { stepCount } from '../case/duration.ts';
+import { isGraded, isUnsteady, startsCoarse } from '../case/grading.ts';
 import { supplies } from '../case/openings.ts';
 import type { Case, Solver } from '../case/types.ts';
 import { speciesOf } from '../gas/composition.ts';
@@ -29,7 +30,7 @@ import { shareCount } from './shares.ts';
 import { supplyRecords } from './sources.ts';
 import { stickingTable } from './sticking.ts';
 import type { DomainKind, KernelName, Setup } from './types.ts';
-import { isUnsteady, radiates, wallElements } from './wall-elements.ts';
+import { radiates, wallElements } from './wall-elements.ts';
 
 type Settings = Setup['settings'];
 
@@ -159,6 +160,8 @@ export function createSetup(
     collides,
     sharesTargets: !collides && solver.interpolation === 'stochastic',
     needsMoments: !collides || grid.axisymmetric,
+    isGraded: isGraded(spec),
+    countsMotion: startsCoarse(spec),
     hasBuffers: types.includes('pressure') || types.includes('massFlow'),
     isOpen: supplies(spec).length > 0,
     // A run with a tolerance may stop long before its end.
@@ -176,6 +179,8 @@ export function createSetup(
       [Setting.ComponentCount, components.length],
       [Setting.HybridCollisions, shape.isHybrid ? collisionsInRelaxation(spec) : 0],
       [Setting.SumSize, sumSize(shape)],
+      [Setting.IsGraded, Number(isGraded(spec))],
+      [Setting.IsReweighing, 0],
       [Setting.IsIsolated, Number(isIsolated(spec))],
       [Setting.Weight, scales.weight],
       [Setting.TallySpeed, scales.tallySpeed],

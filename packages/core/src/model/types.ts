@@ -43,8 +43,12 @@ export interface Setup extends Payload {
   isHybrid: boolean;
   /** Whether particles take their targets from other cells. */
   sharesTargets: boolean;
-  /** Whether a step reads the cells' moments, even if nothing is averaged. */
+  /** Whether a step reads the cells' moments, even if nothing is averaged and all weights are equal. */
   needsMoments: boolean;
+  /** Whether the cells have weights or steps of their own, and so take a census. */
+  isGraded: boolean;
+  /** Whether that has the gas's motion too. */
+  countsMotion: boolean;
   /** Whether a face holds a pressure, and so follows what crosses it. */
   hasBuffers: boolean;
   /** Whether gas enters, so that the particles may come to outnumber those at the start. */

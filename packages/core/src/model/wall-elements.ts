@@ -51,10 +51,6 @@ export function movesUnsteadily({ formulas }: Wall): boolean {
   return formulas?.velocity?.some(dependsOnTime) ?? false;
 }
 
-export function isUnsteady(wall: Wall): boolean {
-  return heatsUnsteadily(wall) || movesUnsteadily(wall);
-}
-
 /** The time at which walls are taken in a step, of which the first is 1. */
 export function middleOf(step: number, timeStep: number): number {
   return (step - 0.5) * timeStep;

@@ -1,6 +1,7 @@
 /** What a wall cannot do, as far as only its elements can tell. */
 import { stepCount } from '../case/duration.ts';
 import { CaseError, type CaseProblem } from '../case/error.ts';
+import { isUnsteady } from '../case/grading.ts';
 import type { Case } from '../case/types.ts';
 import { angularVelocity, isPlausible } from '../case/wall-state.ts';
 import { placedWalls } from '../case/walls.ts';
@@ -10,7 +11,7 @@ import { perAxis } from '../mesh/grid.ts';
 import type { Surface } from '../mesh/types.ts';
 import { blackSpeeds, wettedArea } from './sticking.ts';
 import type { Setup } from './types.ts';
-import { isShaped, isUnsteady, middleOf, wallElements, WallField } from './wall-elements.ts';
+import { isShaped, middleOf, wallElements, WallField } from './wall-elements.ts';
 
 /**
  * The share of a wall's greatest speed that may point through it. A plain slide leaves room for

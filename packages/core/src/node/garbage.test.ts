@@ -3,7 +3,7 @@ import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
 import { noteGarbage } from './garbage.ts';
 
-const LARGE = 2 ** 24;
+const LARGE = 2 ** 26;
 
 test('a large dead array is freed once it is noted', async () => {
   const array = new WeakRef(new Uint8Array(LARGE));

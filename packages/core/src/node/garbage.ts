@@ -6,7 +6,7 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 
 /** A collection takes about as long as it does to fill this many bytes. */
-const WORTH_COLLECTING = 2 ** 23;
+const WORTH_COLLECTING = 2 ** 25;
 
 let collect: (() => void) | undefined;
 let dropped = 0;

@@ -47,11 +47,13 @@ const LONGEST_STEP: Partial<Record<string, number>> = { dsmc: 0.5, spbgk: 1, ed:
 const ADVISERS: Adviser[] = [
   (facts) =>
     facts.cellsPerStep > 3 &&
+    !facts.spec.time.local &&
     facts.knudsen < 10 &&
     facts.spec.domain.cells.some((count) => count > 1) &&
     `A particle crosses ${print(facts.cellsPerStep)} cells in a step, which smears the flow. ` +
       `${shorterStep(facts)}.`,
   (facts) =>
+    !facts.spec.time.local &&
     facts.peakDtOverTau > (LONGEST_STEP[facts.spec.solver.method] ?? Infinity) &&
     `A step is up to ${print(facts.peakDtOverTau)} times τ, too long for ` +
       `${facts.spec.solver.method}: the gas will be too viscous. ${shorterStep(facts)}, or use ` +

@@ -1,5 +1,6 @@
 /** What a run will be like, told without starting it. */
 import { stepCount } from '../case/duration.ts';
+import { isAdaptive } from '../case/grading.ts';
 import { isOpening, supplies } from '../case/openings.ts';
 import { isPlainStream } from '../case/plain-stream.ts';
 import { baseCellCount, expectedParticles, withWeight } from '../case/size.ts';
@@ -8,11 +9,12 @@ import type { Case } from '../case/types.ts';
 import { unusedKeys } from '../case/unused-keys.ts';
 import { hasPump } from '../case/walls.ts';
 import { printBytes, rounded } from '../math/numbers.ts';
-import { filledCells, initialMoments, stateOfCase } from '../model/initial-moments.ts';
+import { filledCells, initialMoments, statedCount, stateOfCase } from '../model/initial-moments.ts';
 import { injectionOfStep } from '../model/injection.ts';
 import { likelyDissociation } from '../results/dissociation.ts';
 import { findRegime, type Regime } from '../results/regime.ts';
 import { countWarnings } from '../run/count-warning.ts';
+import { isTolerant } from '../run/grading/grade.ts';
 import { planInitialState } from '../run/initial-state.ts';
 import { Forecast } from '../run/pilot/forecast.ts';
 import { runPilot } from '../run/pilot/pilot.ts';
@@ -28,6 +30,7 @@ export interface Preview extends Regime {
   cells: number;
   /** Of all surfaces, open ones too. */
   elements: number;
+  /** Those of the initial gas. A coarse start has fewer. */
   particles: number;
   /** At the end of the case. */
   expectedParticles: number;
@@ -55,7 +58,7 @@ function keepsCount(spec: Case): boolean {
 export async function previewRun(spec: Case, memory: number): Promise<Preview> {
   const stateAt = stateOfCase(spec.initial);
   const initial = await planInitialState(spec, undefined, { memory, isShelved: true });
-  const { mesher, mesh, scales, counts } = initial;
+  const { mesher, mesh, scales, counts, course, fullCount } = initial;
   const particles = counts.reduce((sum, count) => sum + count, 0);
   const elements = mesher.surface.elementCount;
   const sizeWith = (count: number): capacity.Size => {
@@ -63,20 +66,26 @@ export async function previewRun(spec: Case, memory: number): Promise<Preview> {
     return { ...size, threads: capacity.threadsNeeded(spec, size) };
   };
   const { drawn } = injectionOfStep(spec, mesher.surface, mesh);
-  const atFirst = sizeWith(particles + drawn / scales.weight);
+  const atFull = mesh.grading && course?.fullFrom === undefined ? Math.round(fullCount!) : particles;
+  const atFirst = sizeWith(atFull + drawn / scales.weight);
   capacity.checkParticles(spec, atFirst, memory);
 
   const steps = stepCount(spec.time);
   const end = steps * spec.time.step;
-  const forecast =
-    initial.forecast ??
-    (keepsCount(spec)
-      ? Forecast.constant(particles * scales.weight)
-      : await runPilot(spec, stateAt, { mesh, moments: initialMoments(spec, mesh, stateAt) }));
+  const uniform = course ? particles / course.share : particles;
+  const stated = isAdaptive(spec) ? statedCount(spec.particles, mesh) : 0;
+  const forecast = stated
+    ? Forecast.constant(stated * scales.weight)
+    : (initial.forecast ??
+      (keepsCount(spec)
+        ? Forecast.constant(uniform * scales.weight)
+        : await runPilot(spec, stateAt, { mesh, moments: initialMoments(spec, mesh, stateAt) })));
+  // A run with a tolerance takes fewer, by about as much as it would for the gas at the start.
+  const saving = isTolerant(spec) && uniform > 0 ? Math.min(1, atFull / uniform) : 1;
   const [atEnd, mean, peak] = [forecast.at(end), forecast.mean(end), forecast.peak(end)].map(
-    (content) => Math.round(content / scales.weight),
+    (content) => Math.round((saving * content) / scales.weight),
   );
-  const size = sizeWith(Math.max(particles, peak));
+  const size = sizeWith(Math.max(atFull, peak));
   const regime = findRegime(spec, mesher.surface);
   // Gas that a body compresses does nothing for the cells in the stream.
   const particlesPerCell = Math.min(
@@ -87,7 +96,12 @@ export async function previewRun(spec: Case, memory: number): Promise<Preview> {
   const memoryBytes = Math.round(capacity.bytesNeeded(spec, size));
   const advice = [
     ...advise({ ...regime, spec, particlesPerCell }),
-    ...countWarnings({ spec, mesh, scales }, particles, rounded(atEnd, 2), 'will end with about'),
+    ...countWarnings(
+      { spec, mesh, scales },
+      Math.round(uniform),
+      rounded(atEnd / saving, 2),
+      'will end with about',
+    ),
   ];
   if (size.threads > 1) advice.push(`So many particles need ${size.threads} threads or more.`);
   if (memoryBytes > memory) {
@@ -101,7 +115,7 @@ export async function previewRun(spec: Case, memory: number): Promise<Preview> {
     steps,
     cells: size.cells,
     elements,
-    particles,
+    particles: atFull,
     expectedParticles: atEnd,
     peakParticles: size.particles,
     memoryBytes,

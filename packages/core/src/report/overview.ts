@@ -1,4 +1,5 @@
 /** What was run, and what it cost. */
+import { describeChoices } from '../case/choices.ts';
 import type { Case, Domain } from '../case/types.ts';
 import { speciesOf } from '../gas/composition.ts';
 import { describeGas } from '../gas/describe.ts';
@@ -55,6 +56,7 @@ export function overview(summary: Summary): Fragment {
       Particles: printCount(summary.particles),
       ...flowFacts(summary.case),
       'Time step': `${printNumber(time.step)} s`,
+      ...describeChoices(summary.case),
       'Simulated time': `${printNumber(summary.time)} s`,
       Steps: printCount(summary.steps),
       'Run time': `${printNumber(summary.seconds.total, 3)} s`,

@@ -1,8 +1,9 @@
 /** From the cells' raw sums to the columns of `fields.csv`. */
-import { Box, CompoundSum, Sum } from '@rarefy/kernels/layout';
+import { Box, CompoundSum, DSMC_SUM, Sum } from '@rarefy/kernels/layout';
 import type { Case } from '../case/types.ts';
 import { isCompound } from '../gas/composition.ts';
 import { BOLTZMANN } from '../gas/constants.ts';
+import { cellPaces } from '../mesh/paces.ts';
 import type { Mesh } from '../mesh/types.ts';
 import { sumShapeOf, sumSize } from '../model/cell-fields.ts';
 import { relativeWeights } from '../model/mesh-tables.ts';
@@ -57,7 +58,7 @@ export function gasReader(
     'pxx',
     'qx',
   ].map((name) => names.indexOf(name));
-  const [SHARE, last] = [names.indexOf('dsmcShare'), sumSize(sumShapeOf(spec)) - 1];
+  const [SHARE, ofDsmc] = [names.indexOf('dsmcShare'), sumSize(sumShapeOf(spec)) + DSMC_SUM];
   const readCompound = isCompound(gas) ? compoundReader(gas, names) : undefined;
   return (sums, at, cell, values) => {
     const count = sums[at + Sum.Count];
@@ -87,7 +88,7 @@ export function gasReader(
     values[DENSITY] = n;
     values[MASS_DENSITY] = density;
     readCompound?.(sums, at, values);
-    if (SHARE >= 0) values[SHARE] = count > 0 ? sums[at + last] / count : 0;
+    if (SHARE >= 0) values[SHARE] = count > 0 ? sums[at + ofDsmc] / count : 0;
     values[PRESSURE] = pressure;
     values[TEMPERATURE] = pressure === 0 ? 0 : pressure / (n * BOLTZMANN);
   };
@@ -102,6 +103,7 @@ export function computeFields(spec: Case, mesh: Mesh, weight: number, sample: Sa
   const values = new Float64Array(averaged.length);
   const size = sample.sums.length / mesh.cellCount;
   const collisionsAt = collisionsOf(spec);
+  const paces = cellPaces(mesh);
   fields.volume.set(mesh.volume);
   for (let cell = 0; cell < mesh.cellCount; cell++) {
     POSITION.forEach((name, axis) => (fields[name][cell] = mesh.centroid[3 * cell + axis]));
@@ -112,7 +114,7 @@ export function computeFields(spec: Case, mesh: Mesh, weight: number, sample: Sa
     const [n, temperature] = [fields.n[cell], fields.T[cell]];
     if (temperature === 0) continue;
     const collisions = collisionsAt(n, temperature, compositionAt(gas, columns, cell));
-    fields.dtOverTau[cell] = time.step * collisions.relaxationRate;
+    fields.dtOverTau[cell] = time.step * paces[cell] * collisions.relaxationRate;
     fields.cellOverMfp[cell] = sideOf(mesh, cell, Math.max) / collisions.meanFreePath;
   }
   return fields;

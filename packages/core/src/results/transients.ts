@@ -116,17 +116,16 @@ function flowTransients(
 /**
  * All the blocks tell whether a trend is real, and the recent ones whether it still matters.
  *
- * @param species For a compound gas, its `speciesNames`.
- * @param size That of a zone's record.
+ * @param zones The size of a zone's record, and a compound gas's `speciesNames`.
  */
 export function findTransient(
   earlier: ProbeBlock[],
   recent: ProbeBlock[],
   surfaces: WatchedSurface[],
   tolerance = 0,
-  species?: string[],
-  size: number = Zone.Size,
+  zones: { size: number; species?: string[] } = { size: Zone.Size },
 ): Transient | undefined {
+  const { size, species } = zones;
   const all = [...earlier, ...recent];
   if (all.length < FEWEST_BLOCKS) return undefined;
   const trendOf = (blocks: ProbeBlock[], field: number): Trend =>

@@ -5,6 +5,7 @@ import { supplies } from '../case/openings.ts';
 import type { Case } from '../case/types.ts';
 import { thermalSpeed } from '../gas/properties.ts';
 import { rounded } from '../math/numbers.ts';
+import { paceOf } from '../mesh/paces.ts';
 import type { Mesh } from '../mesh/types.ts';
 import { compositionAt } from './compound.ts';
 import { sideOf } from './fields.ts';
@@ -84,7 +85,7 @@ function diffusesFalsely(
 ): boolean {
   const count = fields.particles[cell];
   const thermal = thermalSpeed(spec.gas, fields.T[cell], compositionAt(spec.gas, fields, cell));
-  const flight = (thermal * spec.time.step) / sideOf(mesh, cell, Math.min);
+  const flight = (thermal * spec.time.step * paceOf(mesh, cell)) / sideOf(mesh, cell, Math.min);
   if (count < FEWEST_PARTICLES || count >= wanted(fields.dtOverTau[cell], flight)) return false;
   return losesSound(fields, cell, thermal, spec) || hasGradient(fields, cell, mesh);
 }

@@ -13,7 +13,7 @@ import { findTransient, type Transient } from '../results/transients.ts';
 import { joinHalves } from '../solver/ledgers.ts';
 import { Series, type Shelf } from '../statistics/series.ts';
 import type { Flow } from './flow.ts';
-import { leastSteadySteps, mostBlocks, nextSchedulePoint } from './schedule.ts';
+import { mostBlocks } from './schedule.ts';
 
 const SHORTEST_BLOCK = 4;
 
@@ -97,19 +97,26 @@ export class Averages {
     if (step < start) return start;
     return Math.min(
       start + blockedSteps + blockSteps,
-      isFinal ? Infinity : nextSchedulePoint(start),
+      isFinal ? Infinity : this.flow.approach.nextPoint(start),
     );
   }
 
-  /** Starts again, if that is due. It waits until the run goes on, so that no result is empty. */
-  async beforeStepping(step: number): Promise<void> {
+  /**
+   * Starts again, if that is due. It waits until the run goes on, so that no result is empty.
+   *
+   * @returns Whether the flow has just been found steady.
+   */
+  async beforeStepping(step: number): Promise<boolean> {
     const { window, flow } = this;
-    if (!window.isFinal && step === nextSchedulePoint(window.start)) {
-      const isSteady = step >= leastSteadySteps(flow.spec) && this.transient() === undefined;
+    const { approach } = flow;
+    const looks = !window.isFinal && step === approach.nextPoint(window.start);
+    const isSteady = looks && step >= approach.firstLook && this.transient() === undefined;
+    if (looks) {
       this.earlier = isSteady ? [] : window.probeBlocks;
-      this.window = new Window(step, isSteady, flow.shelf);
+      this.window = new Window(step, isSteady && !approach.isCoarse, flow.shelf);
     }
     if (step === this.window.start) await flow.pool.ask('forget');
+    return isSteady;
   }
 
   /** Closes a block, if one ends at this step. */
@@ -146,6 +153,9 @@ export class Averages {
     const species = isCompound(spec.gas) ? speciesNames(spec.gas) : undefined;
     const { probeBlocks } = this.window;
     const size = zoneSize(sumSize(setup));
-    return findTransient(this.earlier, probeBlocks, surfaces, spec.time.tolerance, species, size);
+    return findTransient(this.earlier, probeBlocks, surfaces, spec.time.tolerance, {
+      size,
+      species,
+    });
   }
 }

@@ -1,6 +1,7 @@
 /** The memory that a run takes, and the refusal of one that would not fit. */
 import { Sum } from '@rarefy/kernels/layout';
 import { CaseError } from '../case/error.ts';
+import { isGraded } from '../case/grading.ts';
 import { LIMITS } from '../case/limits.ts';
 import type { Case } from '../case/types.ts';
 import { printBytes, printPlain } from '../math/numbers.ts';
@@ -14,6 +15,9 @@ const THREAD_BYTES = 0.88 * 2 ** 32;
 const BASE_BYTES = 60e6;
 /** What averages on a disk still take of the memory, counted in blocks. */
 const BLOCKS_IN_TRANSIT = 4;
+
+/** A cell's remainder, census, pace and even box. */
+const GRADING_BYTES = 100;
 
 export interface Size {
   particles: number;
@@ -31,9 +35,12 @@ export class OverflowError extends Error {
 
 const printMany = (count: number): string => printPlain(count, 2);
 
-/** Its fields, and the sort's key, place, and spare word; around an axis, its weight and copies too. */
+/** Its fields, and the sort's key, place, and spare word; where weights differ, its weight and copies too. */
 function particleBytes(spec: Case): number {
-  return 4 * (particleComponents(spec).length + 3 + 2 * Number(spec.domain.axisymmetric));
+  return (
+    4 *
+    (particleComponents(spec).length + 3 + 2 * Number(spec.domain.axisymmetric || isGraded(spec)))
+  );
 }
 
 const MONATOMIC = { isCompound: false, isHybrid: false, speciesCount: 1 };
@@ -41,7 +48,7 @@ const MONATOMIC = { isCompound: false, isHybrid: false, speciesCount: 1 };
 /** A cell's fields in the kernels, and the sort's two counts for each species. */
 function fieldBytes({ domain }: Case, shape: SumShape): number {
   const kind = domain.axisymmetric ? 'revolved' : 'plane';
-  return cellFields({ ...shape, kind, sharesTargets: false }).reduce(
+  return cellFields({ ...shape, kind, sharesTargets: false, isGraded: false }).reduce(
     (sum, { Numbers, size }) => sum + Numbers.BYTES_PER_ELEMENT * size,
     8 * shape.speciesCount,
   );
@@ -50,7 +57,8 @@ function fieldBytes({ domain }: Case, shape: SumShape): number {
 /** Every thread holds the whole mesh and every surface. */
 function threadBytes(spec: Case, { cells, elements }: Size): number {
   const ofGas = fieldBytes(spec, sumShapeOf(spec)) - fieldBytes(spec, MONATOMIC);
-  return cells * (310 + 56 * spec.domain.cells.length + ofGas) + 410 * elements;
+  const ofGrading = isGraded(spec) ? GRADING_BYTES : 0;
+  return cells * (310 + 56 * spec.domain.cells.length + ofGas + ofGrading) + 410 * elements;
 }
 
 /** At the peak, with the mesher's work, the averages' blocks and the results. */
@@ -123,7 +131,8 @@ export function checkParticles(spec: Case, size: Size, memory: number, isLeast =
   const refuse = (reason: string): never => {
     const count = `${isLeast ? 'at least ' : ''}${printMany(particles)}`;
     const message = `makes ${count} particles by the first step, ${reason}`;
-    throw new CaseError([{ key: ['particles', ...Object.keys(spec.particles)], message }]);
+    const number = Object.keys(spec.particles).filter((key) => key !== 'weighting');
+    throw new CaseError([{ key: ['particles', ...number], message }]);
   };
   const fitting = particlesThatFit(spec, size, memory);
   if (particles > fitting) {

@@ -1,4 +1,5 @@
 /** The warning of a run that ends far from the number of particles that its case means. */
+import { isAdaptive } from '../case/grading.ts';
 import { supplies } from '../case/openings.ts';
 import { isAuto, wantedParticles } from '../case/size.ts';
 import { printCount, printPlain, rounded } from '../math/numbers.ts';
@@ -17,8 +18,8 @@ export function countWarnings(
   endsWith = 'ends with',
 ): string[] {
   const isChosen = isAuto(spec.particles);
-  // A weight names no number of particles.
-  if ('weight' in spec.particles && !isChosen) return [];
+  // A weight names no number of particles, and adaptive weights keep to one that is named.
+  if ('weight' in spec.particles ? !isChosen : isAdaptive(spec)) return [];
   const stated = Math.max(1, atStart || statedCount(spec.particles, mesh));
   const meant = isChosen ? wantedParticles(filledCells(mesh)) : stated;
   if (atEnd <= FAR * meant && FAR * atEnd >= meant) return [];

@@ -1,6 +1,5 @@
 import type { Case } from '../case/types.ts';
 import { hasSimd } from '../kernel/load.ts';
-import type { StateAt } from '../model/initial-moments.ts';
 import { type Spawner, spawnInline } from '../parallel/worker-pool.ts';
 import { Averages } from './averages.ts';
 import { Flow, type Resources } from './flow.ts';
@@ -18,12 +17,12 @@ export interface Restorable extends Checkpoint {
   restore(spec: Case, resources: Resources): Promise<RunState>;
 }
 
-async function begin(
+/** Fills the cells of a plan with their particles. */
+export function begin(
   spec: Case,
-  stateAt: StateAt | undefined,
+  { moments, starts, ...initial }: Awaited<ReturnType<typeof planInitialState>>,
   resources: Resources,
 ): Promise<RunState> {
-  const { moments, starts, ...initial } = await planInitialState(spec, stateAt, resources);
   return Flow.open(spec, initial, resources, async (flow) => {
     const log = new Log(flow);
     log.addRow(await flow.pool.ask('seed', flow.assignment(), moments, starts));
@@ -46,7 +45,7 @@ export async function assembleSimulation(
   const resources = { kernel, spawn, memory, threadsFor, shelf, isShelved: !!shelf };
   const state = await (checkpoint
     ? (checkpoint as Restorable).restore(spec, resources)
-    : begin(spec, initial, resources));
+    : begin(spec, await planInitialState(spec, initial, resources), resources));
   return new Runner(state, { kernel, started, notices: kernel === wanted ? [] : [NO_SIMD] });
 }
 

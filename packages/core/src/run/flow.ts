@@ -3,10 +3,10 @@ import { stepCount } from '../case/duration.ts';
 import type { Case } from '../case/types.ts';
 import { joined, summed, total } from '../math/arrays.ts';
 import type { Mesher } from '../mesh/mesher.ts';
-import type { Mesh } from '../mesh/types.ts';
+import type { Grading, Mesh } from '../mesh/types.ts';
 import { type CellField, type CellState, stateFields } from '../model/cell-fields.ts';
 import { injectionOfStep } from '../model/injection.ts';
-import { findWallCells, meshPayload } from '../model/mesh-tables.ts';
+import { findWallCells, gradingPayload, meshPayload } from '../model/mesh-tables.ts';
 import { createSetup, type Scales } from '../model/setup.ts';
 import { sourceRecords, type SourceStates, statesOf } from '../model/sources.ts';
 import type { KernelName, Setup } from '../model/types.ts';
@@ -17,10 +17,11 @@ import { LoadMeter } from '../results/loads.ts';
 import { carry } from '../solver/ledgers.ts';
 import type { Assignment, Report } from '../solver/messages.ts';
 import type { Shelf } from '../statistics/series.ts';
+import { Approach, type Course } from './approach.ts';
 import { checkGrowth, checkParticles, type Size } from './capacity.ts';
 import { Forecast } from './pilot/forecast.ts';
 import { Radiation } from './radiation.ts';
-import { carryOver, successors } from './remesh.ts';
+import { carryOver, holders, successors } from './remesh.ts';
 import type { Limits } from './screening.ts';
 
 /** All that a run starts from, short of its particles. */
@@ -32,6 +33,10 @@ export interface InitialState {
   counts: Float64Array;
   /** If a pilot run has chosen the weight. */
   forecast?: Forecast;
+  /** If the mesh is graded. */
+  course?: Course;
+  /** The particles that the same gas has at the full resolution, if the run starts with fewer. */
+  fullCount?: number;
 }
 
 /** What a run runs on. */
@@ -51,6 +56,7 @@ export class Flow {
   readonly scales: Scales;
   readonly meter: LoadMeter;
   readonly radiation: Radiation;
+  readonly approach: Approach;
   mesh: Mesh;
   private firstCells: Int32Array;
   private readonly imbalance = new Imbalance();
@@ -69,11 +75,12 @@ export class Flow {
     ({ mesher: this.mesher, scales: this.scales, mesh: this.mesh } = initial);
     this.meter = new LoadMeter(spec, this.mesher.surface, this.scales);
     this.radiation = new Radiation(this);
+    this.approach = new Approach(spec, initial.course);
     const firstCells = (this.firstCells = divide(cellCosts(initial.counts), pool.size));
     this.held = Array.from({ length: pool.size }, (_, rank) =>
       total(initial.counts.subarray(firstCells[rank], firstCells[rank + 1])),
     );
-    this.fullestAtStart = Math.max(...this.held);
+    this.fullestAtStart = Math.max(...this.held, (initial.fullCount ?? 0) / pool.size);
   }
 
   /** Makes the partitions, and has them filled if their particles will fit. */
@@ -83,13 +90,14 @@ export class Flow {
     { kernel, spawn, memory, shelf }: Resources,
     fill: (flow: Flow) => Promise<Filled>,
   ): Promise<Filled> {
-    const { mesher, mesh, scales, counts, forecast } = initial;
+    const { mesher, mesh, scales, counts, forecast, fullCount = 0 } = initial;
     const setup = createSetup(spec, { grid: mesh.grid, surface: mesher.surface }, scales, kernel);
     const later = (forecast?.mean(stepCount(spec.time) * spec.time.step) ?? 0) / scales.weight;
-    const pool = await spawn(setup, Math.max(total(cellCosts(counts)), later));
+    const pool = await spawn(setup, Math.max(total(cellCosts(counts)), later, fullCount));
     try {
       const flow = new Flow(spec, setup, initial, pool, memory, shelf);
       const { size } = flow;
+      size.particles = Math.max(size.particles, fullCount);
       size.particles += injectionOfStep(spec, mesher.surface, mesh).drawn / scales.weight;
       checkParticles(spec, size, memory);
       return await fill(flow);
@@ -147,36 +155,43 @@ export class Flow {
     checkGrowth(this.spec, this.size, this.memory, [Math.max(...this.held), this.fullestAtStart]);
   }
 
-  async advance(steps: number, isAveraged: boolean): Promise<Report[]> {
-    const reports = await this.pool.ask('advance', steps, isAveraged).catch((error: unknown) => {
-      if (!(error instanceof Error && 'cell' in error)) throw error;
-      const { centroid, grid } = this.mesh;
-      const place = centroid.subarray(3 * Number(error.cell)).subarray(0, grid.dimension);
-      const metres = Array.from(place, (x) => Number(x.toPrecision(4))).join(', ');
-      throw new Error(`${error.message}. That cell is at (${metres}) m.`, { cause: error });
-    });
+  async advance(steps: number, isAveraged: boolean, takesCensus = false): Promise<Report[]> {
+    const reports = await this.pool
+      .ask('advance', steps, isAveraged, takesCensus)
+      .catch((error: unknown) => {
+        if (!(error instanceof Error && 'cell' in error)) throw error;
+        const { centroid, grid } = this.mesh;
+        const place = centroid.subarray(3 * Number(error.cell)).subarray(0, grid.dimension);
+        const metres = Array.from(place, (x) => Number(x.toPrecision(4))).join(', ');
+        throw new Error(`${error.message}. That cell is at (${metres}) m.`, { cause: error });
+      });
     this.held = reports.map(({ particles }) => particles);
     return reports;
   }
 
+  /** For a mesh that is not graded. */
   async adapt(): Promise<void> {
-    const { pool, mesher } = this;
-    const counts = joined(await pool.ask('counts'));
-    const mesh = mesher.adapt(this.mesh, counts);
-    if (mesh === this.mesh) return;
+    const mesh = this.mesher.adapt(this.mesh, joined(await this.pool.ask('counts')));
+    if (mesh !== this.mesh) await this.remesh(mesh);
+  }
+
+  /** @param gain The factor by which the gas is to grow. */
+  async regrade(grading: Grading, gain: number): Promise<void> {
+    this.mesh = { ...this.mesh, grading };
+    await this.pool.ask('regrade', gradingPayload(this.mesh), gain);
+  }
+
+  async remesh(mesh: Mesh, gain = 1): Promise<void> {
     const successor = successors(this.mesh, mesh);
+    // What a heavy cell holds would swamp a light one.
+    const heirs = mesh.grading ? holders(this.mesh, mesh) : successor;
     const state: CellState = {};
     for (const field of stateFields(this.setup).filter(({ isConserved }) => isConserved)) {
-      state[field.name] = carryOver(
-        field,
-        await this.cellRecords(field),
-        successor,
-        mesh.cellCount,
-      );
+      state[field.name] = carryOver(field, await this.cellRecords(field), heirs, mesh.cellCount);
     }
     this.firstCells = this.firstCells.map((first) => first && (successor[first] ?? mesh.cellCount));
     this.mesh = mesh;
-    await pool.ask('reassign', { ...this.assignment(await this.sourceStates()), state });
+    await this.pool.ask('reassign', { ...this.assignment(await this.sourceStates()), state }, gain);
   }
 
   /** Moves cells from slow partitions to quick ones. No result depends on who has which. */

@@ -1,4 +1,5 @@
 /** From a case to its mesh, its weight and the gas in each cell. */
+import { isGraded } from '../case/grading.ts';
 import { baseCellCount } from '../case/size.ts';
 import type { Case } from '../case/types.ts';
 import { createGrid } from '../mesh/grid.ts';
@@ -15,6 +16,7 @@ import { fastestSpeed } from '../model/setup.ts';
 import { checkWallElements } from '../model/wall-faults.ts';
 import { cellsOfRefining, checkCells } from './capacity.ts';
 import type { InitialState } from './flow.ts';
+import { countsAtStart, gradeStart } from './grading/regrade.ts';
 import { chooseWeight } from './pilot/weight.ts';
 import { type Limits, screenSize } from './screening.ts';
 
@@ -43,12 +45,26 @@ export async function planInitialState(
     const most = baseCellCount(spec.domain) * cellsOfRefining(spec, Infinity);
     const cells = counts.reduce((sum, count) => sum + cellsOfRefining(spec, count), 0);
     checkCells(spec, limits, Math.min(most, cells), 'refine');
-    const finer = mesher.adapt(mesh, counts);
+    const finer = mesher.adapt(
+      mesh,
+      isGraded(spec) ? countsAtStart(spec, weight, mesh, moments) : counts,
+    );
     if (finer === mesh) break;
     mesh = finer;
     moments = initialMoments(spec, mesh, stateAt);
   }
+  const graded =
+    isGraded(spec) && gradeStart(spec, weight, { mesh, surface: mesher.surface, moments });
   roundCounts(moments, scales.weight);
   const starts = initialStarts(spec, mesh, stateAt);
-  return { mesher, mesh, scales, moments, starts, counts: countsOf(moments, 1), forecast };
+  return {
+    mesher,
+    mesh,
+    scales,
+    moments,
+    starts,
+    counts: countsOf(moments, 1),
+    forecast,
+    ...graded,
+  };
 }

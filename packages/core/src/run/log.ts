@@ -41,12 +41,13 @@ export class Log {
   }
 
   /** Does work between the steps, and books its time. */
-  async timed(phase: 'mesh' | 'average', work: () => Promise<void>): Promise<void> {
+  async timed<Result>(phase: 'mesh' | 'average', work: () => Promise<Result>): Promise<Result> {
     const started = performance.now();
-    await work();
+    const result = await work();
     const seconds = (performance.now() - started) / 1000;
     this.seconds += seconds;
     this.phaseSeconds[phase] += seconds;
+    return result;
   }
 
   phases(): Record<string, number> {

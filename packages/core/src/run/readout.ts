@@ -1,5 +1,6 @@
 /** Gathers a run's results from its partitions. */
 import { stepCount } from '../case/duration.ts';
+import { startsCoarse } from '../case/grading.ts';
 import { withWeight } from '../case/size.ts';
 import type { Case } from '../case/types.ts';
 import { unusedKeys } from '../case/unused-keys.ts';
@@ -122,9 +123,9 @@ export class Readout {
         ...notices,
         ...unusedKeys(spec),
         ...mesher.warnings,
-        ...(finished ? shortfall(spec, step, averages, uncertainty) : []),
+        ...(finished ? shortfall(this.flow, step, averages, uncertainty) : []),
         ...molecularFaces(spec, length),
-        ...(finished ? countWarnings(this.flow, this.log.history[0].particles, particles) : []),
+        ...(finished ? this.countWarnings() : []),
         ...(finished ? pressureWarnings(spec, mesh, mesher.surface, fields) : []),
         ...fieldWarnings(spec, mesh, fields),
         ...axisWarnings(spec, mesh, fields),
@@ -144,17 +145,29 @@ export class Readout {
     };
   }
 
+  /** A graded run is judged by the particles that it would have with one weight and one step. */
+  private countWarnings(): string[] {
+    const { flow, log } = this;
+    const { course } = flow.approach;
+    if (!course) return countWarnings(flow, log.history[0].particles, log.particles);
+    const counts = [course.molecules / flow.scales.weight, log.particles / course.share];
+    return countWarnings(flow, Math.round(counts[0]), Math.round(counts[1]));
+  }
+
   private averagedSteps(): number {
     return this.averages.stepsAt(this.log.step);
   }
 
-  /** The case, with its weight, and the start of the averages once that has been found. */
+  /** The case, with its weight, and the ends of the coarse start and of the settling once they are known. */
   private chosenCase(): Case {
     const spec = withWeight(this.flow.spec, this.flow.scales.weight);
     const { start, isFinal } = this.averages.window;
     if (spec.time.averageFrom !== 'auto' || !isFinal) return spec;
-    const averageFrom = Number((start * spec.time.step).toPrecision(12));
-    return { ...spec, time: { ...spec.time, averageFrom } };
+    const timeOf = (step: number): number => Number((step * spec.time.step).toPrecision(12));
+    const coarse = startsCoarse(spec) && {
+      coarseUntil: timeOf(this.flow.approach.course!.fullFrom!),
+    };
+    return { ...spec, time: { ...spec.time, averageFrom: timeOf(start), ...coarse } };
   }
 
   private async surfaceTotals(): Promise<Pick<Summary, 'surfaces' | 'openings' | 'ledgerSteps'>> {

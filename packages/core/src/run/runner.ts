@@ -3,9 +3,9 @@ import { stepCount } from '../case/duration.ts';
 import { checkWallsBetween } from '../model/wall-faults.ts';
 import type { Fields, Loads, Results, Shapes, Summary } from '../results/types.ts';
 import type { Flow } from './flow.ts';
+import { isCrowded, nextHeadcount, readsCensus, regrade } from './grading/regrade.ts';
 import type { Log } from './log.ts';
 import { type Origin, Readout } from './readout.ts';
-import { nextAdaptation } from './schedule.ts';
 import type { RunState } from './state.ts';
 import type * as api from './types.ts';
 
@@ -146,27 +146,42 @@ export class Runner implements api.Simulation {
     }
   }
 
+  /** Does what is due to the mesh, its grading and the averages, before the steps after this one. */
+  private async adapt(step: number): Promise<void> {
+    const { flow, log, averages } = this.state;
+    const { approach } = flow;
+    const isDue = (): boolean =>
+      step > 0 && step === approach.nextAdaptation(step - 1, averages.frozen);
+    if (!approach.course && isDue()) await log.timed('mesh', () => flow.adapt());
+    const isSteady = await log.timed('average', () => averages.beforeStepping(step));
+    if (!approach.course) return;
+    const endsStart = approach.endsStart(step, isSteady);
+    const onlyWeights = !endsStart && !isDue();
+    if (onlyWeights && !isCrowded(flow, step)) return;
+    const fullFrom = endsStart ? step : undefined;
+    await log.timed('mesh', () => regrade(flow, averages.window, { fullFrom, onlyWeights }));
+  }
+
   /** Steps towards `end`, but not past anything that is due. Returns the step reached. */
   private async takeBatch(end: number): Promise<number> {
     const { flow, log, averages } = this.state;
     const { step } = log;
     if (step >= end) return NaN;
     flow.checkRoom();
-    if (step > 0 && step === nextAdaptation(flow.spec, step - 1, averages.frozen)) {
-      await log.timed('mesh', () => flow.adapt());
-    }
-    await log.timed('average', () => averages.beforeStepping(step));
+    await this.adapt(step);
     const stop = Math.min(
       step + this.batch,
       end,
-      nextAdaptation(flow.spec, step, averages.frozen),
+      flow.approach.nextAdaptation(step, averages.frozen),
+      nextHeadcount(flow, step),
       averages.nextStop(step),
       flow.radiation.nextStop(step),
       ...[...this.observers].map(({ spacing }) => step + spacing - (step % spacing)),
     );
+    const takesCensus = readsCensus(flow.spec) && step < averages.frozen;
     const started = performance.now();
     const reports = await flow
-      .advance(stop - step, averages.stepsAt(stop) > 0)
+      .advance(stop - step, averages.stepsAt(stop) > 0, takesCensus)
       .catch((error: unknown) => {
         // An error from another thread has lost its key.
         checkWallsBetween(flow.setup, step, stop);

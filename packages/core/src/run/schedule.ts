@@ -3,7 +3,6 @@ import { memoryTime } from '../case/memory-time.ts';
 import type { Case } from '../case/types.ts';
 
 const LEAST_SPACING = 8;
-const MOST_UNSTEADY_SPACING = 32;
 
 /** The first step after this one of 8, 16, 24, 32, 48, 64, 96, 128, 192, … */
 export function nextSchedulePoint(step: number, mostSpacing = Infinity): number {
@@ -12,20 +11,14 @@ export function nextSchedulePoint(step: number, mostSpacing = Infinity): number 
   return (Math.floor(step / spacing) + 1) * spacing;
 }
 
-/**
- * The first step after this one from which the run goes on with an adapted mesh.
- *
- * @param frozen The step from which the mesh stays as it is.
- */
-export function nextAdaptation({ domain, time }: Case, step: number, frozen: number): number {
-  if (!domain.refine || step >= frozen) return Infinity;
-  const isUnsteady = time.averageFrom === undefined;
-  return Math.min(frozen, nextSchedulePoint(step, isUnsteady ? MOST_UNSTEADY_SPACING : Infinity));
+/** Twice the flow's memory, where its cells have this mean pace. */
+export function forgettingSteps(spec: Case, pace: number): number {
+  return Math.ceil((2 * memoryTime(spec)) / (pace * spec.time.step));
 }
 
 /** In fewer steps than these a flow can seem steady, or its loads precise, when they are not. */
-export function leastSteadySteps(spec: Case): number {
-  return Math.max(128, Math.ceil((2 * memoryTime(spec)) / spec.time.step));
+export function leastSteadySteps(spec: Case, pace = 1): number {
+  return Math.max(128, forgettingSteps(spec, pace));
 }
 
 /** At this many blocks they are joined in pairs. A large mesh keeps half as many. */

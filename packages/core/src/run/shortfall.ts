@@ -3,7 +3,7 @@ import type { Case } from '../case/types.ts';
 import { rounded } from '../math/numbers.ts';
 import type { Transient } from '../results/transients.ts';
 import type { Averages } from './averages.ts';
-import { leastSteadySteps, nextSchedulePoint } from './schedule.ts';
+import type { Flow } from './flow.ts';
 import type { Uncertainty } from './uncertainty.ts';
 
 const LATER = 'Resume with a later time.end';
@@ -12,13 +12,16 @@ function describe({ what, share }: Transient): string {
   return `${what} changed by ${share < 1 ? `${rounded(100 * share, 2)} %` : 'more than its size'}`;
 }
 
-function unsettled(spec: Case, step: number, averages: Averages): string | undefined {
+function unsettled({ spec, approach }: Flow, step: number, averages: Averages): string | undefined {
   const transient = averages.transient();
-  const means = `The results are means over the last ${averages.stepsAt(step)} steps.`;
-  const nextLook = nextSchedulePoint(Math.max(step, leastSteadySteps(spec)) - 1);
-  if (!averages.window.isFinal && (transient || step < nextLook)) {
+  const coarsely = approach.isCoarse
+    ? ', with the few particles and the coarse cells of the start'
+    : '';
+  const means = `The results are means over the last ${averages.stepsAt(step)} steps${coarsely}.`;
+  const nextLook = approach.nextPoint(Math.max(step, approach.firstLook) - 1);
+  if (!averages.window.isFinal && (transient || step < nextLook || approach.isCoarse)) {
     const look = `it cannot be judged steady before ${rounded(nextLook * spec.time.step)} s`;
-    const reason = transient && step >= leastSteadySteps(spec) ? describe(transient) : look;
+    const reason = transient && step >= approach.firstLook ? describe(transient) : look;
     return `The flow has not settled: ${reason}. ${means} ${LATER}, or give time.averageFrom.`;
   }
   if (transient) {
@@ -27,7 +30,7 @@ function unsettled(spec: Case, step: number, averages: Averages): string | undef
       `errors do not cover. ${LATER} and a later time.averageFrom.`
     );
   }
-  if (spec.time.averageFrom === 'auto' && 2 * averages.stepsAt(step) < leastSteadySteps(spec)) {
+  if (spec.time.averageFrom === 'auto' && 2 * averages.stepsAt(step) < approach.leastSpan) {
     return `The flow settled too late for its standard errors to be sound. ${means} ${LATER}.`;
   }
   return undefined;
@@ -47,11 +50,11 @@ function imprecise({ time: { tolerance } }: Case, uncertainty: Uncertainty): str
 }
 
 export function shortfall(
-  spec: Case,
+  flow: Flow,
   step: number,
   averages: Averages,
   uncertainty: Uncertainty,
 ): string[] {
-  const warning = unsettled(spec, step, averages) ?? imprecise(spec, uncertainty);
+  const warning = unsettled(flow, step, averages) ?? imprecise(flow.spec, uncertainty);
   return warning === undefined ? [] : [warning];
 }

@@ -11,7 +11,6 @@ import type { Series } from '../statistics/series.ts';
 import type { Averages, Window } from './averages.ts';
 import type { Flow } from './flow.ts';
 import { emittingTemperature } from './radiation.ts';
-import { leastSteadySteps } from './schedule.ts';
 
 function rowsOf(columns: Float64Array[], gain: number): Float64Array[] {
   return Array.from(columns[0], (_, row) => Float64Array.from(columns, (one) => gain * one[row]));
@@ -108,7 +107,7 @@ export class Uncertainty {
     const { isFinal, start, blockedSteps } = this.window;
     if (spec.time.tolerance === undefined || !isFinal || step !== start + blockedSteps)
       return false;
-    if (blockedSteps < leastSteadySteps(spec)) return false;
+    if (blockedSteps < this.flow.approach.leastSpan) return false;
     const isPrecise = (this.weakest()?.error ?? 0) <= spec.time.tolerance;
     return isPrecise && this.averages.transient() === undefined;
   }

@@ -43,11 +43,11 @@ export class ParticleStore {
   reserve(wanted: number, live: number): void {
     if (wanted <= this.room) return;
     const { tables } = this.kernel;
-    const { isOpen, kind } = this.setup;
-    this.room = Math.max(1.1 * wanted, Math.min(ROOMY, (isOpen ? 6 : 2) * wanted));
+    const { isOpen, isGraded, kind } = this.setup;
+    this.room = Math.max(1.1 * wanted, Math.min(ROOMY, (isOpen || isGraded ? 6 : 2) * wanted));
     const bytes = 4 * staggered(this.room + LOOK_AHEAD);
     const kept = [...this.components, Table.Key, Table.Place];
-    if (kind === 'revolved') kept.push(Table.FlownWeight, Table.Copies);
+    if (isGraded || kind === 'revolved') kept.push(Table.FlownWeight, Table.Resampled);
     tables.reserve(Table.Spare, bytes);
     for (const table of kept) tables.regrow(table, bytes, live);
   }

@@ -2,7 +2,7 @@
 import { Boundary, Moment, Setting, Table, Total } from '@rarefy/kernels/layout';
 import { type Kernel, upload } from '../kernel/load.ts';
 import { sumSize } from '../model/cell-fields.ts';
-import type { Setup } from '../model/types.ts';
+import type { Payload, Setup } from '../model/types.ts';
 import type { Exchange } from './exchange.ts';
 import type { Assignment, Entry, Report, Resumption } from './messages.ts';
 import { ParticleStore } from './particle-store.ts';
@@ -57,15 +57,20 @@ export class Partition {
     return this.entry();
   }
 
-  /** Moves on to another mesh, or to another part of the same. */
-  reassign(assignment: Assignment): void {
-    const { call } = this.kernel;
-    const isNewMesh = assignment.mesh !== undefined;
-    if (isNewMesh) call.keepWeights(this.subdomain.firstCell, this.subdomain.endCell);
-    this.subdomain.take(assignment);
-    call.relocate(0, this.store.count, isNewMesh);
-    this.phases.sort();
-    this.phases.measure();
+  /**
+   * Moves on to another mesh, or to another part of the same.
+   *
+   * @param gain The factor by which the gas is to grow on a new mesh.
+   */
+  reassign(assignment: Assignment, gain = 1): void {
+    const { isGraded, kind } = this.setup;
+    const isReweighed = assignment.mesh !== undefined && (isGraded || kind === 'revolved');
+    this.change(() => this.subdomain.take(assignment), isReweighed ? gain : undefined);
+  }
+
+  /** Gives the same cells other weights and steps. */
+  regrade(grading: Payload, gain: number): void {
+    this.change(() => this.subdomain.regrade(grading), gain);
   }
 
   /** Goes on with so many times its particles, cloned or thinned evenly, which have this weight. */
@@ -103,7 +108,7 @@ export class Partition {
     return rank === this.exchange.rank ? this.store.pieces().read(start, end) : undefined;
   }
 
-  advance(count: number, isAveraged: boolean): Report {
+  advance(count: number, isAveraged: boolean, takesCensus = false): Report {
     const { phases, store } = this;
     const entries: Entry[] = [];
     let particleSteps = 0;
@@ -113,6 +118,7 @@ export class Partition {
       if (isAveraged || left === 1) this.surfaceTallies.restart(isAveraged);
       particleSteps += store.count;
       step(phases, isAveraged);
+      if (takesCensus) phases.takeCensus();
       if (hasRow(this.setup, phases.steps)) entries.push(this.entry());
       phases.watch.lap('average');
     }
@@ -204,5 +210,18 @@ export class Partition {
 
   particles(): ReturnType<ParticleStore['read']> {
     return this.store.read();
+  }
+
+  /** Sorts the particles into changed cells. With a gain, they take on those cells' weights. */
+  private change(changeCells: () => void, gain?: number): void {
+    const { call } = this.kernel;
+    const isReweighed = gain !== undefined;
+    if (isReweighed) call.keepWeights(this.subdomain.firstCell, this.subdomain.endCell, gain);
+    changeCells();
+    call.configure(Setting.IsReweighing, Number(isReweighed));
+    call.relocate(0, this.store.count, isReweighed);
+    this.phases.sort();
+    call.configure(Setting.IsReweighing, 0);
+    this.phases.measure();
   }
 }

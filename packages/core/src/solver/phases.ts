@@ -12,7 +12,6 @@ import { Subdomain } from './subdomain.ts';
 const CACHED_PARTICLES = 6000;
 
 export class Phases {
-  readonly needsMoments: boolean;
   watch = new Stopwatch();
   /** The steps that have been started. */
   steps = 0;
@@ -30,7 +29,11 @@ export class Phases {
   ) {
     this.call = kernel.call;
     this.walls = new ChangingWalls(kernel.tables, setup);
-    this.needsMoments = setup.needsMoments;
+  }
+
+  /** Remainders go back to the gas by its moments. */
+  get needsMoments(): boolean {
+    return this.setup.needsMoments || this.subdomain.isWeighted;
   }
 
   /** Goes on from a saved run. */
@@ -111,6 +114,14 @@ export class Phases {
   accumulate(): void {
     this.call.accumulate(this.subdomain.firstCell, this.subdomain.endCell, true);
     this.watch.lap('average');
+  }
+
+  /** Every other step, since the next tells little new. */
+  takeCensus(): void {
+    if (this.steps % 2 > 0) return;
+    const { countsMotion } = this.setup;
+    if (countsMotion) this.ensureMeasured();
+    this.call.takeCensus(this.subdomain.firstCell, this.subdomain.endCell, countsMotion);
   }
 
   /** @throws If the velocities in one of its cells are not numbers. */

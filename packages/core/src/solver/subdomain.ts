@@ -1,9 +1,9 @@
 /** The cells and the sources that a partition has, and the kernels' tables for them. */
 import { Due, Setting, Source, Table } from '@rarefy/kernels/layout';
 import { type Kernel, upload } from '../kernel/load.ts';
-import { cellFields } from '../model/cell-fields.ts';
+import { cellFields, sumSize } from '../model/cell-fields.ts';
 import { crossingSize, sourceSize } from '../model/shares.ts';
-import type { Setup } from '../model/types.ts';
+import type { Payload, Setup } from '../model/types.ts';
 import type { Exchange } from './exchange.ts';
 import type { Assignment } from './messages.ts';
 
@@ -12,6 +12,8 @@ export class Subdomain {
   endCell = 0;
   firstSource = 0;
   endSource = 0;
+  /** Whether the flux weights of any two cells of the mesh differ. */
+  isWeighted = false;
 
   constructor(
     private readonly kernel: Kernel,
@@ -28,7 +30,7 @@ export class Subdomain {
     const { call, tables } = this.kernel;
     const { rank, ranks } = this.exchange;
     const cellCount = firstCells[ranks];
-    if (mesh) upload(this.kernel, mesh);
+    if (mesh) this.upload(mesh);
     [this.firstCell, this.endCell] = firstCells.subarray(rank);
     call.configure(Setting.FirstCell, this.firstCell);
     call.configure(Setting.EndCell, this.endCell);
@@ -58,6 +60,20 @@ export class Subdomain {
     this.exchange.connect(assignment);
   }
 
+  /** Takes new weights and steps for the same cells. The sums become those of particles of the new weights. */
+  regrade(grading: Payload): void {
+    const { tables } = this.kernel;
+    const before = tables.f64(Table.RelativeWeight).slice(0, this.endCell);
+    this.upload(grading);
+    const [weights, sums] = [tables.f64(Table.RelativeWeight), tables.f64(Table.Sums)];
+    const size = sumSize(this.setup);
+    for (let cell = this.firstCell, at = cell * size; cell < this.endCell; cell++) {
+      while (at < (cell + 1) * size) sums[at++] *= before[cell] / weights[cell];
+    }
+    tables.f32(Table.Census).fill(0);
+    this.forgetDues();
+  }
+
   /** Has the kernels work out again how many particles each source owes. */
   forgetDues(): void {
     this.kernel.tables.zeros(Table.Dues, 8 * Due.Size * this.setup.speciesCount * this.endSource);
@@ -80,5 +96,10 @@ export class Subdomain {
   sources(): Float64Array {
     const records = this.kernel.tables.f64(Table.Sources);
     return records.slice(this.firstSource * this.sourceSize, this.endSource * this.sourceSize);
+  }
+
+  private upload(payload: Payload): void {
+    upload(this.kernel, payload);
+    this.isWeighted = new Map(payload.settings).get(Setting.IsWeighted) === 1;
   }
 }

@@ -34,6 +34,16 @@ export class Series {
     return Object.assign(new Series(), { blocks, totals });
   }
 
+  /** Multiplies each row of the totals and of every block by a factor of its own. */
+  scale(factors: Float64Array): void {
+    const size = this.totals.length / factors.length;
+    const scaled = (value: number, at: number): number => value * factors[Math.floor(at / size)];
+    const { blocks } = this;
+    this.blocks = [];
+    this.totals = this.totals.map(scaled);
+    for (const block of blocks) this.add(block.subarray().map(scaled));
+  }
+
   /** Joins the blocks in pairs. */
   halve(): void {
     const { blocks } = this;

@@ -1,0 +1,129 @@
+/** The grading of a run at its start, and as its flow develops. */
+import { Moment } from '@rarefy/kernels/layout';
+import { isAdaptive, isGraded, isSealed } from '../../case/grading.ts';
+import type { Case } from '../../case/types.ts';
+import { joined } from '../../math/arrays.ts';
+import type { Mesh, Surface } from '../../mesh/types.ts';
+import { stateFields } from '../../model/cell-fields.ts';
+import { injectionOfStep } from '../../model/injection.ts';
+import { radialWeights, relativeWeights } from '../../model/mesh-tables.ts';
+import { type Course, plannedFullFrom } from '../approach.ts';
+import type { Window } from '../averages.ts';
+import type { Flow } from '../flow.ts';
+import { countsToRefineBy, grade, type Graded, type Situation } from './grade.ts';
+import { carrySurvey, surveyCensus, surveyStart } from './survey.ts';
+
+/** Gas that reaches light cells multiplies its particles. So many steps apart, a run looks for this growth. */
+const CROWDING = { steps: 4, growth: 1.5, fewest: 1000 };
+
+function progressOf({ particles, meant, uniform, meanPace }: Graded): Omit<Course, 'molecules'> {
+  const crowded = CROWDING.growth * Math.max(CROWDING.fewest, particles, meant);
+  return { crowded, meanPace, share: uniform > 0 ? particles / uniform : 1 };
+}
+
+/** A flow that is followed in time goes by the instant. */
+export function readsCensus(spec: Case): boolean {
+  return isGraded(spec) && spec.time.averageFrom !== undefined;
+}
+
+/** The particles by which the cells of the start split. */
+export function countsAtStart(
+  spec: Case,
+  weight: number,
+  mesh: Mesh,
+  moments: Float64Array,
+): Float64Array {
+  const situation = { spec, weight, isCoarse: plannedFullFrom(spec) > 0, isMoving: true };
+  return countsToRefineBy(situation, mesh, surveyStart(mesh, moments));
+}
+
+/**
+ * Grades a mesh for its initial gas, and turns the counts of its `initialMoments` into those of the new weights.
+ *
+ * @returns With the mesh, the particles that this gas would have at the full resolution.
+ */
+export function gradeStart(
+  spec: Case,
+  weight: number,
+  { mesh, surface, moments }: { mesh: Mesh; surface: Surface; moments: Float64Array },
+): { mesh: Mesh; course: Course; fullCount: number } {
+  const [survey, radial] = [surveyStart(mesh, moments), radialWeights(mesh)];
+  const { byCell } = injectionOfStep(spec, surface, mesh);
+  const inflow = byCell.map((molecules, cell) => (molecules * radial[cell]) / weight);
+  const isCoarse = plannedFullFrom(spec) > 0;
+  const situation = { spec, weight, isCoarse, isMoving: true, inflow };
+  const graded = grade(situation, mesh, survey);
+  const full = isCoarse ? grade({ ...situation, isCoarse: false }, mesh, survey) : graded;
+  let molecules = 0;
+  graded.grading.weights.forEach((relative, cell) => {
+    molecules += radial[cell] * moments[cell * Moment.Size + Moment.Count];
+    moments[cell * Moment.Size + Moment.Count] *= radial[cell] / relative;
+  });
+  return {
+    mesh: { ...mesh, grading: graded.grading },
+    course: { fullFrom: isCoarse ? undefined : 0, ...progressOf(graded), molecules },
+    fullCount: full.particles,
+  };
+}
+
+/** The first step after this one at which the run looks whether it is crowded. */
+export function nextHeadcount({ spec }: Flow, step: number): number {
+  return isAdaptive(spec) ? step + CROWDING.steps - (step % CROWDING.steps) : Infinity;
+}
+
+export function isCrowded(flow: Flow, step: number): boolean {
+  const isDue = step > 0 && step === nextHeadcount(flow, step - 1);
+  return isDue && flow.size.particles > flow.approach.course!.crowded;
+}
+
+/** Local steps keep the sum of mass over pace, so gas that is sealed in gets back the mass that it began with. */
+function massGain({ spec, mesh, scales, approach }: Flow, counts: Float64Array): number {
+  if (!isSealed(spec) || !mesh.grading!.halvings.some(Boolean)) return 1;
+  const held = relativeWeights(mesh).reduce((sum, weight, cell) => sum + weight * counts[cell], 0);
+  return held > 0 ? approach.course!.molecules / (scales.weight * held) : 1;
+}
+
+/**
+ * Adapts the mesh, the steps and the weights to the gas.
+ *
+ * @param fullFrom The present step, if the coarse start ends here.
+ * @param onlyWeights For a crowded run, which may be averaging.
+ */
+export async function regrade(
+  flow: Flow,
+  window: Window,
+  { fullFrom, onlyWeights = false }: { fullFrom?: number; onlyWeights?: boolean },
+): Promise<void> {
+  const { spec, mesh, mesher, scales, approach, setup } = flow;
+  const course = approach.course!;
+  const wasCoarse = approach.isCoarse;
+  course.fullFrom ??= fullFrom;
+  const isMoving = onlyWeights || !readsCensus(spec);
+  const situation: Situation = {
+    spec,
+    weight: scales.weight,
+    isCoarse: approach.isCoarse,
+    wasCoarse,
+    isMoving,
+    keepsSteps: onlyWeights,
+  };
+  const counts = joined(await flow.pool.ask('counts'));
+  const census = await flow.cellRecords(stateFields(setup).find(({ name }) => name === 'census')!);
+  const survey = surveyCensus(mesh, scales.weight, census, isMoving ? counts : undefined);
+  const cells =
+    onlyWeights || approach.isCoarse
+      ? mesh
+      : mesher.adapt(mesh, countsToRefineBy(situation, mesh, survey));
+  const before = mesh.grading!;
+  const graded = grade(situation, cells, carrySurvey(survey, mesh, cells), before.halvings);
+  const { grading } = graded;
+  const gain = onlyWeights ? 1 : massGain(flow, counts);
+  Object.assign(course, progressOf(graded));
+  if (cells !== mesh) return flow.remesh({ ...cells, grading }, gain);
+
+  const isSame = (key: keyof typeof grading): boolean =>
+    grading[key].every((value, at) => value === before[key][at]);
+  if (gain === 1 && isSame('weights') && isSame('halvings')) return;
+  await flow.regrade(grading, gain);
+  window.cells.scale(before.weights.map((weight, cell) => weight / grading.weights[cell]));
+}
