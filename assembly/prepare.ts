@@ -1,6 +1,7 @@
 import { fillQuantiles } from './base/quantiles';
 import { fillPowerLaw } from './gas/power-law';
 import { prepareRates } from './gas/rates';
+import { prepareWalks } from './geometry/pace';
 import { prepareDrift } from './move/drift.simd';
 import { prepareForce } from './move/force';
 
@@ -9,6 +10,7 @@ export function prepare(): void {
   fillQuantiles();
   fillPowerLaw();
   prepareRates();
+  prepareWalks();
   prepareDrift();
   prepareForce();
 }

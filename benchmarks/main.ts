@@ -1,5 +1,6 @@
 /**
  * `npm run benchmark -- TOPIC… [--rounds N] [--only PATTERN] [--sparta PATH] [--spartacus PATH]`
+ * `npm run benchmark -- defaults --against CHECKOUT`
  * `npm run benchmark -- same-results CHECKOUT [CASE…] [--only PATTERN]`
  */
 import { resolve } from 'node:path';
@@ -8,7 +9,9 @@ import { timeToAccuracy } from './accuracy.ts';
 import { againstPeers } from './against-peers.ts';
 import { agreement } from './agreement.ts';
 import { airOverArgon } from './air.ts';
+import { timeToAnswer } from './answer.ts';
 import { firstShock, inBrowser } from './browser.ts';
+import { withDefaults } from './defaults.ts';
 import { againstJavaScript } from './javascript.ts';
 import { memoryPerCell } from './memory.ts';
 import type { Options, Row } from './rounds.ts';
@@ -32,6 +35,8 @@ const TOPICS: Record<string, (options: Options) => Iterable<Row> | AsyncIterable
   triangles: withTriangles,
   memory: memoryPerCell,
   accuracy: timeToAccuracy,
+  answer: timeToAnswer,
+  defaults: withDefaults,
   start: startUp,
   stl: stlSetUp,
   browser: inBrowser,
@@ -46,6 +51,7 @@ const { values, positionals } = parseArgs({
     only: { type: 'string', default: '' },
     sparta: { type: 'string' },
     spartacus: { type: 'string' },
+    against: { type: 'string' },
   },
 });
 // What follows `same-results` is paths, from where the user is: npm has moved to the root.

@@ -17,6 +17,8 @@ export interface Deck {
 export interface PeerRun {
   /** Time in the stepping loops. */
   seconds: number;
+  /** That in each of them. */
+  loops: number[];
   nanoseconds: number;
   /** At the end. */
   particles: number;
@@ -58,6 +60,7 @@ export function runPeer(
     const seconds = total('Loop time of');
     return {
       seconds,
+      loops: numbersAfter('Loop time of', stdout),
       nanoseconds: (1e9 * seconds) / total('Particle moves +='),
       particles: numbersAfter('Loop time .* steps with', stdout).at(-1)!,
       collisions: total('Collide occurs +='),

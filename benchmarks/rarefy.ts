@@ -23,15 +23,17 @@ export const CASES = {
   continuum: inRepository('packages/core/examples/couette-continuum.yaml'),
 };
 
-/** Loaded before the command, to print its peak resident memory in KiB. */
-const MEMORY_PROBE =
-  "data:text/javascript,process.on('exit', () => console.log(process.resourceUsage().maxRSS))";
+/** Loaded before the command, to print its peak resident memory and its CPU time. */
+const PROBE =
+  "data:text/javascript,process.on('exit', () => console.log(JSON.stringify(process.resourceUsage())))";
 
 export interface Run {
   summary: Summary;
   /** Stepping time per particle-step. */
   nanoseconds: number;
   peakBytes: number;
+  /** Of the whole process, with all its threads. */
+  cpuSeconds: number;
   fields: string;
   history: string;
 }
@@ -47,29 +49,40 @@ export function columnOf(csv: string, name: string): number[] {
 
 const newFolder = (): string => mkdtempSync(join(tmpdir(), 'rarefy-benchmark-'));
 
-function nodeArguments(file: string, folder: string, options: string[]): string[] {
-  return ['--import', MEMORY_PROBE, COMMAND, 'run', file, '--quiet', '--out', folder, ...options];
+function nodeArguments(
+  file: string,
+  folder: string,
+  options: string[],
+  command = COMMAND,
+): string[] {
+  return ['--import', PROBE, command, 'run', file, '--quiet', '--out', folder, ...options];
 }
 
 function readRun(folder: string, stdout: string): Run {
   const read = (name: string): string => readFileSync(join(folder, name), 'utf8');
   const summary = JSON.parse(read('summary.json')) as Summary;
+  const usage = JSON.parse(stdout.trim().split('\n').at(-1)!) as NodeJS.ResourceUsage;
   return {
     summary,
     nanoseconds: (1e9 * summary.seconds.stepping) / summary.particleSteps,
-    peakBytes: 1024 * Number(stdout.trim().split('\n').at(-1)),
+    peakBytes: 1024 * usage.maxRSS,
+    cpuSeconds: (usage.userCPUTime + usage.systemCPUTime) / 1e6,
     fields: read('fields.csv'),
     history: read('history.csv'),
   };
 }
 
-/** @param launcher The command that starts the ranks, for a run with MPI. */
+/**
+ * @param launcher The command that starts the ranks, for a run with MPI.
+ * @param command That of another checkout, if any.
+ */
 export function runRarefy(
   file: string,
   set: string[] = [],
   threads = 1,
   kernel = 'wasm',
   launcher: string[] = [],
+  command = COMMAND,
 ): Run {
   const folder = newFolder();
   try {
@@ -79,7 +92,7 @@ export function runRarefy(
     const [program, ...args] = [
       ...launcher,
       process.execPath,
-      ...nodeArguments(file, folder, options),
+      ...nodeArguments(file, folder, options, command),
     ];
     const { status, stdout, stderr } = spawnSync(program, args, { encoding: 'utf8' });
     if (status !== 0) throw new Error(stderr);

@@ -5,6 +5,8 @@ export interface Options {
   /** The paths of built peers. */
   sparta?: string;
   spartacus?: string;
+  /** The path of another checkout, which has been built. */
+  against?: string;
   /** For `same-results`: the other checkout, and any further cases. */
   paths: string[];
   /** Only the rows whose name matches. */

@@ -7,9 +7,9 @@
  */
 import { cp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { builtinModules } from 'node:module';
-import { pathToFileURL } from 'node:url';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { minify } from 'vite';
+import { BROWSER_SAVINGS } from './browser-savings.ts';
 import { licences } from './licences.ts';
 
 /** Entries that the core starts by URL, so that every bundle that holds the core needs them. */
@@ -28,52 +28,6 @@ const PLAIN_WIDTHS: Plugin = {
     bundler.onLoad({ filter: /./, namespace: 'plain' }, () => ({
       contents: 'export default (text) => text.length;',
     }));
-  },
-};
-
-/** zod ties its writer of JSON Schemas to every type, and the main entry never calls it. */
-const NO_SCHEMA_WRITER: Plugin = {
-  name: 'no-schema-writer',
-  setup(bundler) {
-    const filter = /[\\/]zod[\\/].*(to-json-schema|json-schema-processors)\.js$/;
-    bundler.onLoad({ filter }, async ({ path }) => {
-      const names = Object.keys((await import(pathToFileURL(path).href)) as object);
-      return { contents: names.map((name) => `export const ${name} = undefined;`).join('\n') };
-    });
-  },
-};
-
-/** zod reaches its helpers through a namespace that it exports again, which would bring all of them along. */
-const DIRECT_ZOD_HELPERS: Plugin = {
-  name: 'direct-zod-helpers',
-  setup(bundler) {
-    bundler.onLoad({ filter: /[\\/]zod[\\/]v4[\\/]classic[\\/]schemas\.js$/ }, async ({ path }) => ({
-      contents: (await readFile(path, 'utf8'))
-        .replace('import { util } from "../core/index.js"', 'import * as util from "../core/util.js"')
-        .replaceAll('core.util.', 'util.'),
-    }));
-  },
-};
-
-/** The main entry only reads YAML. Its writer is called just to name a key that is itself a list. */
-const NO_YAML_WRITER: Plugin = {
-  name: 'no-yaml-writer',
-  setup(bundler) {
-    const contents = `
-      export const createStringifyContext = () => ({ options: {} });
-      export const stringifyCollection = (node) => JSON.stringify(node.toJSON());
-      export let stringifyDocument, stringifyPair, stringifyString, stringifyNumber;`;
-    bundler.onLoad({ filter: /[\\/]yaml[\\/].*[\\/]stringify[\\/]\w+\.js$/ }, () => ({ contents }));
-  },
-};
-
-/** A case has no use for YAML 1.1's types, such as `!!binary` and `!!set`. Its merge keys stay. */
-const NO_OLD_YAML_TYPES: Plugin = {
-  name: 'no-old-yaml-types',
-  setup(bundler) {
-    const contents = 'export let binary, omap, pairs, schema, set, timestamp, intTime, floatTime;';
-    const filter = /[\\/]yaml-1\.1[\\/](binary|omap|pairs|schema|set|timestamp)\.js$/;
-    bundler.onLoad({ filter }, () => ({ contents }));
   },
 };
 
@@ -121,7 +75,7 @@ if (name === 'cli') await cp('packages/web/dist/app', `${outdir}/app`, { recursi
 if (name === 'core') {
   // The main entry alone, for pages: shared chunks also hold what only the other entries use.
   const entryPoints = ['packages/core/src/index.ts'];
-  const plugins = [NO_SCHEMA_WRITER, DIRECT_ZOD_HELPERS, NO_YAML_WRITER, NO_OLD_YAML_TYPES];
+  const plugins = BROWSER_SAVINGS;
   await build({ ...COMMON, entryPoints, plugins, outdir: `${outdir}/browser`, minify: true });
   // What this second minifier writes gzips 4 % smaller.
   for (const file of await readdir(`${outdir}/browser`)) {

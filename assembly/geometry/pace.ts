@@ -9,51 +9,70 @@ import { intSetting, setting } from '../base/settings';
 import { Setting, Table } from '../layout/index';
 import { Ray } from './ray';
 
-// For each axis: the base cell that the walk is in, when it leaves that, and which way.
+// For each axis: the base cell that the walk is in, when it leaves that, which way, and the seconds across one.
 const places = newI32s(3);
 const exits = newF64s(3);
 const ways = newI32s(3);
+const crossings = newF64s(3);
+
+/** Base cells in a metre. */
+const overSides = newF64s(3);
+/** Around an axis, and in base cells, the radius follows r² = r₀² + 2 b t + a t². These are a, b and r₀². */
+const radial = newF64s(3);
 
 /** The clock's seconds for the last walk. */
 const spent = newF64s(1);
 
-function baseSide(axis: i32): f64 {
+export function prepareWalks(): void {
   const units: i32 = 1 << intSetting(Setting.Bits);
-  return setting(Setting.Unit + axis) * units;
+  for (let axis = 0; axis < DIMENSION; axis++)
+    overSides[axis] = setting(Setting.OverUnit + axis) / units;
 }
 
-/** Around an axis the radius follows r² = r₀² + 2 b t + a t². */
-function findRadialExit(ray: Ray, now: f64): void {
-  const radius = ray.position.y;
-  const a = ray.velocity.y * ray.velocity.y + ray.velocity.z * ray.velocity.z;
-  const b = radius * ray.velocity.y;
-  const inner = setting(Setting.Min + 1) + places[1] * baseSide(1);
-  const dip = b * b + a * (inner * inner - radius * radius);
+function findRadialExit(now: f64): void {
+  const a = radial[0];
+  const b = radial[1];
+  const inner = setting(Setting.Min + 1) * overSides[1] + places[1];
+  const dip = b * b + a * (inner * inner - radial[2]);
   const isInward = places[1] > 0 && b + a * now < 0 && dip > 0;
-  const outer = inner + baseSide(1);
-  const rise = Math.max(0, b * b + a * (outer * outer - radius * radius));
+  const root = Math.sqrt(isInward ? dip : Math.abs(dip + a * (2 * inner + 1)));
   ways[1] = isInward ? -1 : 1;
-  exits[1] = a == 0 ? Infinity : ((isInward ? -Math.sqrt(dip) : Math.sqrt(rise)) - b) / a;
+  exits[1] = ((isInward ? -root : root) - b) / a;
 }
 
-function findExit(ray: Ray, axis: i32, now: f64): void {
-  if (AXISYMMETRIC && axis == 1) findRadialExit(ray, now);
-  else {
-    const speed = ray.velocity.along(axis);
-    const line =
-      setting(Setting.Min + axis) + (places[axis] + (speed > 0 ? 1 : 0)) * baseSide(axis);
-    ways[axis] = speed > 0 ? 1 : -1;
-    exits[axis] = speed == 0 ? Infinity : (line - ray.position.along(axis)) / speed;
-  }
+/** Beyond a face the pace stays as it is. An exit that is no number never comes either. */
+function closeAtFace(axis: i32): void {
   const next = places[axis] + ways[axis];
-  if (next < 0 || next >= intSetting(Setting.Cells + axis)) exits[axis] = Infinity;
+  const isOpen = next >= 0 && next < intSetting(Setting.Cells + axis) && exits[axis] < Infinity;
+  if (!isOpen) exits[axis] = Infinity;
 }
 
-function enter(ray: Ray, axis: i32): void {
-  const place = toInt((ray.position.along(axis) - setting(Setting.Min + axis)) / baseSide(axis));
+function enter(axis: i32, position: f64, velocity: f64, swirl: f64): void {
+  const along = (position - setting(Setting.Min + axis)) * overSides[axis];
+  const speed = velocity * overSides[axis];
   const last = intSetting(Setting.Cells + axis) - 1;
-  places[axis] = place < 0 ? 0 : place > last ? last : place;
-  findExit(ray, axis, 0);
+  const place = toInt(along) < last ? toInt(along) : last;
+  places[axis] = place;
+  if (AXISYMMETRIC && axis == 1) {
+    const radius = position * overSides[1];
+    const across = swirl * overSides[1];
+    radial[0] = speed * speed + across * across;
+    radial[1] = radius * speed;
+    radial[2] = radius * radius;
+    findRadialExit(0);
+  } else {
+    ways[axis] = speed > 0 ? 1 : -1;
+    crossings[axis] = 1 / Math.abs(speed);
+    exits[axis] = Math.abs(place + (speed > 0 ? 1 : 0) - along) * crossings[axis];
+  }
+  closeAtFace(axis);
+}
+
+function cross(axis: i32, now: f64): void {
+  places[axis] += ways[axis];
+  if (AXISYMMETRIC && axis == 1) findRadialExit(now);
+  else exits[axis] += crossings[axis];
+  closeAtFace(axis);
 }
 
 function paceHere(): f64 {
@@ -64,9 +83,9 @@ function paceHere(): f64 {
 
 /** Follows the ray through the base cells until either time is up, and returns the seconds flown. */
 function walk(ray: Ray, clock: f64, flight: f64): f64 {
-  enter(ray, 0);
-  if (DIMENSION > 1) enter(ray, 1);
-  if (DIMENSION > 2) enter(ray, 2);
+  enter(0, ray.position.x, ray.velocity.x, 0);
+  if (DIMENSION > 1) enter(1, ray.position.y, ray.velocity.y, ray.velocity.z);
+  if (DIMENSION > 2) enter(2, ray.position.z, ray.velocity.z, 0);
   let flown = 0.0;
   spent[0] = 0;
   while (true) {
@@ -80,8 +99,7 @@ function walk(ray: Ray, clock: f64, flight: f64): f64 {
     spent[0] += (reached - flown) / pace;
     flown = reached;
     if (isLast) return flown;
-    places[axis] += ways[axis];
-    findExit(ray, axis, flown);
+    cross(axis, flown);
   }
 }
 

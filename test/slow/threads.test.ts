@@ -38,6 +38,14 @@ const HYBRID = [
   'boundaries.xMax=vacuum',
 ];
 
+/** It starts coarse, and its wake is thin enough for lighter particles. */
+const GRADED = [
+  'time.local=true',
+  'particles.weighting=adaptive',
+  'time.steps=90',
+  'time.averageFrom=2.1e-4',
+];
+
 const SHEET = [
   'bodies.1={ shape: polygon, points: [[0, 0.004], [0.01, 0.02]], wetted: both, wall: { temperature: 500 } }',
 ];
@@ -119,6 +127,17 @@ describe('results are those of one thread to the last bit, while cells change ha
     [3, 'with every kind of wall, an inlet and a force', { set: HARDWARE }],
     [3, 'with a sheet through a body', { set: SHEET }],
     [3, 'with flights through periodic faces, of any length', { text: RUNAWAY }],
+    [3, 'with local steps and adaptive weights', { set: GRADED }],
+    [
+      3,
+      'with those round an axis, in air',
+      { set: [...GRADED, ...AIR, 'domain.axisymmetric=true', 'boundaries.yMin=null'] },
+    ],
+    [
+      2,
+      'with those by dsmc, in JavaScript',
+      { set: [...GRADED, 'solver.method=dsmc'], kernel: 'js' },
+    ],
     [2, 'with dsmc', { set: ['solver.method=dsmc'] }],
     [3, 'in air with a trace', { set: AIR }],
     [3, 'in air with a trace, with dsmc', { set: [...AIR, 'solver.method=dsmc'] }],

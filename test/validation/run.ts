@@ -29,6 +29,11 @@ export async function simulate<Result>(
   }
 }
 
+/** Runs the case to its end. */
+export function resultsOf(input: Case, setup: Setup): Promise<Results> {
+  return simulate(input, setup, (simulation) => simulation.run().then(() => simulation.results()));
+}
+
 export class SteadyRun {
   /** @param stages The averages so far, at the ends of batches of about equal length. */
   private constructor(private readonly stages: Averages[]) {}

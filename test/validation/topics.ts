@@ -1,3 +1,4 @@
+import { adaptiveWeights } from './topics/adaptive-weights.ts';
 import { airFlows } from './topics/air-flows.ts';
 import { assemblies } from './topics/assemblies.ts';
 import { axis } from './topics/axis.ts';
@@ -72,6 +73,7 @@ export const TOPICS: Record<string, Topic> = {
   'air-flows': airFlows,
   hybrid,
   'local-steps': localSteps,
+  'adaptive-weights': adaptiveWeights,
   order,
   continuum,
   cylinder,

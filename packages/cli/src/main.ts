@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import { setFlagsFromString } from 'node:v8';
 import { explainAddressLimit } from '@rarefy/core/node/internal';
 import yargs from 'yargs';
 import manifest from '../package.json' with { type: 'json' };
@@ -11,6 +10,7 @@ import { runCommand } from './commands/run.ts';
 import { schemaCommand } from './commands/schema.ts';
 import { serveCommand } from './commands/serve.ts';
 import { sweepCommand } from './commands/sweep.ts';
+import { optimiseKernelsEarly } from './engine.ts';
 import { reportFailure, UsageError } from './failure.ts';
 import { isReportedElsewhere } from './ranks.ts';
 import { restartIfConfined } from './restart.ts';
@@ -18,12 +18,7 @@ import { guardStreams } from './terminal/streams.ts';
 
 const WIDEST_HELP = 100;
 
-// Optimises the kernels in the background from the start, rather than once the first steps have been
-// slow. The flags are the engine's own affair, so they are set only where they have been tried.
-if (process.versions.node.startsWith('20.')) {
-  setFlagsFromString('--no-wasm-lazy-compilation --no-wasm-dynamic-tiering');
-}
-
+optimiseKernelsEarly();
 guardStreams();
 
 try {

@@ -1,9 +1,9 @@
 /** The standard errors, against the scatter of many seeds. */
-import type { Results } from '@rarefy/core';
+import { type Case, parseCase, type Results } from '@rarefy/core';
 import { STUDIED, type StudiedField } from '../../../packages/core/src/study/studied.ts';
 import { example } from '../../paper/context.ts';
 import { between, type Check, type Estimate, exactly, sampleMean, shown } from '../check.ts';
-import { simulate } from '../run.ts';
+import { resultsOf } from '../run.ts';
 import { changes, schedule, type Setup, type Topic, trialsOf } from '../trial.ts';
 
 const SEEDS = 40;
@@ -78,25 +78,71 @@ function judge(name: string, runs: Estimate[][]): Check[] {
   ];
 }
 
-export async function coverage(setup: Setup, ensemble: Ensemble): Promise<Check[]> {
-  const { set, step, settling, averaging } = ensemble;
-  const time = schedule(step, settling, averaging, { ...setup, effort: 1 });
-  const input = await example('couette-rarefied', changes({ ...set, time }));
+async function overSeeds(
+  setup: Setup,
+  input: Case,
+  judged: Record<string, Figures>,
+): Promise<Check[]> {
   const runs: Results[] = [];
   for (let run = 0; run < Math.max(8, SEEDS * setup.effort); run++) {
     const seed = 1000 * setup.seed + run;
-    runs.push(
-      await simulate(input, { ...setup, seed }, async (simulation) => {
-        await simulation.run();
-        return simulation.results();
-      }),
-    );
+    runs.push(await resultsOf(input, { ...setup, seed }));
   }
   const warned = runs.filter(({ summary }) => summary.warnings.length > 0).length;
   return [
-    ...Object.entries(FIGURES).flatMap(([name, figures]) => judge(name, runs.map(figures))),
+    ...Object.entries(judged).flatMap(([name, figures]) => judge(name, runs.map(figures))),
     shown('runs with a warning', exactly(warned)),
   ];
 }
 
-export const errors: Topic = trialsOf(`${SEEDS} seeds`, ENSEMBLES, coverage);
+export async function coverage(setup: Setup, ensemble: Ensemble): Promise<Check[]> {
+  const { set, step, settling, averaging } = ensemble;
+  const time = schedule(step, settling, averaging, { ...setup, effort: 1 });
+  return overSeeds(setup, await example('couette-rarefied', changes({ ...set, time })), FIGURES);
+}
+
+const TOLERANT = { end: 10, tolerance: 0.01 };
+
+async function couetteByDefault(setup: Setup): Promise<Check[]> {
+  const input = await example('couette-rarefied', changes({ particles: null, time: TOLERANT }));
+  return overSeeds(setup, input, FIGURES);
+}
+
+const totals: Figures = ({ summary: { surfaces, openings } }) => [
+  ...Object.values(surfaces).flatMap(({ force, force_se, heat, heat_se }) => [
+    ...[0, 1].map((axis) => ({ value: force[axis], noise: force_se![axis] })),
+    { value: heat, noise: heat_se! },
+  ]),
+  ...Object.values(openings).map(({ massFlow, massFlow_se }) => ({
+    value: massFlow,
+    noise: massFlow_se!,
+  })),
+];
+
+/** Where the mesh refines, seeds differ in their cells, and have only the loads in common. */
+function cylinderByDefault(setup: Setup, refine?: object): Promise<Check[]> {
+  const input = parseCase({
+    gas: 'argon',
+    domain: { x: [-0.024, 0.024], y: [0, 0.03], cells: [24, 15], refine },
+    initial: { numberDensity: 5e20, temperature: 50, velocity: [1200, 0, 0] },
+    boundaries: { xMin: 'inflow', xMax: 'vacuum', yMin: 'symmetry', yMax: 'inflow' },
+    bodies: [
+      { name: 'body', shape: 'circle', center: [0, 0], radius: 0.01, wall: { temperature: 300 } },
+    ],
+    time: TOLERANT,
+  });
+  const onElements: Figures = ({ loads }) =>
+    (['pressure', 'heatFlux'] as const).flatMap((name) => column(loads[name], loads[`${name}_se`]));
+  const fields = !refine && { fields: fieldsNamed('n', 'ux', 'uy', 'T') };
+  return overSeeds(setup, input, { totals, 'loads on elements': onElements, ...fields });
+}
+
+export const errors: Topic = {
+  ...trialsOf(`${SEEDS} seeds`, ENSEMBLES, coverage),
+  [`${SEEDS} seeds with every default, Couette flow`]: couetteByDefault,
+  ...trialsOf<object | undefined>(
+    `${SEEDS} seeds with every default`,
+    { cylinder: undefined, 'refined cylinder': { levels: 2, minParticles: 500 } },
+    cylinderByDefault,
+  ),
+};

@@ -5,6 +5,7 @@ import { createSimulation, loadCase, openOutputFolder, type OutputFolder } from 
 import { type Cluster, filesRead, withMpi } from '@rarefy/core/node/internal';
 import type { CommandModule, InferredOptionTypes, Options } from 'yargs';
 import { defaultFolder } from '../default-folder.ts';
+import { suitCompilerTo } from '../engine.ts';
 import { Stoppage, UsageError } from '../failure.ts';
 import { Interruption, interruptible } from '../interruption.ts';
 import { CASE_OPTIONS, memoryOf, wallClockSeconds } from '../options.ts';
@@ -148,6 +149,7 @@ async function runCase(parsed: Case, options: RunArguments, cluster?: Cluster): 
   printWarnings((watch ? [] : unusedKeys(parsed)).concat(notice ?? []));
   if (resume && !checkpoint && !watch)
     printMessages([`${path} holds no checkpoint, so the run starts afresh.`]);
+  suitCompilerTo(parsed, kernel);
   const shared = { kernel, checkpoint, scratch: path };
   const simulation = await (cluster
     ? cluster.createSimulation(parsed, { ...shared, memory: options['max-memory'] })

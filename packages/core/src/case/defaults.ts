@@ -37,9 +37,12 @@ const FEWEST_STEPS = 50;
 /** These divide a power of ten, so that a round time is a whole number of steps. */
 const ROUND_NUMBERS = [1, 1.25, 1.6, 2, 2.5, 4, 5, 8];
 
-function roundDown(value: number): number {
+/** Local steps lose less by rounding. */
+const MORE_ROUND_NUMBERS = [...ROUND_NUMBERS, 3.125, 6.25];
+
+function roundDown(value: number, numbers: number[]): number {
   const [mantissa, exponent] = value.toExponential(9).split('e');
-  return Number(`${ROUND_NUMBERS.findLast((round) => round <= Number(mantissa))}e${exponent}`);
+  return Number(`${Math.max(...numbers.filter((round) => round <= Number(mantissa)))}e${exponent}`);
 }
 
 /** The plain default, which is right for a domain that is full of gas or will be. */
@@ -102,7 +105,7 @@ export function defaultStep(
     (MOST_GAIN * thermal) / speedOf(problem.acceleration ?? [0, 0, 0]),
     end / FEWEST_STEPS,
   );
-  return roundDown(longest);
+  return roundDown(longest, time?.local ? MORE_ROUND_NUMBERS : ROUND_NUMBERS);
 }
 
 /** That of `step: auto`. Walls may change with time, and how long a number of steps lasts depends on the step. */

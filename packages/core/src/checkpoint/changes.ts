@@ -71,13 +71,15 @@ function hasPlainDefault(spec: Case): boolean {
 export function withSavedDefaults(spec: Case, header: Header): Case {
   const saved = savedCase(header);
   let { time, particles } = spec;
-  const isUsual = time.averageFrom !== undefined && time.local === (time.averageFrom === 'auto' || undefined);
+  const isUsual =
+    time.averageFrom !== undefined && time.local === (time.averageFrom === 'auto' || undefined);
   if (isUsual && !time.local !== !saved.time.local && hasAutoStep(spec) && hasAutoStep(saved)) {
     time = { ...time, step: saved.time.step, local: saved.time.local ?? false };
   }
   const isOlder = !('weighting' in Object(header.case.particles));
   if (isOlder && isAdaptive(spec) && (isAuto(particles) || hasPlainDefault(spec))) {
-    particles = { ...particles, weighting: 'uniform' };
+    // Without the key, the next checkpoint is like this one.
+    particles = { ...particles, weighting: undefined };
   }
   return { ...spec, time, particles };
 }

@@ -22,6 +22,8 @@ const HOT_AIR = [
   'initial.vibrationalTemperature=3000',
 ];
 
+const LOCAL = ['time.local=true', 'particles.weighting=adaptive'];
+
 let out: string;
 beforeEach(() => void (out = mkdtempSync(join(tmpdir(), 'rarefy-checkpoint-'))));
 afterEach(() => rmSync(out, { recursive: true }));
@@ -74,6 +76,17 @@ describe('a run that is resumed to later and later ends equals one that is not',
       ],
       [13, 150, 203],
     ],
+    [
+      'from a coarse start, with local steps and adaptive weights',
+      LOCAL,
+      [7, 24, 64, 65, 131, 290],
+    ],
+    ['with those and a given start of averaging', [...LOCAL, 'time.averageFrom=0.05'], [101, 150]],
+    [
+      'with adaptive weights in time',
+      [LOCAL[1], 'time.averageFrom=null', 'solver.method=dsmc'],
+      [32, 77],
+    ],
     ['with dsmc', ['solver.method=dsmc'], [50]],
     ['in hot air with a trace', HOT_AIR, [50]],
     ['in hot air with a trace, with dsmc', [...HOT_AIR, 'solver.method=dsmc'], [50]],
@@ -112,6 +125,41 @@ test('format 1 can be read, and run on', async () => {
   expect(fields.T_se?.[0]).toBeGreaterThan(0);
   expect(summary.surfaces.step.force[0]).toBeCloseTo(0.0303363, 6);
   expect((await runTo(50)).summary.steps).toBe(50);
+});
+
+describe('a case that leaves its step and its particles to the defaults', () => {
+  const text = readFileSync(join(SAMPLES, 'defaults.yaml'), 'utf8');
+  async function resumed(...set: string[]) {
+    const folder = await openOutputFolder(out, { resume: true });
+    try {
+      const simulation = await createSimulation(parseCase(text, { set }), {
+        checkpoint: folder.checkpoint,
+      });
+      const from = simulation.progress.step;
+      await simulation.run();
+      await folder.save(simulation);
+      return { ...(await simulation.summary()), from };
+    } finally {
+      folder.close();
+    }
+  }
+
+  test('goes on with those of a checkpoint from before local steps', async () => {
+    installSample('format-1-defaults');
+    const { case: spec, from, particles } = await resumed('time.steps=60');
+    expect([from, particles, spec.time.step]).toEqual([40, 2000, 8e-4]);
+    expect([spec.time.local, spec.particles.weighting]).toEqual([false, undefined]);
+    expect((await resumed('time.steps=70')).from).toBe(60);
+  });
+
+  test('keeps its local steps when it is given a start of averaging, unless it refuses them', async () => {
+    const { time } = (await resumed()).case;
+    const later = ['time.steps=100', `time.averageFrom=${60 * time.step}`];
+    await expect(resumed(...later, 'time.local=false')).rejects.toThrow(/time.local: is false/);
+    const summary = await resumed(...later);
+    expect(summary).toMatchObject({ from: 40, averagedSteps: 40, particles: 2000 });
+    expect(summary.case.time).toMatchObject({ step: time.step, local: true });
+  });
 });
 
 test('what a checkpoint lacks is a mean over the steps since', async () => {

@@ -9,7 +9,7 @@ import { forgettingSteps, leastSteadySteps, nextSchedulePoint } from './schedule
 
 const MOST_UNSTEADY_SPACING = 32;
 /** The ages at which a stage adapts. They are few, since that costs as much as many of its steps. */
-const ADAPTATIONS = { first: 24, ratio: 4 };
+const ADAPTATIONS = { first: 32, ratio: 6 };
 /** Neither stage can be judged steady in fewer steps. */
 const FEWEST_STEPS = 64;
 /** The full resolution settles for at least this share of the coarse steps, since slow changes hide in short spans. */

@@ -16,6 +16,8 @@ import type { Flow } from './flow.ts';
 import { mostBlocks } from './schedule.ts';
 
 const SHORTEST_BLOCK = 4;
+/** A coarse flow is wrong by more than this, so it need not settle any better. */
+const COARSE_TOLERANCE = 0.03;
 
 /** The averages from one start. */
 export class Window {
@@ -153,7 +155,9 @@ export class Averages {
     const species = isCompound(spec.gas) ? speciesNames(spec.gas) : undefined;
     const { probeBlocks } = this.window;
     const size = zoneSize(sumSize(setup));
-    return findTransient(this.earlier, probeBlocks, surfaces, spec.time.tolerance, {
+    const { tolerance = 0 } = spec.time;
+    const slack = this.flow.approach.isCoarse ? Math.max(COARSE_TOLERANCE, tolerance) : tolerance;
+    return findTransient(this.earlier, probeBlocks, surfaces, slack, {
       size,
       species,
     });

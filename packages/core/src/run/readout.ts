@@ -83,18 +83,25 @@ export class Readout {
   }
 
   async particles(): Promise<ParticleSample> {
-    const { min, unit, dimension } = this.flow.mesh.grid;
-    const parts = await this.flow.pool.ask('particles');
+    const { spec, mesh, scales, pool } = this.flow;
+    const { min, unit, dimension } = mesh.grid;
+    const parts = await pool.ask('particles');
     const [ux, uy, uz] = [0, 1, 2].map((axis) => joined(parts.map((part) => part.velocity[axis])));
     const [x, y, z] = [0, 1, 2].map((axis) => {
       if (axis >= dimension) return new Float64Array(ux.length);
       const lattice = joined(parts.map((part) => part.position[axis]));
       return lattice.map((position) => min[axis] + (position + 0.5) * unit[axis]);
     });
-    if (!this.flow.spec.gas.mixture) return { x, y, z, ux, uy, uz };
-    const species = new Int32Array(ux.length);
-    species.set(joined(parts.map((part) => part.species)));
-    return { x, y, z, ux, uy, uz, species };
+    const sample: ParticleSample = { x, y, z, ux, uy, uz };
+    if (spec.gas.mixture)
+      sample.species = new Int32Array(joined(parts.map((part) => part.species)));
+    if (!mesh.grading) return sample;
+    const weight = new Float64Array(ux.length);
+    let start = 0;
+    joined(await pool.ask('counts')).forEach((count, cell) => {
+      weight.fill(scales.weight * mesh.grading!.weights[cell], start, (start += count));
+    });
+    return { ...sample, weight };
   }
 
   async summary(fields: Fields): Promise<Summary> {

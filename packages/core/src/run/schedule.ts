@@ -18,7 +18,8 @@ export function forgettingSteps(spec: Case, pace: number): number {
 
 /** In fewer steps than these a flow can seem steady, or its loads precise, when they are not. */
 export function leastSteadySteps(spec: Case, pace = 1): number {
-  return Math.max(128, forgettingSteps(spec, pace));
+  // Local steps are two to four times as long as others.
+  return Math.max(spec.time.local ? 64 : 128, forgettingSteps(spec, pace));
 }
 
 /** At this many blocks they are joined in pairs. A large mesh keeps half as many. */

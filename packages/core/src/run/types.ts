@@ -45,6 +45,8 @@ export type Observer = (simulation: Simulation) => void | Promise<void>;
 export type ParticleSample = Record<'x' | 'y' | 'z' | 'ux' | 'uy' | 'uz', Float64Array> & {
   /** In a mixture: the place of each one's species in the case's `gas.mixture`. */
   species?: Int32Array;
+  /** With local steps or adaptive weights: the molecules that each one stands for. */
+  weight?: Float64Array;
 };
 
 export interface Simulation {

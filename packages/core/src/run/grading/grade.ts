@@ -18,7 +18,9 @@ const COARSE = { particles: 8, step: 2 };
 /** A run with a tolerance goes on until its noise is down, and so may take fewer, and refines as if it did. */
 const TOLERANT = { particles: 8, cells: 2 };
 /** Either way a usual cell keeps so many particles, and so many times those that it needs for 2 %. */
-const FEWEST = { coarse: { count: 8, needed: 1 }, full: { count: 24, needed: 2 } };
+const FEWEST = { coarse: { count: 8, needed: 0.5 }, full: { count: 14, needed: 2 } };
+/** A cell's own work is that of twenty particles. So it gets these, as long as the run stays this small. */
+const SMALL = { count: 24, particles: 150_000 };
 /** The levels by which a weight may fall at once, since clones add nothing until they part. */
 const MOST_FALL = 3;
 /** With uniform weights, shorter steps make at most this many times the particles. */
@@ -99,7 +101,8 @@ export function grade(
 
   const floor = isCoarse ? FEWEST.coarse : FEWEST.full;
   const needed = mass && massOf((cell) => needs.particles(cell, step * paces[cell])) / mass;
-  const fewest = Math.max(floor.count, floor.needed * needed);
+  const affordable = Math.min(SMALL.count, SMALL.particles / mesh.cellCount);
+  const fewest = Math.max(floor.count, floor.needed * needed, isCoarse ? 0 : affordable);
   const meant = meantParticles(spec, mesh, uniform);
 
   function adaptiveWeights(): Float64Array {
