@@ -40,11 +40,13 @@ function noseOfBatches(dump: string): number[] {
   const snapshots = dump.split('ITEM: SURFS').slice(-BATCHES.count);
   return snapshots.map((snapshot) => {
     const rows = snapshot.split('\nITEM')[0].trim().split('\n').slice(1);
-    const fluxes = rows
-      .map((row) => row.trim().split(' ').map(Number))
-      .filter(([x1, x2]) => (x1 + x2) / 2 < NOSE_END)
-      .map((row) => row[2]);
-    return sampleMean(fluxes).value;
+    let [heat, length] = [0, 0];
+    for (const [x1, y1, x2, y2, flux] of rows.map((row) => row.trim().split(' ').map(Number))) {
+      const own = (x1 + x2) / 2 < NOSE_END ? Math.hypot(x2 - x1, y2 - y1) : 0;
+      heat += own * flux;
+      length += own;
+    }
+    return heat / length;
   });
 }
 

@@ -35,11 +35,11 @@ export function keepFluxWeights(firstCell: i32, endCell: i32): void {
   }
 }
 
-/** Notes their relative weights, times a factor, before the cells or their weights change. */
-export function keepWeights(firstCell: i32, endCell: i32, factor: f64): void {
+/** Notes their relative weights, before the cells or their weights change. */
+export function keepWeights(firstCell: i32, endCell: i32): void {
   const cellStart = i32s(Table.CellStart);
   for (let cell = firstCell; cell < endCell; cell++) {
-    setFlownWeight(cellStart[cell], cellStart[cell + 1], factor * f64s(Table.RelativeWeight)[cell]);
+    setFlownWeight(cellStart[cell], cellStart[cell + 1], f64s(Table.RelativeWeight)[cell]);
   }
 }
 

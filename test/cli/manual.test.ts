@@ -27,3 +27,8 @@ test('the benchmark cases are valid', () => {
   expect(names).toContain('bench-cavity.yaml');
   for (const name of names) parseCase(read(`benchmarks/cases/${name}`), { file: name });
 });
+
+test("the case on the page for SPARTA's users is valid", () => {
+  const [[, text]] = read('docs/from-sparta.md').matchAll(/```yaml\n(.*?)```/gs);
+  expect(parseCase(text).solver.method).toBe('dsmc');
+});

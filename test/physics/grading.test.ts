@@ -58,25 +58,72 @@ test('a run that ends while it is coarse says so', async () => {
   expect(summary.warnings.join()).toMatch(/not settled.*coarse cells of the start/);
 });
 
-test('gas that is sealed in keeps its mass under local steps', async () => {
-  const sealed = ['xMin', 'xMax', 'yMax'].map(
-    (face) => `boundaries.${face}={ type: wall, temperature: 1000 }`,
-  );
-  const set = [...sealed, 'initial.velocity=[0, 0, 0]', 'particles.count=8000', 'time.steps=400'];
-  const { history, fields, summary } = await resultsOf(STEP_IN_A_STREAM, [
-    ...set,
-    'time.averageFrom=2e-3',
-    'time.step=8e-6',
-    'time.local=true',
-  ]);
-  const paces = fields.dtOverTau.map(
-    (ratio, cell) => ratio / (fields.n[cell] * fields.T[cell] ** 0.19),
-  );
-  expect(Math.max(...paces) / Math.min(...paces)).toBeGreaterThan(1.8);
-  const mass = fields.rho.reduce((sum, rho, cell) => sum + rho * fields.volume[cell], 0);
-  // It is restored from one instant, whose noise is under 1/√N.
-  expect(Math.abs(mass / history[0].mass - 1)).toBeLessThan(2 / Math.sqrt(summary.particles));
+/** Hot walls and fine cells, which would give the cells different steps. */
+const TRAPPED = [
+  'initial.velocity=[0, 0, 0]',
+  'time={ step: 8e-6, local: true, steps: 150, averageFrom: 8e-4 }',
+];
+const HOT = '{ type: wall, temperature: 1000 }';
+
+test.each([
+  [
+    'a sealed vessel',
+    [`boundaries={ xMin: ${HOT}, xMax: ${HOT}, yMin: symmetry, yMax: ${HOT} }`],
+    0,
+  ],
+  [
+    'a pocket behind a wall',
+    [
+      `boundaries={ xMin: inflow, xMax: ${HOT}, yMin: symmetry, yMax: ${HOT} }`,
+      'bodies.0.max=[0.035, 1]',
+    ],
+    0.03,
+  ],
+])('%s keeps its gas under local steps', async (_, set, from) => {
+  const { fields } = await resultsOf(STEP_IN_A_STREAM, [...TRAPPED, ...set]);
+  const sumOf = (values: Float64Array) =>
+    values.reduce(
+      (sum, own, cell) => sum + (fields.x[cell] > from ? own * fields.volume[cell] : 0),
+      0,
+    );
+  // Each cell's remainder, of up to half a particle, is not in the fields.
+  expect(sumOf(fields.n) / sumOf(fields.n.map(() => 2e21))).toBeCloseTo(1, 1.7);
 });
+
+test('a mesh that adapts late in a long settling leaves the means whole', async () => {
+  const set = [
+    'time={ step: 1e-8, local: true, coarseUntil: 0, steps: 1600, averageFrom: auto }',
+    'particles.count=1500',
+  ];
+  for (const steps of [1200, 1600]) {
+    const { fields } = await resultsOf(STEP_IN_A_STREAM, [...set, `time.steps=${steps}`]);
+    expect(fields.particles.reduce((sum, own) => sum + own) / 1500).toBeCloseTo(1, 0.5);
+  }
+});
+
+test.each([
+  ['every default', [], 4e5],
+  ['a count', ['particles={ count: 20000, weighting: adaptive }'], 1e5],
+])(
+  'a jet into gas a million times thinner does not multiply its particles, with %s',
+  async (_, set, most) => {
+    const { history } = await resultsOf(
+      `
+gas: argon
+domain: { x: [0, 2], y: [0, 0.1], cells: [200, 4] }
+initial: { numberDensity: 1e14, temperature: 300 }
+boundaries:
+  xMin: { type: inflow, numberDensity: 1e20, velocity: [2000, 0, 0] }
+  xMax: vacuum
+  yMin: symmetry
+  yMax: symmetry
+time: { steps: 40, tolerance: 1 % }
+seed: ${SEED}`,
+      set,
+    );
+    expect(Math.max(...history.map(({ particles }) => particles))).toBeLessThan(most);
+  },
+);
 
 test('weights that change while a run averages leave its means right', async () => {
   // A stream drives thin gas ahead of it at its own speed, so the mean density grows linearly.
@@ -94,7 +141,11 @@ seed: ${SEED}`);
 });
 
 test('each particle of a sample comes with its weight', async () => {
-  const set = ['initial.regions=[{ x: [0, 0.02], numberDensity: 1e18 }]', 'domain.refine=null'];
+  const set = [
+    'initial.regions=[{ x: [0, 0.02], numberDensity: 1e18 }]',
+    'domain.refine=null',
+    'time.averageFrom=null',
+  ];
   const simulation = await createSimulation(parseCase(STEP_IN_A_STREAM, { set }));
   const { weight } = await simulation.particles();
   await simulation.dispose();

@@ -19,8 +19,8 @@ import type { Method, Particles, Time } from './types.ts';
 const CROSSINGS = 0.5;
 /** The same with local steps, for each cell's own width and gas. */
 export const LOCAL_CROSSINGS = 2;
-/** The part of a base cell that the thermal speed alone then crosses. A channel's error grows as its square. */
-const LOCAL_FLIGHT = 0.7;
+/** The part of a cell that the thermal speed alone then crosses. The error at a wall grows as its square. */
+export const LOCAL_FLIGHT = 0.7;
 
 /** The longest step, in collision times, of the methods that must resolve them. */
 export const COLLISIONS_A_STEP: Partial<Record<Method, number>> = {

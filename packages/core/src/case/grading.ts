@@ -1,9 +1,11 @@
 /** Which cases are graded: their cells have weights or steps of their own. */
+import type { Problem } from './conditions.ts';
 import type { CaseProblem } from './error.ts';
 import { dependsOnTime } from './formula.ts';
 import { isOpening } from './openings.ts';
 import { allConditions } from './surfaces.ts';
 import type { Case, Wall } from './types.ts';
+import { hasInlet } from './vessel.ts';
 import { hasPump, placedWalls } from './walls.ts';
 
 type Settings = Pick<Case, 'particles' | 'time'>;
@@ -22,8 +24,16 @@ export function startsCoarse(spec: Settings): boolean {
   return local || (isAdaptive(spec) && (averageFrom === 'auto' || coarseUntil !== undefined));
 }
 
-export function isSealed(spec: Case): boolean {
-  return !allConditions(spec).some(isOpening) && !hasPump(spec);
+function hasWayOut(problem: Problem): boolean {
+  return allConditions(problem).some((one) => isOpening(one) && one.type !== 'massFlow');
+}
+
+/**
+ * Whether some gas may be unable to leave; a pump may take only some species. Steps that differ would change
+ * how much there is of it, since they conserve the sum of mass over step.
+ */
+export function trapsGas(problem: Problem): boolean {
+  return !hasWayOut(problem) && (problem.gas.mixture !== undefined || !hasPump(problem));
 }
 
 export function isUnsteady({ formulas }: Wall): boolean {
@@ -32,7 +42,7 @@ export function isUnsteady({ formulas }: Wall): boolean {
 
 /** Why a case cannot have local steps, if it cannot. */
 export function againstLocalSteps(
-  spec: Pick<Case, 'boundaries' | 'bodies' | 'domain' | 'acceleration'>,
+  spec: Problem,
   averageFrom: Case['time']['averageFrom'],
 ): string | undefined {
   if (averageFrom === undefined) {
@@ -41,7 +51,21 @@ export function againstLocalSteps(
   if (placedWalls(spec).some(({ wall }) => isUnsteady(wall))) {
     return 'is for steady flows, and a wall changes with time; take t out of its formula';
   }
+  if (hasInlet(spec) && !hasWayOut(spec) && !hasPump(spec)) {
+    return 'is for steady flows, and this vessel fills for ever; give it an outlet';
+  }
   return spec.acceleration && 'cannot follow curved flights; remove the acceleration';
+}
+
+/** Whether a case that leaves its step to the defaults gets local steps. Snapshots follow the flow in time. */
+export function isUsuallyLocal(
+  problem: Problem,
+  { averageFrom }: Partial<Case['time']>,
+  output: Case['output'],
+): boolean {
+  return (
+    averageFrom === 'auto' && output.every === undefined && !againstLocalSteps(problem, averageFrom)
+  );
 }
 
 function againstCoarseUntil(spec: Case): string | undefined {

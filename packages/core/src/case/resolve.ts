@@ -7,7 +7,7 @@ import { AXES, FACES } from './axes.ts';
 import { resolveComposition } from './composition.ts';
 import type { Problem } from './conditions.ts';
 import { autoStep, defaultParticles } from './defaults.ts';
-import { againstLocalSteps } from './grading.ts';
+import { isUsuallyLocal } from './grading.ts';
 import { needsPilot } from './plain-stream.ts';
 import type { WrittenBody, WrittenBoundary, WrittenCase, WrittenState } from './schema.ts';
 import type {
@@ -148,9 +148,7 @@ function resolveParticles(written: WrittenCase, problem: Problem): Particles {
 function resolveTime(written: WrittenCase, problem: Problem, particles: Particles): Time {
   const { step = 'auto', ...span } = written.time;
   if (span.tolerance !== undefined) span.averageFrom ??= 'auto';
-  // Snapshots follow the flow in time.
-  const isSteady = span.averageFrom === 'auto' && written.output.every === undefined;
-  const isUsual = step === 'auto' && isSteady && !againstLocalSteps(problem, span.averageFrom);
+  const isUsual = step === 'auto' && isUsuallyLocal(problem, span, written.output);
   const rest = { ...(isUsual && { local: true }), ...span };
   const suited = (): number => autoStep(problem, rest, written.solver.method, particles);
   if (step === 'auto') return { step: suited(), ...rest } as Time;

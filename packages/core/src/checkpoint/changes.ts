@@ -2,7 +2,7 @@
 import { autoStep, defaultParticles } from '../case/defaults.ts';
 import { stepCount, stepsBeforeAveraging } from '../case/duration.ts';
 import { CaseError, type CaseProblem } from '../case/error.ts';
-import { isAdaptive } from '../case/grading.ts';
+import { isAdaptive, isUsuallyLocal } from '../case/grading.ts';
 import { parseCase } from '../case/parse.ts';
 import { isAuto } from '../case/size.ts';
 import type { Case } from '../case/types.ts';
@@ -66,13 +66,13 @@ function hasPlainDefault(spec: Case): boolean {
 
 /**
  * What a case leaves to the defaults goes on as in the checkpoint. Those differ if it was made before there were
- * local steps and adaptive weights, or if `averageFrom` has changed to or from `auto`.
+ * local steps and adaptive weights, or if `averageFrom` or the snapshots have changed.
  */
 export function withSavedDefaults(spec: Case, header: Header): Case {
   const saved = savedCase(header);
   let { time, particles } = spec;
-  const isUsual =
-    time.averageFrom !== undefined && time.local === (time.averageFrom === 'auto' || undefined);
+  const usual = isUsuallyLocal(spec, time, spec.output) || undefined;
+  const isUsual = time.averageFrom !== undefined && time.local === usual;
   if (isUsual && !time.local !== !saved.time.local && hasAutoStep(spec) && hasAutoStep(saved)) {
     time = { ...time, step: saved.time.step, local: saved.time.local ?? false };
   }

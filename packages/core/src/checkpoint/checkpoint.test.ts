@@ -105,6 +105,15 @@ describe('a run that is resumed to later and later ends equals one that is not',
   });
 });
 
+test('a run with adaptive weights that comes to be averaged keeps its refinement', async () => {
+  const set = ['particles={ perCell: 100, weighting: adaptive }', 'time.averageFrom=null'];
+  const { cells } = (await runTo(64, set)).summary;
+  expect(cells).toBeGreaterThan(20);
+  expect((await runTo(80, [...set, 'time.averageFrom=0.035'])).summary.cells).toBeGreaterThan(
+    0.8 * cells,
+  );
+});
+
 test('particles in several pieces come back in their order', async () => {
   const set = ['particles.count=3e5', 'time.averageFrom=null'];
   const whole = await runTo(2, set);
@@ -150,6 +159,18 @@ describe('a case that leaves its step and its particles to the defaults', () => 
     expect([from, particles, spec.time.step]).toEqual([40, 2000, 8e-4]);
     expect([spec.time.local, spec.particles.weighting]).toEqual([false, undefined]);
     expect((await resumed('time.steps=70')).from).toBe(60);
+  });
+
+  test.each([
+    ['snapshots', ['output.every=1']],
+    ['an end of the coarse start that has passed', ['time.coarseUntil=0.01']],
+    ['a start of averaging whose third has passed', ['time.averageFrom=0.11']],
+  ])('goes on with local steps when it is given %s', async (_, set) => {
+    await resumed('time.steps=46');
+    expect(await resumed('time.steps=200', ...set)).toMatchObject({
+      from: 46,
+      case: { time: { local: true } },
+    });
   });
 
   test('keeps its local steps when it is given a start of averaging, unless it refuses them', async () => {

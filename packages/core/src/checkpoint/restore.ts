@@ -67,6 +67,7 @@ async function readInitialState(
     mesh,
     scales: header.scales,
     counts,
+    step: header.step,
     course: header.course && { ...header.course },
   };
 }

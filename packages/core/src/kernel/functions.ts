@@ -11,7 +11,7 @@ export interface KernelFunctions {
   countInjected(firstSource: number, endSource: number): number;
   inject(firstSource: number, endSource: number, start: number): number;
   updateBuffers(firstSource: number, endSource: number): void;
-  keepWeights(firstCell: number, endCell: number, factor: number): void;
+  keepWeights(firstCell: number, endCell: number): void;
   relocate(start: number, end: number, isReweighed: boolean): void;
   countByCell(start: number, end: number): void;
   countMigrants(): number;

@@ -3,6 +3,7 @@ import { COARSEST_CELL, RESOLVED_AGAIN } from '@rarefy/kernels/layout';
 import { cellSizes, densest, wallsOf } from '../case/conditions.ts';
 import { defaultStep, likelyLevels } from '../case/defaults.ts';
 import { stepCount } from '../case/duration.ts';
+import { startsCoarse } from '../case/grading.ts';
 import { faceConditions } from '../case/surfaces.ts';
 import type { Case } from '../case/types.ts';
 import { printPlain } from '../math/numbers.ts';
@@ -105,7 +106,8 @@ const ADVISERS: Adviser[] = [
   },
   ({ spec }) => {
     const { time } = spec;
-    const least = (time.tolerance === undefined ? 2 : 3) * leastSteadySteps(spec);
+    const spans = (time.tolerance === undefined ? 2 : 3) + (startsCoarse(spec) ? 2 : 0);
+    const least = spans * leastSteadySteps(spec);
     return (
       time.averageFrom === 'auto' &&
       stepCount(time) < least &&

@@ -66,7 +66,8 @@ export async function previewRun(spec: Case, memory: number): Promise<Preview> {
     return { ...size, threads: capacity.threadsNeeded(spec, size) };
   };
   const { drawn } = injectionOfStep(spec, mesher.surface, mesh);
-  const atFull = mesh.grading && course?.fullFrom === undefined ? Math.round(fullCount!) : particles;
+  const atFull =
+    mesh.grading && course?.fullFrom === undefined ? Math.round(fullCount!) : particles;
   const atFirst = sizeWith(atFull + drawn / scales.weight);
   capacity.checkParticles(spec, atFirst, memory);
 

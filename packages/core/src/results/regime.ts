@@ -106,17 +106,21 @@ function bodyLength({ boundBoxes, bodyElementCount }: Surface): number | undefin
   return Math.max(...[0, 1, 2].map((axis) => boundBoxes[3 + axis] - boundBoxes[axis]));
 }
 
+export function cellsPerStep(spec: Case): number {
+  const { domain, time } = spec;
+  const sizes = conditions.cellSizes(domain);
+  const thermal = conditions.fastestThermalSpeed(spec, conditions.hottest(spec));
+  const speeds = conditions.streamSpeeds(spec, stepCount(time) * time.step);
+  return Math.max(...speeds.map((speed, axis) => ((speed + thermal) * time.step) / sizes[axis]));
+}
+
 export function findRegime(spec: Case, surface: Surface): Regime {
   const { domain, time } = spec;
   const { meanFreePath: path, mach, dtOverTau } = gasRegime(spec);
   const [densest, hottest] = [conditions.densest(spec), conditions.hottest(spec)];
   const length = bodyLength(surface) ?? Math.min(...conditions.extents(domain));
   const sizes = conditions.cellSizes(domain);
-  const thermal = conditions.fastestThermalSpeed(spec, hottest);
   const peak = collisionsOf(spec)(densest, hottest, referenceState(spec));
-  const crossings = conditions
-    .streamSpeeds(spec, stepCount(time) * time.step)
-    .map((speed, axis) => ((speed + thermal) * time.step) / sizes[axis]);
   return {
     length,
     meanFreePath: path,
@@ -126,7 +130,7 @@ export function findRegime(spec: Case, surface: Surface): Regime {
     cellOverMfp: Math.max(...sizes) / path,
     peakDtOverTau: time.step * peak.relaxationRate,
     peakCellOverMfp: Math.max(...sizes) / peak.meanFreePath,
-    cellsPerStep: Math.max(...crossings),
+    cellsPerStep: cellsPerStep(spec),
     memoryTime: memoryTime(spec),
   };
 }

@@ -8,7 +8,10 @@ import type { Case } from '../case/types.ts';
 import { forgettingSteps, leastSteadySteps, nextSchedulePoint } from './schedule.ts';
 
 const MOST_UNSTEADY_SPACING = 32;
-/** The ages at which a stage adapts. They are few, since that costs as much as many of its steps. */
+/**
+ * The ages at which a stage adapts. They are few, since that costs as much as many of its steps. Each is
+ * rounded up to a schedule point, where the averages start again.
+ */
 const ADAPTATIONS = { first: 32, ratio: 6 };
 /** Neither stage can be judged steady in fewer steps. */
 const FEWEST_STEPS = 64;
@@ -41,12 +44,16 @@ export function plannedFullFrom(spec: Case): number {
 export class Approach {
   private readonly planned: number;
 
-  /** @param course Of a graded run. */
+  /**
+   * @param course Of a graded run.
+   * @param step At which it starts or resumes.
+   */
   constructor(
     private readonly spec: Case,
     readonly course?: Course,
+    step = 0,
   ) {
-    this.planned = plannedFullFrom(spec);
+    this.planned = Math.max(step, plannedFullFrom(spec));
   }
 
   get isCoarse(): boolean {
@@ -90,7 +97,7 @@ export class Approach {
     const next = this.nextPoint(step, isUnsteady ? MOST_UNSTEADY_SPACING : Infinity);
     if (!isGraded(spec)) return Math.min(frozen, next);
     let age = ADAPTATIONS.first;
-    while (origin + age <= step) age *= ADAPTATIONS.ratio;
+    while (origin + age <= step) age = nextSchedulePoint(age * ADAPTATIONS.ratio - 1);
     const due = startsCoarse(spec) && step >= origin ? this.beforeFull(step, origin + age) : next;
     // Fresh clones would be a trace of the change in the means.
     return due < frozen ? due : Infinity;

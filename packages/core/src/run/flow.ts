@@ -33,6 +33,8 @@ export interface InitialState {
   counts: Float64Array;
   /** If a pilot run has chosen the weight. */
   forecast?: Forecast;
+  /** Of a checkpoint. */
+  step?: number;
   /** If the mesh is graded. */
   course?: Course;
   /** The particles that the same gas has at the full resolution, if the run starts with fewer. */
@@ -75,7 +77,7 @@ export class Flow {
     ({ mesher: this.mesher, scales: this.scales, mesh: this.mesh } = initial);
     this.meter = new LoadMeter(spec, this.mesher.surface, this.scales);
     this.radiation = new Radiation(this);
-    this.approach = new Approach(spec, initial.course);
+    this.approach = new Approach(spec, initial.course, initial.step);
     const firstCells = (this.firstCells = divide(cellCosts(initial.counts), pool.size));
     this.held = Array.from({ length: pool.size }, (_, rank) =>
       total(initial.counts.subarray(firstCells[rank], firstCells[rank + 1])),
@@ -175,13 +177,12 @@ export class Flow {
     if (mesh !== this.mesh) await this.remesh(mesh);
   }
 
-  /** @param gain The factor by which the gas is to grow. */
-  async regrade(grading: Grading, gain: number): Promise<void> {
+  async regrade(grading: Grading): Promise<void> {
     this.mesh = { ...this.mesh, grading };
-    await this.pool.ask('regrade', gradingPayload(this.mesh), gain);
+    await this.pool.ask('regrade', gradingPayload(this.mesh));
   }
 
-  async remesh(mesh: Mesh, gain = 1): Promise<void> {
+  async remesh(mesh: Mesh): Promise<void> {
     const successor = successors(this.mesh, mesh);
     // What a heavy cell holds would swamp a light one.
     const heirs = mesh.grading ? holders(this.mesh, mesh) : successor;
@@ -191,7 +192,7 @@ export class Flow {
     }
     this.firstCells = this.firstCells.map((first) => first && (successor[first] ?? mesh.cellCount));
     this.mesh = mesh;
-    await this.pool.ask('reassign', { ...this.assignment(await this.sourceStates()), state }, gain);
+    await this.pool.ask('reassign', { ...this.assignment(await this.sourceStates()), state });
   }
 
   /** Moves cells from slow partitions to quick ones. No result depends on who has which. */

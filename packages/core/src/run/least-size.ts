@@ -1,5 +1,6 @@
 /** The least that a run can start with, told without its mesh. */
 import { AXES, FACES } from '../case/axes.ts';
+import { isAdaptive } from '../case/grading.ts';
 import { inwardFlux, supplies } from '../case/openings.ts';
 import { volumeOf } from '../case/particle-checks.ts';
 import { baseCellCount, isAuto } from '../case/size.ts';
@@ -89,7 +90,8 @@ export function leastSize(spec: Case, boxes: CellBox[], obstacles: Obstacles): L
     fixed = wanted.perCell * baseCells;
     weight = Math.min(mostMolecules / fixed, (densest * volume) / wanted.perCell);
   }
-  if (!(weight > 0 && weight < Infinity)) weight = Infinity;
+  // Adaptive weights suit themselves to the inflow.
+  if (!(weight > 0 && weight < Infinity) || (isAdaptive(spec) && fixed > 0)) weight = Infinity;
   // Finer cells see an uneven gas at other points, and so hold another count.
   const isKept = !domain.refine?.levels || thinnest === densest;
   const atStart = Math.max(isKept ? fixed : 0, fewestMolecules / weight);

@@ -158,8 +158,7 @@ export class Runner implements api.Simulation {
     const endsStart = approach.endsStart(step, isSteady);
     const onlyWeights = !endsStart && !isDue();
     if (onlyWeights && !isCrowded(flow, step)) return;
-    const fullFrom = endsStart ? step : undefined;
-    await log.timed('mesh', () => regrade(flow, averages.window, { fullFrom, onlyWeights }));
+    await log.timed('mesh', () => regrade(flow, averages.window, { step, endsStart, onlyWeights }));
   }
 
   /** Steps towards `end`, but not past anything that is due. Returns the step reached. */

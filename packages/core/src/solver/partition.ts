@@ -57,20 +57,16 @@ export class Partition {
     return this.entry();
   }
 
-  /**
-   * Moves on to another mesh, or to another part of the same.
-   *
-   * @param gain The factor by which the gas is to grow on a new mesh.
-   */
-  reassign(assignment: Assignment, gain = 1): void {
+  /** Moves on to another mesh, or to another part of the same. */
+  reassign(assignment: Assignment): void {
     const { isGraded, kind } = this.setup;
     const isReweighed = assignment.mesh !== undefined && (isGraded || kind === 'revolved');
-    this.change(() => this.subdomain.take(assignment), isReweighed ? gain : undefined);
+    this.change(() => this.subdomain.take(assignment), isReweighed);
   }
 
   /** Gives the same cells other weights and steps. */
-  regrade(grading: Payload, gain: number): void {
-    this.change(() => this.subdomain.regrade(grading), gain);
+  regrade(grading: Payload): void {
+    this.change(() => this.subdomain.regrade(grading), true);
   }
 
   /** Goes on with so many times its particles, cloned or thinned evenly, which have this weight. */
@@ -212,11 +208,10 @@ export class Partition {
     return this.store.read();
   }
 
-  /** Sorts the particles into changed cells. With a gain, they take on those cells' weights. */
-  private change(changeCells: () => void, gain?: number): void {
+  /** Sorts the particles into changed cells, whose weights they may have to take on. */
+  private change(changeCells: () => void, isReweighed: boolean): void {
     const { call } = this.kernel;
-    const isReweighed = gain !== undefined;
-    if (isReweighed) call.keepWeights(this.subdomain.firstCell, this.subdomain.endCell, gain);
+    if (isReweighed) call.keepWeights(this.subdomain.firstCell, this.subdomain.endCell);
     changeCells();
     call.configure(Setting.IsReweighing, Number(isReweighed));
     call.relocate(0, this.store.count, isReweighed);

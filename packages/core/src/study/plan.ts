@@ -59,7 +59,7 @@ function readSteps(texts: readonly (string | number)[]): number[] {
   return steps.sort((a, b) => b - a);
 }
 
-/** The case over the same span of time, at another step. */
+/** The case over the same span of time, at another step, which all cells take. */
 function withStep(base: Case, step: number): Case {
   const option = `--steps ${step}`;
   const { averageFrom } = base.time;
@@ -71,7 +71,6 @@ function withStep(base: Case, step: number): Case {
   const end = 'end' in base.time ? base.time.end : base.time.steps * base.time.step;
   const time = {
     step,
-    ...(base.time.local && { local: true }),
     end,
     ...(averageFrom === undefined ? {} : { averageFrom }),
   };

@@ -29,6 +29,7 @@ function jobFor({ method, factor }: Side, base: Frame): Job {
     'solver.method': method,
     'solver.model': modelFor(method, base.summary.case.solver.model),
     'time.step': rounded(factor * timeStep(base), 12),
+    'time.local': base.summary.case.time.local ?? false,
     'time.end': rounded(endTime([base]), 12),
   };
   return {

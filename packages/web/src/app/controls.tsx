@@ -16,6 +16,9 @@ import { Dial } from './dial.tsx';
 import { attempt, change, run, source, spec } from './state.ts';
 
 /** The model, or the nearest to it that a method can be paired with. */
+/** Local steps are the default only while the step is too. */
+const KEEP_LOCAL: Change = [['time', 'local'], true];
+
 export function modelFor(method: Method, model: Model): Model {
   if (method === 'hybrid' && model === 'bgk') return 'esbgk';
   return method === 'usp' && model === 'esbgk' ? 'shakhov' : model;
@@ -112,7 +115,9 @@ function Settings(): JSX.Element {
         kind="time"
         value={current?.time.step}
         decades={[1.5, 1.5]}
-        onChange={(value) => set([['time', 'step'], value])}
+        onChange={(value) =>
+          set([['time', 'step'], value], ...(current?.time.local ? [KEEP_LOCAL] : []))
+        }
       />
       <Dial
         label="Density"

@@ -4,7 +4,7 @@ import { printPlain, readQuantity } from '@rarefy/core/internal';
 import { isScalar, parse, parseDocument, stringify } from 'yaml';
 
 type Path = (string | number)[];
-export type Change = [path: Path, value: string | number];
+export type Change = [path: Path, value: string | number | boolean];
 type Kind = Parameters<typeof readQuantity>[1];
 
 /** The kind of quantity that each key holds. A wave's amplitude goes by the wave's field. */

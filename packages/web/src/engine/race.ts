@@ -48,7 +48,13 @@ export async function race(
   signal.addEventListener('abort', close);
   try {
     // The case's own end and averaging would cut the race short, or change its work halfway.
-    const set = ['time.steps=1000000000', 'time.averageFrom=null', 'time.tolerance=null'];
+    const set = [
+      'time.steps=1000000000',
+      'time.averageFrom=null',
+      'time.tolerance=null',
+      'time.local=null',
+      'time.coarseUntil=null',
+    ];
     const frames: Frame[] = [];
     for (const [index, kernel] of KERNELS.entries()) {
       const answer = await connections[index].ask((at) =>

@@ -1,6 +1,6 @@
 /** From the gas in the cells to their steps and weights. */
 import { MOST_PACE } from '@rarefy/kernels/layout';
-import { isAdaptive, isSealed, startsCoarse } from '../../case/grading.ts';
+import { isAdaptive, startsCoarse, trapsGas } from '../../case/grading.ts';
 import { baseCellCount } from '../../case/size.ts';
 import type { Case } from '../../case/types.ts';
 import { total } from '../../math/arrays.ts';
@@ -8,8 +8,9 @@ import { cellPaces } from '../../mesh/paces.ts';
 import type { Grading, Mesh } from '../../mesh/types.ts';
 import { statedCount } from '../../model/initial-moments.ts';
 import { radialWeights } from '../../model/mesh-tables.ts';
+import { cellsPerStep } from '../../results/regime.ts';
 import { needsOf } from './needs.ts';
-import { chooseHalvings } from './steps.ts';
+import { chooseHalvings, hasPockets } from './steps.ts';
 import { Seen, uniformCounts } from './survey.ts';
 import { chooseWeights } from './weights.ts';
 
@@ -21,10 +22,15 @@ const TOLERANT = { particles: 8, cells: 2 };
 const FEWEST = { coarse: { count: 8, needed: 0.5 }, full: { count: 14, needed: 2 } };
 /** A cell's own work is that of twenty particles. So it gets these, as long as the run stays this small. */
 const SMALL = { count: 24, particles: 150_000 };
+/** Over the median cell. Where loads are what counts, the dense gas at a wall keeps more of its particles. */
+const FULLEST = { usual: 2.44, tolerant: 6.1 };
 /** The levels by which a weight may fall at once, since clones add nothing until they part. */
 const MOST_FALL = 3;
 /** With uniform weights, shorter steps make at most this many times the particles. */
 const MOST_CROWDING = 3;
+
+/** So many steps apart, a run with adaptive weights counts its particles. */
+export const HEADCOUNT_STEPS = 4;
 
 export interface Situation {
   spec: Case;
@@ -33,7 +39,9 @@ export interface Situation {
   isCoarse: boolean;
   /** Whether it was coarse until now. */
   wasCoarse?: boolean;
+  /** Whether gas may be about to reach thinner gas: by all appearances, or since the run is young. */
   isMoving: boolean;
+  isYoung?: boolean;
   /** Whether the steps must stay as they are. */
   keepsSteps?: boolean;
   /** The particles that each cell takes in from outside in a step, at a flux weight of 1. */
@@ -42,9 +50,8 @@ export interface Situation {
 
 export interface Graded {
   grading: Grading;
-  /** The particles that the cells will hold, and the most that the case means them to. */
+  /** The particles that the cells will hold. */
   particles: number;
-  meant: number;
   /** Those that one weight and one step would make. */
   uniform: number;
   /** The pace at which the gas as a whole is renewed. */
@@ -80,17 +87,14 @@ export function grade(
   survey: Float64Array,
   before: Int8Array = new Int8Array(baseCellCount(situation.spec.domain)),
 ): Graded {
-  const { spec, weight, isCoarse, wasCoarse, isMoving, keepsSteps, inflow } = situation;
+  const { spec, weight, isCoarse, wasCoarse, isMoving, isYoung, keepsSteps, inflow } = situation;
   const { step, local } = spec.time;
   const needs = needsOf(spec, mesh, survey);
-  // Gas that is sealed in keeps its energy and its species only as long as it has one step.
-  const [slack, mostPace] = !isCoarse
-    ? [1, 1]
-    : isSealed(spec)
-      ? [COARSE.step * MOST_PACE, 1]
-      : [COARSE.step, MOST_PACE];
+  const [slack, mostPace] = isCoarse ? [COARSE.step, MOST_PACE] : [1, 1];
   const excessOf = (cell: number): number => step / (slack * needs.longestStep(cell));
   const halvings = local && !keepsSteps ? chooseHalvings(mesh, excessOf, before, mostPace) : before;
+  if (local && (trapsGas(spec) || hasPockets(mesh)))
+    halvings.fill(halvings.reduce((a, b) => Math.max(a, b)));
   const paces = cellPaces(mesh, halvings);
   const radial = radialWeights(mesh);
   const even = uniformCounts(mesh, survey, weight);
@@ -111,11 +115,13 @@ export function grade(
       counts.map((count, cell) => Math.max(count, inflow?.[cell] ?? 0)),
       counts.map((_, cell) => survey[cell * Seen.Size + Seen.Weight]),
       {
-        particles: Math.max(meant, inflow ? total(inflow) : 0),
+        particles: 'weight' in spec.particles && inflow ? Math.max(meant, total(inflow)) : meant,
         saving: (isCoarse ? COARSE.particles : 1) * (isTolerant(spec) ? TOLERANT.particles : 1),
         fewest,
+        most: isTolerant(spec) ? FULLEST.tolerant : FULLEST.usual,
         fall: wasCoarse && !isCoarse ? 2 * MOST_FALL : MOST_FALL,
         isMoving,
+        reach: isMoving || isYoung ? HEADCOUNT_STEPS * mostPace * cellsPerStep(spec) : 0,
       },
     );
   }
@@ -136,7 +142,6 @@ export function grade(
   return {
     grading: { weights: inFlight.map((one, cell) => one * paces[cell]), halvings },
     particles: counts.reduce((sum, count, cell) => sum + count / inFlight[cell], 0),
-    meant,
     uniform,
     meanPace: mass > 0 ? mass / total(counts) : 1,
   };

@@ -1,7 +1,12 @@
 /** What a cell's gas asks of its step, and of the number of its particles. */
 import { Box, COARSEST_CELL, LONGEST_STEP, RESOLVED_AGAIN } from '@rarefy/kernels/layout';
 import { fastestThermalSpeed, hottest } from '../../case/conditions.ts';
-import { COLLISIONS_A_STEP, fastestCollisions, LOCAL_CROSSINGS } from '../../case/defaults.ts';
+import {
+  COLLISIONS_A_STEP,
+  fastestCollisions,
+  LOCAL_CROSSINGS,
+  LOCAL_FLIGHT,
+} from '../../case/defaults.ts';
 import type { Case } from '../../case/types.ts';
 import type { Mesh } from '../../mesh/types.ts';
 import { thetaOf } from '../../model/gas-tables.ts';
@@ -46,7 +51,11 @@ export function needsOf(spec: Case, mesh: Mesh, survey: Float64Array): Needs {
       for (let axis = 0, at = cell * Box.Size; axis < dimension; axis++, at++) {
         const side = (mesh.box[at + Box.High] - mesh.box[at + Box.Low]) * unit[axis];
         const speed = Math.abs(survey[cell * Seen.Size + Seen.Velocity + axis]);
-        longest = Math.min(longest, side / thermal, (LOCAL_CROSSINGS * side) / (speed + thermal));
+        longest = Math.min(
+          longest,
+          (LOCAL_FLIGHT * side) / thermal,
+          (LOCAL_CROSSINGS * side) / (speed + thermal),
+        );
       }
       const path = MEAN_SPEED * thermal * collisionTime;
       const mayCollide = method === 'hybrid' && sideOf(mesh, cell, Math.max) < COARSEST_CELL * path;

@@ -1,23 +1,24 @@
 /** The grading of a run at its start, and as its flow develops. */
-import { Moment } from '@rarefy/kernels/layout';
-import { isAdaptive, isGraded, isSealed } from '../../case/grading.ts';
+import { Census, Moment } from '@rarefy/kernels/layout';
+import { isAdaptive, isGraded } from '../../case/grading.ts';
 import type { Case } from '../../case/types.ts';
 import { joined } from '../../math/arrays.ts';
 import type { Mesh, Surface } from '../../mesh/types.ts';
 import { stateFields } from '../../model/cell-fields.ts';
 import { injectionOfStep } from '../../model/injection.ts';
-import { radialWeights, relativeWeights } from '../../model/mesh-tables.ts';
+import { radialWeights } from '../../model/mesh-tables.ts';
 import { type Course, plannedFullFrom } from '../approach.ts';
 import type { Window } from '../averages.ts';
 import type { Flow } from '../flow.ts';
-import { countsToRefineBy, grade, type Graded, type Situation } from './grade.ts';
+import { forgettingSteps } from '../schedule.ts';
+import { countsToRefineBy, grade, type Graded, HEADCOUNT_STEPS, type Situation } from './grade.ts';
 import { carrySurvey, surveyCensus, surveyStart } from './survey.ts';
 
-/** Gas that reaches light cells multiplies its particles. So many steps apart, a run looks for this growth. */
-const CROWDING = { steps: 4, growth: 1.5, fewest: 1000 };
+/** Gas that reaches light cells multiplies its particles. A run looks out for this growth. */
+const CROWDING = { growth: 1.5, fewest: 1000 };
 
-function progressOf({ particles, meant, uniform, meanPace }: Graded): Omit<Course, 'molecules'> {
-  const crowded = CROWDING.growth * Math.max(CROWDING.fewest, particles, meant);
+function progressOf({ particles, uniform, meanPace }: Graded): Omit<Course, 'molecules'> {
+  const crowded = CROWDING.growth * Math.max(CROWDING.fewest, particles);
   return { crowded, meanPace, share: uniform > 0 ? particles / uniform : 1 };
 }
 
@@ -68,7 +69,7 @@ export function gradeStart(
 
 /** The first step after this one at which the run looks whether it is crowded. */
 export function nextHeadcount({ spec }: Flow, step: number): number {
-  return isAdaptive(spec) ? step + CROWDING.steps - (step % CROWDING.steps) : Infinity;
+  return isAdaptive(spec) ? step + HEADCOUNT_STEPS - (step % HEADCOUNT_STEPS) : Infinity;
 }
 
 export function isCrowded(flow: Flow, step: number): boolean {
@@ -76,40 +77,35 @@ export function isCrowded(flow: Flow, step: number): boolean {
   return isDue && flow.size.particles > flow.approach.course!.crowded;
 }
 
-/** Local steps keep the sum of mass over pace, so gas that is sealed in gets back the mass that it began with. */
-function massGain({ spec, mesh, scales, approach }: Flow, counts: Float64Array): number {
-  if (!isSealed(spec) || !mesh.grading!.halvings.some(Boolean)) return 1;
-  const held = relativeWeights(mesh).reduce((sum, weight, cell) => sum + weight * counts[cell], 0);
-  return held > 0 ? approach.course!.molecules / (scales.weight * held) : 1;
-}
-
 /**
  * Adapts the mesh, the steps and the weights to the gas.
  *
- * @param fullFrom The present step, if the coarse start ends here.
+ * @param endsStart Whether the coarse start ends at this step.
  * @param onlyWeights For a crowded run, which may be averaging.
  */
 export async function regrade(
   flow: Flow,
   window: Window,
-  { fullFrom, onlyWeights = false }: { fullFrom?: number; onlyWeights?: boolean },
+  { step, endsStart, onlyWeights }: { step: number; endsStart: boolean; onlyWeights: boolean },
 ): Promise<void> {
   const { spec, mesh, mesher, scales, approach, setup } = flow;
   const course = approach.course!;
   const wasCoarse = approach.isCoarse;
-  course.fullFrom ??= fullFrom;
-  const isMoving = onlyWeights || !readsCensus(spec);
+  if (endsStart) course.fullFrom = step;
+  const counts = joined(await flow.pool.ask('counts'));
+  const census = await flow.cellRecords(stateFields(setup).find(({ name }) => name === 'census')!);
+  // There is none just after a change, nor if the run has only now come to be averaged.
+  const goesByInstant = onlyWeights || !readsCensus(spec) || census[Census.Instants] === 0;
   const situation: Situation = {
     spec,
     weight: scales.weight,
     isCoarse: approach.isCoarse,
     wasCoarse,
-    isMoving,
-    keepsSteps: onlyWeights,
+    isMoving: goesByInstant,
+    isYoung: step < forgettingSteps(spec, course.meanPace),
+    keepsSteps: onlyWeights || (goesByInstant && !endsStart),
   };
-  const counts = joined(await flow.pool.ask('counts'));
-  const census = await flow.cellRecords(stateFields(setup).find(({ name }) => name === 'census')!);
-  const survey = surveyCensus(mesh, scales.weight, census, isMoving ? counts : undefined);
+  const survey = surveyCensus(mesh, scales.weight, census, goesByInstant ? counts : undefined);
   const cells =
     onlyWeights || approach.isCoarse
       ? mesh
@@ -117,13 +113,12 @@ export async function regrade(
   const before = mesh.grading!;
   const graded = grade(situation, cells, carrySurvey(survey, mesh, cells), before.halvings);
   const { grading } = graded;
-  const gain = onlyWeights ? 1 : massGain(flow, counts);
   Object.assign(course, progressOf(graded));
-  if (cells !== mesh) return flow.remesh({ ...cells, grading }, gain);
+  if (cells !== mesh) return flow.remesh({ ...cells, grading });
 
   const isSame = (key: keyof typeof grading): boolean =>
     grading[key].every((value, at) => value === before[key][at]);
-  if (gain === 1 && isSame('weights') && isSame('halvings')) return;
-  await flow.regrade(grading, gain);
+  if (isSame('weights') && isSame('halvings')) return;
+  await flow.regrade(grading);
   window.cells.scale(before.weights.map((weight, cell) => weight / grading.weights[cell]));
 }

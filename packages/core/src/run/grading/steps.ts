@@ -83,3 +83,22 @@ export function chooseHalvings(
   smooth(mesh, halvings);
   return halvings;
 }
+
+/** Whether walls part the gas into regions, some of which may have no opening. Specks do not count. */
+export function hasPockets({ cellCount, linkStart, linkCell }: Mesh): boolean {
+  const isReached = new Uint8Array(cellCount);
+  let regions = 0;
+  for (let seed = 0; seed < cellCount && regions < 2; seed++) {
+    const region = isReached[seed] ? [] : [seed];
+    isReached[seed] = 1;
+    for (const cell of region) {
+      for (let link = linkStart[cell]; link < linkStart[cell + 1]; link++) {
+        if (isReached[linkCell[link]] !== 0) continue;
+        isReached[linkCell[link]] = 1;
+        region.push(linkCell[link]);
+      }
+    }
+    if (region.length > 1) regions++;
+  }
+  return regions > 1;
+}

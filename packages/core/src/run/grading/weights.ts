@@ -6,15 +6,18 @@
  */
 import type { Mesh } from '../../mesh/types.ts';
 
-/** The particles that a cell may hold, over those of the median cell. */
-const BAND = { low: 0.61, high: 2.44 };
-/** A cell keeps its level within this factor of the band, and the run its scale within this of the best. */
+/** The fewest particles that a cell may hold, over those of the median cell. */
+const LEAST = 0.61;
+/** A cell keeps its level within this factor of its bounds, and the run its scale within this of the best. */
 const LEEWAY = { level: 1.2, scale: 1.1 };
 /** The lightest weight, and the values that a scale takes in an octave. Tallies count those exactly. */
 const LIGHTEST = 2 ** -20;
 const SCALES = 16;
 /** Where the gas is on the move, cells take the weights of denser ones this near, which will soon reach them. */
 const CELLS_AHEAD = 3;
+
+/** Within that reach, weights fall by at most so many levels, which bounds how such gas multiplies its particles. */
+const MOST_FALL_AHEAD = 3;
 
 /** Cells on the axis get so many times the particles, since theirs are mostly clones. */
 const ON_AXIS = 3;
@@ -26,9 +29,13 @@ export interface Aim {
   /** They may be up to this many times fewer, as far as the median cell keeps `fewest`. */
   saving: number;
   fewest: number;
+  /** The most that a cell may hold, over those of the median cell. */
+  most: number;
   /** By how many levels a weight may fall at once. */
   fall: number;
   isMoving: boolean;
+  /** The cells that gas may advance before the weights can change again; 0 if it will not. */
+  reach: number;
 }
 
 const octaves = (value: number): number => Math.round(Math.log2(value));
@@ -36,9 +43,9 @@ const octaves = (value: number): number => Math.round(Math.log2(value));
 const isOnAxis = ({ centroid, grid }: Mesh, cell: number): boolean =>
   centroid[3 * cell + 1] < grid.cellSize[1];
 
-function levelFor(share: number): number {
-  const above = octaves((share * Math.SQRT2) / BAND.high);
-  return above > 0 ? above : Math.min(0, octaves(share / (BAND.low * Math.SQRT2)));
+function levelFor(share: number, most: number): number {
+  const above = octaves((share * Math.SQRT2) / most);
+  return above > 0 ? above : Math.min(0, octaves(share / (LEAST * Math.SQRT2)));
 }
 
 /** For each cell, the mean of its own and its neighbours' values, or else their greatest. */
@@ -59,18 +66,22 @@ function spread(
   });
 }
 
-/** Raises levels until none is more than one below a neighbour's. */
-function limitSlopes({ linkStart, linkCell }: Mesh, levels: Float64Array): Float64Array {
+/** Raises levels until none is more than a slope below a neighbour's, and then rounds them. */
+function limitSlopes(
+  { linkStart, linkCell }: Mesh,
+  levels: Float64Array,
+  slope: number,
+): Float64Array {
   const waiting = [...levels.keys()];
   for (const cell of waiting) {
     for (let link = linkStart[cell]; link < linkStart[cell + 1]; link++) {
       const other = linkCell[link];
-      if (other < 0 || levels[other] >= levels[cell] - 1) continue;
-      levels[other] = levels[cell] - 1;
+      if (other < 0 || levels[other] >= levels[cell] - slope) continue;
+      levels[other] = levels[cell] - slope;
       waiting.push(other);
     }
   }
-  return levels;
+  return levels.map(Math.floor);
 }
 
 /** @param before Any weight so far, or 1. */
@@ -100,9 +111,11 @@ export function chooseWeights(
   for (let left = aim.isMoving ? CELLS_AHEAD : 0; left > 0; left--)
     felt = spread(mesh, felt, false);
 
+  const slope = Math.min(1, MOST_FALL_AHEAD / aim.reach);
   const levels = limitSlopes(
     mesh,
-    felt.map((count) => (count > 0 ? levelFor(count / median) : -Infinity)),
+    felt.map((count) => (count > 0 ? levelFor(count / median, aim.most) : -Infinity)),
+    slope,
   );
   const atUnitScale = counts.reduce(
     (sum, count, cell) => sum + (count && count / 2 ** levels[cell]),
@@ -119,9 +132,9 @@ export function chooseWeights(
     // An empty cell has nothing to clone, and must not be light when the gas comes.
     if (count === 0) return Math.max(least, kept);
     const [low, high] = [1 / LEEWAY.level, LEEWAY.level].map((by) =>
-      levelFor((by * count) / median),
+      levelFor((by * count) / median, aim.most),
     );
     return Math.max(least, kept - aim.fall, kept >= low && kept <= high ? kept : levels[cell]);
   });
-  return limitSlopes(mesh, chosen).map((level) => scale * 2 ** level);
+  return limitSlopes(mesh, chosen, slope).map((level) => scale * 2 ** level);
 }

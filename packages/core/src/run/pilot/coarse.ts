@@ -9,7 +9,7 @@ import type { Case, Domain } from '../../case/types.ts';
 import { withWallsHeld } from '../../case/wall-state.ts';
 import type { Grid } from '../../mesh/grid.ts';
 import type { Mesh } from '../../mesh/types.ts';
-import { relativeWeights } from '../../model/mesh-tables.ts';
+import { radialWeights } from '../../model/mesh-tables.ts';
 
 /** In 1D, 2D and 3D. */
 const MOST_CELLS = [32, 256, 512];
@@ -40,7 +40,9 @@ export function coarseCase(spec: Case): Case {
   // It may outlast the case, whose formulas need not hold that long.
   const problem = { ...withWallsHeld(spec, end), domain: coarsened(spec.domain) };
   const particles = { perCell: 1 };
-  const step = LONGER_STEP * defaultStep(problem, 'cn', particles);
+  const step =
+    LONGER_STEP *
+    defaultStep({ ...problem, time: { ...problem.time, local: false } }, 'cn', particles);
   return {
     ...problem,
     solver: {
@@ -67,7 +69,7 @@ function boxOf({ min, cells, cellSize }: Grid, { centroid }: Mesh, cell: number)
 function densities(grid: Grid, { mesh, moments }: Start): Float64Array {
   const molecules = new Float64Array(grid.cells[0] * grid.cells[1] * grid.cells[2]);
   const volumes = molecules.slice();
-  relativeWeights(mesh).forEach((weight, cell) => {
+  radialWeights(mesh).forEach((weight, cell) => {
     const box = boxOf(grid, mesh, cell);
     molecules[box] += weight * moments[cell * Moment.Size + Moment.Count];
     volumes[box] += mesh.volume[cell];

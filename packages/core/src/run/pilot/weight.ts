@@ -1,6 +1,7 @@
 /** The weight of a case that leaves it to the flow. */
 import { defaultParticles } from '../../case/defaults.ts';
 import { stepCount } from '../../case/duration.ts';
+import { isAdaptive } from '../../case/grading.ts';
 import { needsPilot } from '../../case/plain-stream.ts';
 import { isAuto, wantedParticles } from '../../case/size.ts';
 import type { Case } from '../../case/types.ts';
@@ -54,8 +55,11 @@ export async function chooseWeight(
   const { mesh, moments } = start;
   const { particles } = spec;
   if (!isAuto(particles)) {
-    const isEmpty = !('weight' in particles) && total(countsOf(moments, 1)) === 0;
-    const forecast = isEmpty && needsPilot(spec) ? await runPilot(spec, stateAt, start) : undefined;
+    // Adaptive weights keep the number all along, so they too go by the developed flow.
+    const isOfLater =
+      !('weight' in particles) && (isAdaptive(spec) || total(countsOf(moments, 1)) === 0);
+    const forecast =
+      isOfLater && needsPilot(spec) ? await runPilot(spec, stateAt, start) : undefined;
     const content = forecast?.at(developedAt(spec, forecast));
     if (!content) return { weight: particleWeight(particles, mesh, moments) };
     return { weight: content / statedCount(particles, mesh), forecast };
