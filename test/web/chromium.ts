@@ -16,6 +16,7 @@ const CHROMIUM = process.env.CHROMIUM ?? '/usr/bin/chromium';
 
 /** Chromium would otherwise emulate one, which costs more than all the rest. */
 const NO_GRAPHICS_CARD = ['--disable-gpu', '--disable-software-rasterizer'];
+const EMULATED_CARD = ['--enable-unsafe-swiftshader', '--use-angle=swiftshader'];
 
 const TYPES: Partial<Record<string, string>> = {
   '.html': 'text/html; charset=utf-8',
@@ -29,9 +30,9 @@ export interface Site {
   close: () => void;
 }
 
-export function launch(): Promise<Browser> {
-  if (existsSync(CHROMIUM))
-    return chromium.launch({ executablePath: CHROMIUM, args: NO_GRAPHICS_CARD });
+export function launch(needsWebGl = false): Promise<Browser> {
+  const args = needsWebGl ? EMULATED_CARD : NO_GRAPHICS_CARD;
+  if (existsSync(CHROMIUM)) return chromium.launch({ executablePath: CHROMIUM, args });
   throw new Error(
     `There is no ${CHROMIUM}. Install Debian's chromium, or set CHROMIUM to the path of one.`,
   );

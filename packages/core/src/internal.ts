@@ -46,6 +46,7 @@ export { bodyWarningsOf, regimeOfRun } from './preview/run-regime.ts';
 export {
   printBytes,
   printCount,
+  printMeasured,
   printNumber,
   printPlain,
   printQuantity,

@@ -82,3 +82,19 @@ export function printQuantity(value: number, unit: string, error = 0, digits = 4
     .join(' ± ');
   return withMinus(isPrefixed ? `${pair} ${handy.unit}` : `(${pair})×${handy.unit}`).trim();
 }
+
+/** `2.146 ± 0.008` or `(2.91 ± 0.03)×10⁻⁵`. The error has two digits if it begins with 1 or 2, and else one. */
+export function printMeasured(value: number, error = 0): string {
+  const size = Math.max(Math.abs(value), error);
+  if (!(error > 1e-9 * size && error < Infinity)) return printNumber(value);
+  const exponentOf = (number: number): number => Number(number.toExponential(1).split('e')[1]);
+  const last = exponentOf(error) - Number(/^[12]/.test(error.toExponential(1)));
+  const scale = size >= 1e-2 && size < 1e5 ? 0 : exponentOf(size);
+  const [shown, spread] = [value, error].map((number) =>
+    ((Math.round(number / 10 ** last) * 10 ** last) / 10 ** scale + 0).toFixed(
+      Math.max(0, scale - last),
+    ),
+  );
+  const pair = `${withMinus(shown)} ± ${spread}`;
+  return scale === 0 ? pair : `(${pair})×${powerOfTen(scale)}`;
+}

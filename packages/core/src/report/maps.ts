@@ -1,8 +1,9 @@
 /** The fields of a 2D run as maps, and those of a 3D run on three slices. */
 import { FACES } from '../case/axes.ts';
+import type { Case } from '../case/types.ts';
 import { printNumber } from '../math/numbers.ts';
 import type { Fragment, Markup } from '../output/markup.ts';
-import { drawnFields, fieldNamed, fieldValues, type Quantity } from '../results/columns.ts';
+import { drawnFields, fieldNamed, type Quantity } from '../results/columns.ts';
 import { FIELDS } from '../results/quantities.ts';
 import type { Results } from '../results/types.ts';
 import { coordinateAxis } from './coordinates.ts';
@@ -11,11 +12,24 @@ import { gallery, note, section } from './page.ts';
 import { planeView } from './plane-view.ts';
 import { mapChart, type MapView } from './plot/map-chart.ts';
 import { boxAround } from './plot/projection.ts';
+import type { Point } from './plot/raster.ts';
+import { streamlines } from './plot/streamlines.ts';
+import { valuesToDraw, velocityIn } from './trust.ts';
 
-const KEY = 'Bodies are grey, and cells with too few particles for a value are white.';
+const KEY =
+  'Bodies are grey, and cells with too few particles for a value are white. Lines are contours at round ' +
+  'values, and on the Mach number streamlines. Cells that are mostly noise set no scale and carry no line.';
 
 /** Keeps a slice off the faces of cells and bodies, as a share of the domain's size. */
 const NUDGE = 1e-6;
+
+export function streamlinesIn(
+  { fields }: Pick<Results, 'fields'>,
+  { x, y, axes, picture }: MapView,
+): Point[][] {
+  const extents = [x, y].map(({ range }) => range[1] - range[0]);
+  return streamlines(picture, velocityIn(fields, axes), extents);
+}
 
 export function fieldMap(
   { fields, summary }: Results,
@@ -24,8 +38,10 @@ export function fieldMap(
   title?: string,
 ): Promise<Markup> {
   const field = fieldNamed(summary.case, name)!;
-  const values = fieldValues(fields, field, summary.case);
-  return mapChart(title ?? field.title, view, { ...field, values });
+  const colours = { ...field, ...valuesToDraw(fields, field, summary.case) };
+  const lines =
+    name === 'mach' ? streamlinesIn({ fields }, view) : field.flow ? 'contours' : undefined;
+  return mapChart(title ?? field.title, view, colours, lines);
 }
 
 async function mapsOf(results: Results, view: MapView, fields: Quantity[]): Promise<Markup> {
@@ -78,18 +94,39 @@ export function sliceLevels(results: Results): number[] {
   });
 }
 
-export async function sliceSections(results: Results): Promise<Fragment> {
+export interface Slice {
+  view: MapView;
+  /** The axis that it lies across, and where. */
+  axis: number;
+  level: number;
+  place: string;
+}
+
+/** Across z, y and x. */
+export function slicesOf(results: Results, pixels?: [number, number]): Slice[] {
   const { case: spec } = results.summary;
-  const scalars = drawnFields(spec, 'flow').filter(({ partOf }) => !partOf);
   const levels = sliceLevels(results);
-  const slices = [2, 1, 0].map((axis) => {
+  return [2, 1, 0].map((axis) => {
     const [min, max] = coordinateAxis(spec.domain, axis).range;
     const nudge = NUDGE * (max - min);
     const level = Math.min(levels[axis] + nudge, max - nudge);
-    const view = planeView(results, { axes: [axis === 0 ? 1 : 0, axis === 2 ? 1 : 2], level });
+    const view = planeView(
+      results,
+      { axes: [axis === 0 ? 1 : 0, axis === 2 ? 1 : 2], level },
+      pixels,
+    );
     const shown = Math.abs(levels[axis]) < nudge ? 0 : levels[axis];
-    return { view, place: `${'xyz'[axis]} = ${printNumber(shown)} m` };
+    return { view, axis, level, place: `${'xyz'[axis]} = ${printNumber(shown)} m` };
   });
+}
+
+export function scalarFields(spec: Case): Quantity[] {
+  return drawnFields(spec, 'flow').filter(({ partOf }) => !partOf);
+}
+
+export async function sliceSections(results: Results): Promise<Fragment> {
+  const { case: spec } = results.summary;
+  const [scalars, slices] = [scalarFields(spec), slicesOf(results)];
   const flow = slices.map(async ({ view, place }, index) =>
     section(`Slice at ${place}`, index === 0 && note(KEY), await mapsOf(results, view, scalars)),
   );

@@ -37,32 +37,44 @@ function flowFacts(input: Case): Record<string, string | undefined> {
   };
 }
 
-export function overview(summary: Summary): Fragment {
+export function averagingNote({ averagedSteps }: Summary): Fragment {
+  return note(
+    averagedSteps > 0
+      ? `Fields and loads are means over the last ${printCount(averagedSteps)} steps.`
+      : 'Fields and loads are those of the last instant.',
+  );
+}
+
+export function distrustSection({ warnings }: Summary): Fragment {
+  return section(
+    'What to distrust',
+    warningList(warnings),
+    note(
+      `${warnings.length > 0 ? '' : 'The run has no warnings. '}Error bars cover the noise of the particles, ` +
+        'and not the errors of the time step, the mesh or the collision model. To find those, run again ' +
+        'with half the step, and with finer cells.',
+    ),
+  );
+}
+
+function overview(summary: Summary): Fragment {
   const { gas, solver, domain, time } = summary.case;
   const spheres = speciesOf(gas).some(({ alpha = 1 }) => alpha !== 1) ? 'soft' : 'hard';
-  return [
-    note(
-      summary.averagedSteps > 0
-        ? `Fields and loads are means over the last ${printCount(summary.averagedSteps)} steps.`
-        : 'Fields and loads are those of the last instant.',
-    ),
-    facts({
-      Gas: describeGas(gas, referenceState(summary.case)),
-      Method: METHODS[solver.method],
-      Model: solver.method === 'dsmc' ? `Variable ${spheres} spheres` : MODELS[solver.model],
-      Domain: geometry(domain),
-      'Base cells': domain.cells.join(' × '),
-      'Gas cells': printCount(summary.cells),
-      Particles: printCount(summary.particles),
-      ...flowFacts(summary.case),
-      'Time step': `${printNumber(time.step)} s`,
-      ...describeChoices(summary.case),
-      'Simulated time': `${printNumber(summary.time)} s`,
-      Steps: printCount(summary.steps),
-      'Run time': `${printNumber(summary.seconds.total, 3)} s`,
-    }),
-    warningList(summary.warnings),
-  ];
+  return facts({
+    Gas: describeGas(gas, referenceState(summary.case)),
+    Method: METHODS[solver.method],
+    Model: solver.method === 'dsmc' ? `Variable ${spheres} spheres` : MODELS[solver.model],
+    Domain: geometry(domain),
+    'Base cells': domain.cells.join(' × '),
+    'Gas cells': printCount(summary.cells),
+    Particles: printCount(summary.particles),
+    ...flowFacts(summary.case),
+    'Time step': `${printNumber(time.step)} s`,
+    ...describeChoices(summary.case),
+    'Simulated time': `${printNumber(summary.time)} s`,
+    Steps: printCount(summary.steps),
+    'Run time': `${printNumber(summary.seconds.total, 3)} s`,
+  });
 }
 
 export function runSection(summary: Summary): Fragment {
@@ -75,6 +87,7 @@ export function runSection(summary: Summary): Fragment {
   const text = json(summary.case);
   return section(
     'The run',
+    overview(summary),
     note(`Kernel: ${kernel}. Threads: ${threads}.`),
     table(
       ['Phase', 'Seconds', 'ns per particle-step'],

@@ -1,4 +1,4 @@
-/** The HTML around the charts. A page has no script and loads nothing. */
+/** The HTML around the charts. A page loads nothing, and runs no script but the one that it is given. */
 import { type Fragment, Markup, markup } from '../output/markup.ts';
 
 const STYLE = new Markup(`
@@ -9,7 +9,14 @@ h1 { margin: 0; font-size: 28px; line-height: 1.2; }
 h2 { margin: 36px 0 8px; padding-bottom: 4px; border-bottom: 1px solid #d5dae0; font-size: 19px; }
 p { margin: 6px 0 12px; max-width: 85ch; color: #52606d; }
 .charts { display: flex; flex-wrap: wrap; gap: 12px 20px; align-items: flex-start; }
-.charts > svg { max-width: 100%; height: auto; break-inside: avoid; }
+.charts svg, .charts img { display: block; max-width: 100%; height: auto; }
+figure { position: relative; max-width: 100%; margin: 0; break-inside: avoid; }
+figure > a, figure > small { position: absolute; left: 12px; bottom: 0; color: #52606d; font-size: 12px; }
+.scene { max-width: 900px; }
+.scene form { display: flex; flex-wrap: wrap; gap: 8px 16px; margin: 8px 0; }
+.scene select { max-width: 60vw; }
+.scene canvas { display: block; width: 100%; aspect-ratio: 3 / 2; border: 1px solid #d5dae0; cursor: grab; }
+@media print { figure > a, figure > small, .scene form { display: none; } }
 .table { overflow-x: auto; margin: 8px 0 16px; }
 table { border-collapse: collapse; font-variant-numeric: tabular-nums; }
 th, td { padding: 4px 14px; border-bottom: 1px solid #e6e9ed; text-align: right; white-space: nowrap; }
@@ -25,20 +32,26 @@ summary { cursor: pointer; }
 
 export const BANDS = 'Shaded bands reach two standard errors either way.';
 
-export function page(title: string, content: Fragment): string {
+/** @param code A script of our own, with its hash. */
+export function page(
+  title: string,
+  content: Fragment,
+  code?: { script: string; hash: string },
+): string {
+  const allowed = code && new Markup(`; script-src '${code.hash}'`);
   return markup`<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'${allowed}">
 <title>${title}</title>
 <style>${STYLE}</style>
 </head>
 <body>
 <h1>${title}</h1>
 ${content}
-</body>
+${code && markup`<script>${new Markup(code.script)}</script>\n`}</body>
 </html>
 `.text;
 }
@@ -51,8 +64,27 @@ export function note(text: string): Markup {
   return markup`<p>${text}</p>\n`;
 }
 
+/** In characters. A larger chart stands in the page only once, as an image that a browser's menu saves. */
+const LARGEST_LINKED = 100_000;
+
+/** A chart stands alone as an SVG file, so its link can hold the whole of it. */
+function figure(chart: Markup): Markup {
+  const title = /aria-label="([^"]*)"/.exec(chart.text)?.[1] ?? '';
+  const name =
+    title
+      .replace(/&#\d+;/g, '')
+      .match(/[\p{L}\p{N}]+/gu)
+      ?.join('-') ?? 'figure';
+  const file = new Markup(chart.text.replace(/[%#"&<>\n]/g, encodeURIComponent));
+  if (chart.text.length > LARGEST_LINKED) {
+    const image = markup`<img alt="${new Markup(title)}" src="data:image/svg+xml;charset=utf-8,${file}">`;
+    return markup`<figure>${image}<small>Right-click to save</small></figure>\n`;
+  }
+  return markup`<figure>${chart}<a download="${name}.svg" href="data:image/svg+xml;charset=utf-8,${file}">Save</a></figure>\n`;
+}
+
 export function gallery(charts: readonly Markup[]): Markup {
-  return markup`<div class="charts">\n${charts}</div>\n`;
+  return markup`<div class="charts">\n${charts.map(figure)}</div>\n`;
 }
 
 /** Nothing, if there are no rows. */

@@ -63,5 +63,5 @@ export function planeView(
   const outline = bodyOutline(results, plane);
   paintCells(picture, results, plane, [x.range, y.range]);
   fillBodies(picture, outline, [x.range, y.range]);
-  return { x, y, picture, outline };
+  return { x, y, axes: plane.axes, picture, outline };
 }

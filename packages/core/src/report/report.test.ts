@@ -13,7 +13,23 @@ function pixelAt({ width, height }: MapView['picture'], x: number, y: number): n
   return Math.floor((height * (1 - y)) / 2) * width + Math.floor((width * (x + 1)) / 2);
 }
 
+/** Without the script, and without base64, in which any word may turn up. */
+const withoutCode = (html: string): string =>
+  html.replace(/<script>.*<\/script>/s, '').replace(/[\w+/]{200,}/g, '');
+
 describe('the page', () => {
+  it('opens with the totals, then what to distrust, then the pictures', async () => {
+    const headings = (await renderReport(sampleResults(2))).match(/(?<=<h2>).*(?=<\/h2>)/g);
+    expect(headings?.slice(0, 3)).toEqual(['Totals', 'What to distrust', 'Fields']);
+  });
+
+  it('links to each figure as a file of its own', async () => {
+    const html = await renderReport(sampleResults(2, { name: '50 % <b> #1' }));
+    const figures = [...html.matchAll(/<figure>(.*?)<a download="(.*?)" href="[^,]*,(.*?)">/gs)];
+    expect(figures.map(([, , name]) => name)).toContain('Mach-number.svg');
+    for (const [, chart, , file] of figures) expect(decodeURIComponent(file)).toBe(chart);
+  });
+
   it.each([
     [1, ['Profiles', 'T (K)', 'x (m)', 'n (10²⁰ m⁻³)', 'Force x (N/m²)', 't (ms)']],
     [
@@ -33,7 +49,8 @@ describe('the page', () => {
   ])('in %i dimensions has its plots with units, and loads nothing', async (dimension, texts) => {
     const html = await renderReport(sampleResults(dimension));
     for (const text of [...texts, 'diamond is only a sample']) expect(html).toContain(text);
-    expect(html).not.toMatch(/NaN|Infinity|undefined|<script|(href|src)="(?!data:)/);
+    expect(withoutCode(html)).not.toMatch(/NaN|Infinity|undefined|(href|src)="(?!data:)/);
+    expect(html.match(/<script/g) ?? []).toHaveLength(dimension === 3 ? 1 : 0);
   });
 
   it('gives the mean free path of the gas that a pressure face lets in', async () => {
@@ -55,7 +72,7 @@ describe('the page', () => {
     const results = sampleResults(dimension);
     for (const name of ['n', 'T', 'p', 'ux', 'uy', 'particles'] as const)
       results.fields[name].fill(0);
-    expect(await renderReport(results)).not.toMatch(/NaN|Infinity/);
+    expect(withoutCode(await renderReport(results))).not.toMatch(/NaN|Infinity/);
   });
 
   it('stays under 2 MB for 100,000 cells of noise', async () => {

@@ -5,6 +5,7 @@ import { drawnLoads, valuesOf } from '../results/columns.ts';
 import type { Loads, Results } from '../results/types.ts';
 import { bodyElements, cornersOf } from './outline.ts';
 import { gallery, note, section } from './page.ts';
+import { overPatches } from './patches.ts';
 import { extentOf } from './plot/axis.ts';
 import { colourMap, type Picture, SOLID } from './plot/colour-map.ts';
 import { chart, rules, tenths } from './plot/frame.ts';
@@ -60,6 +61,8 @@ async function views(results: Results, what: string, elements: number[]): Promis
   if (elements.length === 0) return false;
   const { nx, ny, nz } = results.loads;
   const { case: spec } = results.summary;
+  const { loads, remark } = overPatches(results.loads, elements);
+  const caption = remark && markup`<text x="90" y="${AREA.bottom + 30}">${remark}</text>`;
   const sides = Object.entries(cameras(results.loads, elements)).map(async ([side, camera]) => {
     // Leaving out what faces away opens a box of walls, so that one looks in.
     const facing = elements.filter(
@@ -69,12 +72,12 @@ async function views(results: Results, what: string, elements: number[]): Promis
     const picture = project(facing, (element) => cornersOf(results, element), camera, PIXELS);
     markEdges(picture, results.loads);
     const charts = drawnLoads(spec).map(async (load) => {
-      const values = valuesOf(results.loads, load, spec);
+      const values = valuesOf(loads, load, spec);
       const range = extentOf([elements.map((element) => values[element])]);
       const bar = { ...AREA, left: AREA.right + 16 };
       const map = await colourMap(picture, { ...load, values, range }, AREA, bar);
       const title = `${load.title} on the ${what}, ${side}`;
-      return chart(title, 400, AREA.bottom + 56, [map, triad(camera)]);
+      return chart(title, 400, AREA.bottom + 76, [map, triad(camera), caption]);
     });
     return gallery(await Promise.all(charts));
   });

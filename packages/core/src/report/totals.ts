@@ -1,17 +1,15 @@
 /** The tables of forces, moments, heat and flows. */
-import { printNumber } from '../math/numbers.ts';
+import { printMeasured, printNumber } from '../math/numbers.ts';
 import type { Fragment } from '../output/markup.ts';
 import { perExtent } from '../results/columns.ts';
 import { type Figure, headingOf, scopeOfTotals, totalsTables } from '../results/total-tables.ts';
 import type { Results } from '../results/types.ts';
 import { note, section, table } from './page.ts';
 
-const MEANING =
-  'After ± stands one standard error. It covers the noise of the particles, and not the error of the time step or the mesh.';
+const MEANING = 'After ± stands one standard error.';
 
 function print([value, error]: Figure): string {
-  if (value === undefined) return '';
-  return error ? `${printNumber(value)} ± ${printNumber(error, 2)}` : printNumber(value);
+  return value === undefined ? '' : printMeasured(value, error);
 }
 
 export function totalsSection({ summary, fields }: Results): Fragment {

@@ -19,7 +19,16 @@ import { display, show } from './state.ts';
 const SLICES = { 0: 'x', 1: 'y', 2: 'z' };
 
 export function FieldTools({ frame }: { frame: Frame }): JSX.Element {
-  const { field, slice, mirror, mesh, particles, instant } = display.value;
+  const {
+    field,
+    slice,
+    mirror,
+    mesh,
+    contours = false,
+    streamlines = false,
+    particles,
+    instant,
+  } = display.value;
   const dimension = dimensionOf(frame);
   return (
     <div class="tools">
@@ -50,6 +59,16 @@ export function FieldTools({ frame }: { frame: Frame }): JSX.Element {
           <Toggle label="Particles" on={particles} onChange={(particles) => show({ particles })} />
         )}
         {dimension > 1 && <Toggle label="Mesh" on={mesh} onChange={(mesh) => show({ mesh })} />}
+        {dimension > 1 && (
+          <>
+            <Toggle label="Contours" on={contours} onChange={(contours) => show({ contours })} />
+            <Toggle
+              label="Streamlines"
+              on={streamlines}
+              onChange={(streamlines) => show({ streamlines })}
+            />
+          </>
+        )}
         {canMirror(frame.summary.case) && (
           <Toggle label="Mirror" on={mirror} onChange={(mirror) => show({ mirror })} />
         )}

@@ -1,5 +1,5 @@
 /** The totals of the main surfaces, of the pumps and of the openings. */
-import { printNumber, printQuantity, scopeOfTotals, totalsTables } from '@rarefy/core/internal';
+import { printMeasured, printQuantity, scopeOfTotals, totalsTables } from '@rarefy/core/internal';
 import type { JSX } from 'preact';
 import type { Frame } from '../engine/protocol.ts';
 import { mainSurfaces } from '../views/loads.ts';
@@ -21,7 +21,7 @@ function entriesOf({ summary }: Frame, name: string): Entry[] {
         title.startsWith('Moment ') ? ' about ' : ' along ',
       );
       if (unit) return [[label, printQuantity(value, unit, error)]];
-      return [[label, printNumber(value, 3) + (error ? ` ± ${printNumber(error, 2)}` : '')]];
+      return [[label, printMeasured(value, error)]];
     });
   });
 }

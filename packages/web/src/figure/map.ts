@@ -1,6 +1,9 @@
 /** A field on a plane through the domain. */
 import {
+  arrowOn,
   type Axis,
+  contourLevels,
+  contourLines,
   coordinateAxis,
   type Extent,
   makeAxis,
@@ -8,6 +11,7 @@ import {
   type Plane,
   planeView,
   printQuantity,
+  streamlinesIn,
 } from '@rarefy/core/internal';
 import type { Frame } from '../engine/protocol.ts';
 import { BAR_ROOM, type ColourScale, coloursOf, drawBar, drawPicture } from './colours.ts';
@@ -40,6 +44,9 @@ export interface FieldMap {
   /** Adds the mirror image in the lower face. */
   mirror: boolean;
   mesh: boolean;
+  /** The values to draw contours of, if any. */
+  contours?: Float64Array;
+  streamlines?: boolean;
   describe: (cell: number) => Reading['rows'];
 }
 
@@ -140,6 +147,26 @@ function drawDots({ pen }: Sheet, { frame, plane }: FieldMap, x: Axis, y: Axis):
   }
 }
 
+/** White with a dark rim, which shows on every colour. */
+function drawLines(
+  sheet: Sheet,
+  map: FieldMap,
+  view: MapView,
+  { left, right, top, bottom }: Area,
+): void {
+  const inPixels = (line: number[][]): number[][] =>
+    line.map(([x, y]) => [left + x * (right - left), top + y * (bottom - top)]);
+  const contours = map.contours
+    ? contourLines(view.picture, map.contours, contourLevels(map.scale))
+    : [];
+  const streams = map.streamlines ? streamlinesIn(map.frame, view).map(inPixels) : [];
+  const segments = [...contours.map(inPixels), ...streams, ...streams.map(arrowOn)].flatMap(
+    (line) => line.slice(1).map((point, at) => [...line[at], ...point]),
+  );
+  rule(sheet, 'rgb(0 0 0 / 20%)', segments, 2);
+  rule(sheet, 'rgb(255 255 255 / 80%)', segments, 0.8);
+}
+
 export function fieldMap(map: FieldMap): Figure {
   return (sheet) => {
     const { area, isBarBelow } = layOut(sheet, shapeOf(map));
@@ -148,11 +175,13 @@ export function fieldMap(map: FieldMap): Figure {
     const x = makeAxis(across, across.range, [left, right], TICK_SPACING.x);
     const y = makeAxis(up, up.range, [bottom, top], 1.3 * TICK_SPACING.y);
     const half = { ...area, bottom: map.mirror ? (top + bottom) / 2 : bottom };
-    const { picture, outline } = viewOf(sheet, map, half);
+    const view = viewOf(sheet, map, half);
+    const { picture, outline } = view;
 
     clipped(sheet, half, () => {
       drawPicture(sheet, picture, coloursOf(map.scale, map.values), half);
       if (map.mesh) drawMesh(sheet, map, x, y);
+      drawLines(sheet, map, view, half);
       drawDots(sheet, map, x, y);
       const edges = outline.map(({ from, to }) =>
         [from, to].flatMap(([a, b]) => [x.place(a), y.place(b)]),

@@ -19,6 +19,7 @@ const SHADE = 0.3;
 
 export interface Solid {
   title: string;
+  remark?: string;
   frame: Frame;
   elements: number[];
   values: Float64Array;
@@ -89,6 +90,7 @@ export function solidView(solid: Solid): Figure {
     drawBar(sheet, solid.scale, room, isNarrow);
     drawTriad(sheet, camera, room.left + 22, room.bottom - 40);
     write(sheet, solid.title, 8, 14, { bold: true });
+    if (solid.remark) write(sheet, solid.remark, 8, 31, { colour: sheet.inks.faint });
 
     const read = (x: number, y: number): Reading | undefined => {
       const [column, row] = [x - left, y - top].map((at) =>

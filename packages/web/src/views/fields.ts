@@ -14,6 +14,7 @@ import {
   type Quantity,
   sliceLevels,
   thinned,
+  withoutNoise,
 } from '@rarefy/core/internal';
 import type { Frame } from '../engine/protocol.ts';
 import type { Chart, Series } from '../figure/chart.ts';
@@ -38,6 +39,8 @@ export interface MapChoice {
   slice: Slice;
   mirror: boolean;
   mesh: boolean;
+  contours?: boolean;
+  streamlines?: boolean;
 }
 
 const MOST_POINTS = 600;
@@ -108,11 +111,14 @@ function describeCell(frame: Frame, field: Quantity, cell: number): Reading['row
 /** A map of each frame, all on one colour scale. */
 export function mapsOf(
   frames: readonly Frame[],
-  { field: name, slice, mirror, mesh }: MapChoice,
+  { field: name, slice, mirror, mesh, contours, streamlines }: MapChoice,
 ): FieldMap[] {
   const field = shownField(frames, name);
   const values = frames.map((frame) => valuesOf(frame, field));
-  const scale = colourScale(field, values);
+  const trusted = values.map((own, at) =>
+    field.name === 'particles' ? own : withoutNoise(frames[at].fields, own),
+  );
+  const scale = colourScale(field, trusted);
   return frames.map((frame, index) => {
     const { plane, place } = planeOf(frame, slice);
     return {
@@ -123,6 +129,8 @@ export function mapsOf(
       scale,
       mirror: mirror && canMirror(frame.summary.case),
       mesh,
+      contours: contours ? trusted[index] : undefined,
+      streamlines,
       describe: (cell) => describeCell(frame, field, cell),
     };
   });

@@ -5,6 +5,7 @@ import {
   errorsOf,
   extentOf,
   namesOn,
+  overPatches,
   printQuantity,
   type Quantity,
   surfacePath,
@@ -70,7 +71,8 @@ export function solidOf(frame: Frame, load: Quantity, view: Pick<Solid, 'turn' |
   const { case: spec } = frame.summary;
   const bodies = bodyElements(frame);
   const elements = bodies.length > 0 ? bodies : [...loads.surface.keys()];
-  const values = valuesOf(loads, load, spec);
+  const patched = overPatches(loads, elements);
+  const values = valuesOf(patched.loads, load, spec);
   // Few particles strike a sliver, whose noise would take up the scale.
   const meanArea =
     elements.reduce((sum, element) => sum + loads.area[element], 0) / elements.length;
@@ -78,6 +80,7 @@ export function solidOf(frame: Frame, load: Quantity, view: Pick<Solid, 'turn' |
   return {
     ...view,
     title: `${load.title} on the ${bodies.length > 0 ? 'bodies' : 'walls'}`,
+    remark: patched.remark,
     frame,
     elements,
     values,

@@ -1,9 +1,9 @@
 /** Turns a picture of rows into colours. An image keeps a map small however many cells it has. */
-import { interpolateInferno, interpolateRdBu, interpolateViridis } from 'd3-scale-chromatic';
 import { type Markup, markup } from '../../output/markup.ts';
-import { type AxisOptions, type Extent, extentOf, makeAxis, widened } from './axis.ts';
+import { type Extent, extentOf, makeAxis } from './axis.ts';
 import { type Area, rules, tenths, uprightText } from './frame.ts';
 import { pngAddress } from './png.ts';
+import { channels, chooseScale, type Scale, type ScaleOptions } from './scale.ts';
 
 /** What a pixel shows where it shows no row. */
 export const BLANK = -1;
@@ -16,45 +16,17 @@ export interface Picture {
   rows: Int32Array;
 }
 
-export interface ColourOptions extends Pick<AxisOptions, 'label' | 'unit' | 'range'> {
+export interface ColourOptions extends ScaleOptions {
   /** One for each row; NaN is left blank. */
   values: ArrayLike<number>;
-  /** Allows a log scale, which is taken if the values span more than `LOG_RATIO`. */
-  mayBeLog?: boolean;
-  /** Allows a scale of two hues, centred on zero. */
-  signed?: boolean;
-  scheme?: 'heat';
+  /** The same, with NaN for those that are not to set the scale. They take the colours at its ends. */
+  trusted?: ArrayLike<number>;
 }
 
 const LEVELS = 128;
 const [WHITE, GREY] = [LEVELS, LEVELS + 1];
-const LOG_RATIO = 30;
-/** Values of both signs get two hues if the weaker sign reaches this share of the stronger. */
-const TWO_SIDED = 0.2;
 const BAR_WIDTH = 14;
 const BAR_TICK_SPACING = 35;
-
-export function channels(colour: string): number[] {
-  return colour.startsWith('#')
-    ? [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16))
-    : Array.from(colour.matchAll(/\d+/g), Number);
-}
-
-export function chooseScale(
-  options: Omit<ColourOptions, 'values'>,
-  shown: Float64Array,
-): { range: Extent; log: boolean; colour: (share: number) => string } {
-  const [min, max] = options.range ?? extentOf([shown]);
-  if (options.signed && Math.min(-min, max) > TWO_SIDED * Math.max(-min, max)) {
-    const size = Math.max(-min, max);
-    return { range: [-size, size], log: false, colour: (share) => interpolateRdBu(1 - share) };
-  }
-  return {
-    range: widened([min, max]),
-    log: options.mayBeLog === true && min > 0 && max > LOG_RATIO * min,
-    colour: options.scheme === 'heat' ? interpolateInferno : interpolateViridis,
-  };
-}
 
 function image({ left, right, top, bottom }: Area, address: string): Markup {
   return markup`<image x="${left}" y="${top}" width="${right - left}" height="${bottom - top}" preserveAspectRatio="none" href="${address}"/>`;
@@ -80,33 +52,59 @@ function paint(rows: Int32Array, levels: Uint8Array): Uint8Array<ArrayBuffer> {
   return pixels;
 }
 
-/** The picture in `area`, and the colour bar that explains it in `bar`. */
-export async function colourMap(
-  { width, rows }: Picture,
-  options: ColourOptions,
-  area: Area,
-  bar: Omit<Area, 'right'>,
-): Promise<Markup> {
-  const shown = shownValues(rows, options.values);
-  const { range, log, colour } = chooseScale(options, shown);
-  const scale = { ...options, range, log };
-  const axis = makeAxis(scale, range, [bar.bottom, bar.top], BAR_TICK_SPACING);
+/** The scale for what some pictures show. */
+export function scaleOver(pictures: readonly Picture[], options: ColourOptions): Scale {
+  const extentIn = (values: ArrayLike<number>): Extent =>
+    extentOf(pictures.map(({ rows }) => shownValues(rows, values)));
+  let range = options.range ?? extentIn(options.trusted ?? options.values);
+  if (range[0] === 0 && range[1] === 0) range = extentIn(options.values);
+  return chooseScale({ ...options, range }, new Float64Array());
+}
 
-  const levels = Uint8Array.from(shown, (value) => {
-    if (Number.isNaN(value)) return WHITE;
-    const share = (bar.bottom - axis.place(value)) / (bar.bottom - bar.top);
-    return Math.max(0, Math.min(LEVELS - 1, Math.floor(share * LEVELS)));
-  });
-  const palette = Array.from({ length: LEVELS }, (_, level) => colour((level + 0.5) / LEVELS))
+/** Each value's place in the palette. */
+export function levelsOf({ range, log }: Scale, values: ArrayLike<number>): Uint8Array {
+  const [min, max] = log ? range.map(Math.log) : range;
+  const levels = new Uint8Array(values.length);
+  for (let row = 0; row < levels.length; row++) {
+    const share = ((log ? Math.log(values[row]) : values[row]) - min) / (max - min);
+    levels[row] = Number.isNaN(share)
+      ? WHITE
+      : Math.max(0, Math.min(LEVELS - 1, Math.floor(share * LEVELS)));
+  }
+  return levels;
+}
+
+export function paletteOf({ colour }: Scale): number[] {
+  return Array.from({ length: LEVELS }, (_, level) => colour((level + 0.5) / LEVELS))
     .concat('#ffffff', '#c3c9d0')
     .flatMap(channels);
-  const ramp = new Uint8Array(LEVELS).map((_, row) => LEVELS - 1 - row);
+}
 
+export function pictureAddress(
+  { width, rows }: Picture,
+  scale: Scale,
+  values: ArrayLike<number>,
+): Promise<string> {
+  return pngAddress(paint(rows, levelsOf(scale, values)), width, paletteOf(scale));
+}
+
+/** An upright bar that explains a scale. */
+export async function colourBar(
+  scale: Scale,
+  options: ScaleOptions,
+  bar: Omit<Area, 'right'>,
+): Promise<Markup> {
+  const axis = makeAxis(
+    { ...options, ...scale },
+    scale.range,
+    [bar.bottom, bar.top],
+    BAR_TICK_SPACING,
+  );
+  const ramp = new Uint8Array(LEVELS).map((_, row) => LEVELS - 1 - row);
   const right = bar.left + BAR_WIDTH;
   const ticks = axis.ticks.map(({ value, text }) => ({ at: tenths(axis.place(value)), text }));
   return markup`${[
-    image(area, await pngAddress(paint(rows, levels), width, palette)),
-    image({ ...bar, right }, await pngAddress(ramp, 1, palette)),
+    image({ ...bar, right }, await pngAddress(ramp, 1, paletteOf(scale))),
     rules([
       `M${bar.left} ${bar.top}H${right}V${bar.bottom}H${bar.left}Z`,
       ticks.map(({ at }) => `M${right} ${at}h4`),
@@ -114,4 +112,16 @@ export async function colourMap(
     ticks.map(({ at, text }) => markup`<text x="${right + 7}" y="${at}" dy="4">${text}</text>`),
     uprightText(right + 66, (bar.top + bar.bottom) / 2, axis.title),
   ]}`;
+}
+
+/** The picture in `area`, and the colour bar that explains it in `bar`. */
+export async function colourMap(
+  picture: Picture,
+  options: ColourOptions,
+  area: Area,
+  bar: Omit<Area, 'right'>,
+  scale = scaleOver([picture], options),
+): Promise<Markup> {
+  const address = await pictureAddress(picture, scale, options.values);
+  return markup`${image(area, address)}${await colourBar(scale, options, bar)}`;
 }

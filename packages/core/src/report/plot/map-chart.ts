@@ -1,7 +1,20 @@
-import { type Markup, markup } from '../../output/markup.ts';
+import { type Fragment, type Markup, markup } from '../../output/markup.ts';
 import { type Axis, type AxisOptions, type Extent, makeAxis } from './axis.ts';
-import { colourMap, type ColourOptions, type Picture } from './colour-map.ts';
-import { axes, chart, clipped, INK, tenths, X_TICK_SPACING, Y_TICK_SPACING } from './frame.ts';
+import { colourMap, type ColourOptions, type Picture, scaleOver } from './colour-map.ts';
+import { contourLines } from './contours.ts';
+import {
+  type Area,
+  axes,
+  chart,
+  clipped,
+  INK,
+  tenths,
+  X_TICK_SPACING,
+  Y_TICK_SPACING,
+} from './frame.ts';
+import type { Point } from './raster.ts';
+import { contourLevels } from './scale.ts';
+import { arrowOn } from './streamlines.ts';
 
 const TALLEST = 380;
 /** Two maps stand side by side, but a long one takes the page's whole width. */
@@ -22,6 +35,8 @@ export interface Segment {
 export interface MapView {
   x: AxisOptions & { range: Extent };
   y: AxisOptions & { range: Extent };
+  /** The domain's axes that those are. */
+  axes: readonly number[];
   picture: Picture;
   outline: readonly Segment[];
 }
@@ -42,18 +57,44 @@ function outlinePath(outline: readonly Segment[], x: Axis, y: Axis): Markup {
   return markup`<path d="${[...moves]}" stroke="${INK}" stroke-width="1.2" stroke-linecap="round"/>`;
 }
 
+function inPixels({ left, right, top, bottom }: Area, line: readonly Point[]): number[][] {
+  return line.map(([x, y]) => [left + x * (right - left), top + y * (bottom - top)]);
+}
+
+/** White with a dark rim, which shows on every colour. */
+function linesOver(lines: readonly number[][][]): Fragment {
+  const path = lines.map((line) => {
+    const kept = line.filter((_, at) => line.length < 4 || at % 2 === 0 || at === line.length - 1);
+    return `M${kept.map((point) => point.map(tenths).join(' ')).join('L')}`;
+  });
+  return (
+    lines.length > 0 &&
+    markup`<g fill="none" stroke-linejoin="round"><path d="${path}" stroke="#000" stroke-opacity=".2" stroke-width="1.8"/><path d="${path}" stroke="#fff" stroke-opacity=".8" stroke-width=".7"/></g>`
+  );
+}
+
+/** @param lines Contours of the colours' trusted values, or these streamlines. */
 export async function mapChart(
   title: string,
   view: MapView,
   colours: ColourOptions,
+  lines?: 'contours' | Point[][],
 ): Promise<Markup> {
   const { width, height } = mapSize(view.x.range, view.y.range);
   const area = { left: 74, right: 74 + width, top: 36, bottom: 36 + height };
   const bar = { ...area, left: area.right + 16, bottom: area.top + Math.max(height, SHORTEST_BAR) };
   const x = makeAxis(view.x, view.x.range, [area.left, area.right], X_TICK_SPACING);
   const y = makeAxis(view.y, view.y.range, [area.bottom, area.top], Y_TICK_SPACING);
+  const scale = scaleOver([view.picture], colours);
+  const drawn =
+    lines === 'contours'
+      ? contourLines(view.picture, colours.trusted ?? colours.values, contourLevels(scale)).map(
+          (line) => inPixels(area, line),
+        )
+      : (lines ?? []).map((line) => inPixels(area, line)).flatMap((line) => [line, arrowOn(line)]);
   return chart(title, area.right + 106, Math.max(area.bottom + 48, bar.bottom + 16), [
-    await colourMap(view.picture, colours, area, bar),
+    await colourMap(view.picture, colours, area, bar, scale),
+    linesOver(drawn),
     view.outline.length > 0 && clipped(area, outlinePath(view.outline, x, y)),
     axes(area, x, y),
   ]);

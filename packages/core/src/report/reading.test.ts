@@ -1,0 +1,113 @@
+/** What makes a picture readable: its scale, its lines, and its patches. */
+import { expect, it } from 'vitest';
+import { printMeasured } from '../math/numbers.ts';
+import type { Fields, Loads } from '../results/types.ts';
+import { overPatches } from './patches.ts';
+import { contourLines } from './plot/contours.ts';
+import { streamlines } from './plot/streamlines.ts';
+import { withoutNoise } from './trust.ts';
+
+const SIDE = 60;
+const picture = {
+  width: SIDE,
+  height: SIDE,
+  rows: Int32Array.from({ length: SIDE * SIDE }, (_, at) => at),
+};
+/** A field over the square from −1 to 1, with y upwards. */
+const field = (value: (x: number, y: number) => number) =>
+  Float64Array.from(picture.rows, (at) =>
+    value((2 * (at % SIDE) + 1) / SIDE - 1, 1 - (2 * Math.floor(at / SIDE) + 1) / SIDE),
+  );
+const radiusOf = ([x, y]: number[]) => Math.hypot(2 * x - 1, 2 * y - 1);
+
+it('draws a contour where the field has its level, and not along what has no value', () => {
+  const lines = contourLines(
+    picture,
+    field((x, y) => (x < -0.3 ? NaN : Math.hypot(x, y))),
+    [0.6],
+  );
+  expect(lines.flat().length).toBeGreaterThan(100);
+  for (const point of lines.flat()) {
+    expect(Math.abs(radiusOf(point) - 0.6)).toBeLessThan(0.02);
+    expect(point[0]).toBeGreaterThan(0.34);
+  }
+});
+
+it('draws no contours through noise', () => {
+  let state = 1;
+  expect(
+    contourLines(
+      picture,
+      field(() => (state = (state * 48271) % 2147483647) / 2147483647),
+      [0.5],
+    ),
+  ).toEqual([]);
+});
+
+it('follows a vortex round in circles, the way that it turns, on a stretched picture', () => {
+  const lines = streamlines(picture, [field((_, y) => -5 * y), field((x) => x)], [10, 2]);
+  expect(lines.length).toBeGreaterThan(4);
+  for (const line of lines) {
+    const radii = line.map(radiusOf);
+    expect(Math.max(...radii) - Math.min(...radii)).toBeLessThan(0.03);
+    const [[x0, y0], [x1, y1]] = line;
+    expect((x0 - 0.5) * (y1 - y0) - (y0 - 0.5) * (x1 - x0)).toBeLessThan(0);
+  }
+});
+
+it('leaves a noisy cell and a lone particle out of a scale, but not a well-known peak', () => {
+  const all = (value: number) => new Float64Array(200).fill(value);
+  const fields = { n: all(1), n_se: all(0.01), T: all(1), T_se: all(0.01), particles: all(1) };
+  const values = all(0).map((_, cell) => (cell < 3 ? 7000 : 1 + cell / 100));
+  fields.n_se[0] = 1;
+  fields.particles[2] = 50;
+  expect([...withoutNoise(fields as unknown as Fields, values).subarray(0, 4)]).toEqual([
+    NaN,
+    NaN,
+    7000,
+    1.03,
+  ]);
+});
+
+it('averages loads over patches until they are quiet, and keeps their total and the two sides of a sheet', () => {
+  const elements = [...Array(2 * 128 * 128).keys()];
+  const column = (value: (element: number) => number) => Float64Array.from(elements, value);
+  const [zeros, ones] = [0, 1].map((value) => column(() => value));
+  const side = (element: number) => (element % 2 ? 1 : -1);
+  const loads = {
+    ...{
+      surface: elements.map(() => 'sheet'),
+      area: ones,
+      z: zeros,
+      nx: zeros,
+      ny: zeros,
+      nz: column(side),
+    },
+    ...{ x: column((at) => (at >> 1) % 128), y: column((at) => at >> 8) },
+    ...{
+      incidentFlux: ones,
+      incidentFlux_se: column(() => 0.3),
+      shearX: zeros,
+      shearY: zeros,
+      shearZ: zeros,
+    },
+    ...{ heatFlux: column(side), pressure: column((at) => 2 * ((at >> 1) % 2)) },
+  } as Loads;
+  const { loads: patched, remark } = overPatches(loads, elements);
+  // 36 elements bring 30 % down to 5 %.
+  expect(Number(/([\d.]+) m across/.exec(remark!)![1])).toBeCloseTo(7, -0.5);
+  expect(patched.heatFlux).toEqual(loads.heatFlux);
+  expect(patched.pressure.reduce((sum, own) => sum + own) / elements.length).toBeCloseTo(1, 9);
+  expect(patched.pressure[2 * (128 * 60 + 60)]).toBeCloseTo(1, 0);
+});
+
+it.each([
+  [2.14637, 0.0084, '2.146 ± 0.008'],
+  [-16.52013, 0.0261, '−16.520 ± 0.026'],
+  [2.9137e-5, 3.2e-7, '(2.91 ± 0.03)×10⁻⁵'],
+  [68123, 960, '68100 ± 1000'],
+  [-1e-12, 5e-9, '(0 ± 5)×10⁻⁹'],
+  [0.123456, 0, '0.1235'],
+])('prints %d ± %d with the digits that the error leaves', (value, error, text) =>
+  expect(printMeasured(value, error)).toBe(text),
+);
