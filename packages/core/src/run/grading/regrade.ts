@@ -7,10 +7,10 @@ import type { Mesh, Surface } from '../../mesh/types.ts';
 import { stateFields } from '../../model/cell-fields.ts';
 import { injectionOfStep } from '../../model/injection.ts';
 import { radialWeights } from '../../model/mesh-tables.ts';
+import { cellsPerStep } from '../../results/regime.ts';
 import { type Course, plannedFullFrom } from '../approach.ts';
 import type { Window } from '../averages.ts';
 import type { Flow } from '../flow.ts';
-import { forgettingSteps } from '../schedule.ts';
 import { countsToRefineBy, grade, type Graded, HEADCOUNT_STEPS, type Situation } from './grade.ts';
 import { carrySurvey, surveyCensus, surveyStart } from './survey.ts';
 
@@ -20,6 +20,14 @@ const CROWDING = { growth: 1.5, fewest: 1000 };
 function progressOf({ particles, uniform, meanPace }: Graded): Omit<Course, 'molecules'> {
   const crowded = CROWDING.growth * Math.max(CROWDING.fewest, particles);
   return { crowded, meanPace, share: uniform > 0 ? particles / uniform : 1 };
+}
+
+/** A front may still be on its way until the fastest gas could have crossed the domain so many times. */
+const YOUNG_CROSSINGS = 3;
+
+/** @param steps With those of a finished coarse start, which were longer, counted twice. */
+function isYoung(spec: Case, steps: number): boolean {
+  return steps * cellsPerStep(spec) < YOUNG_CROSSINGS * Math.max(...spec.domain.cells);
 }
 
 /** A flow that is followed in time goes by the instant. */
@@ -102,7 +110,7 @@ export async function regrade(
     isCoarse: approach.isCoarse,
     wasCoarse,
     isMoving: goesByInstant,
-    isYoung: step < forgettingSteps(spec, course.meanPace),
+    isYoung: isYoung(spec, step + (course.fullFrom ?? 0)),
     keepsSteps: onlyWeights || (goesByInstant && !endsStart),
   };
   const survey = surveyCensus(mesh, scales.weight, census, goesByInstant ? counts : undefined);
