@@ -87,6 +87,22 @@ describe.skipIf(!hasMpi)('results are those of one thread, to the last bit', () 
     expect(results('out')).toEqual(await expected(...options));
   });
 
+  test('with local steps and adaptive weights, through a checkpoint', async () => {
+    const { launch, expected, results } = site(AROUND_A_BODY, SLOW_RANK);
+    const sets = [
+      'time.local=true',
+      'particles.weighting=adaptive',
+      'time.steps=70',
+      'time.averageFrom=1.8e-4',
+    ];
+    const options = sets.flatMap((setting) => ['--set', setting]);
+    const first = launch('MPICH', 2, ...OUT, ...options, '--set', 'time.steps=63');
+    expect((await first.outcome).status).toBe(0);
+    const { status, stderr } = await launch('Open MPI', 3, ...OUT, ...options, '--resume').outcome;
+    expect(status, stderr).toBe(0);
+    expect(results('out')).toEqual(await expected(...options));
+  });
+
   test('through a checkpoint of several pieces, each longer than one message', async () => {
     const { launch, expected, results } = site(ENDLESS);
     const upTo = (steps) => ['--set', 'particles.count=7e5', '--set', `time.steps=${steps}`];

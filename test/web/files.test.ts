@@ -31,11 +31,17 @@ const TOLERANT = between(900)
   .replace('2000 }', '200 }')
   .replace('xMax: { type: wall, temperature: 900', 'xMax: { type: wall, temperature: 300');
 
+const GRADED = CYLINDER.replace(
+  /^particles:.*/m,
+  'particles: { count: 8000, weighting: adaptive }',
+).replace(/^time:.*/m, 'time: { steps: 250, averageFrom: auto }');
+
 test.for([
   ['a body', CYLINDER],
   ['dsmc', `${CYLINDER}solver: { method: dsmc }\n`],
   ['the hybrid', `${CYLINDER.replace('1e21', '3e20')}solver: { method: hybrid }\n`],
   ['a tolerance', TOLERANT],
+  ['local steps and adaptive weights', GRADED],
 ])('with %s, the results are byte for byte those of the command line', async ([, text]) => {
   const page = await visitCase(text);
   await reaches(page, 'finished');

@@ -76,7 +76,15 @@ test('on a phone every view fits, and each switch and the theme redraw the map',
   });
   await reaches(page, 'finished');
   const map = page.getByRole('img', { name: 'Map' });
-  for (const name of ['Particles', 'Mesh', 'Instant', 'Mirror', 'Switch between light and dark']) {
+  for (const name of [
+    'Particles',
+    'Mesh',
+    'Contours',
+    'Streamlines',
+    'Instant',
+    'Mirror',
+    'Switch between light and dark',
+  ]) {
     const before = await pixelsOf(map);
     await button(page, name).click();
     await expect.poll(() => pixelsOf(map), { message: name }).not.toBe(before);

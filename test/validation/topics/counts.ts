@@ -13,7 +13,10 @@ async function promised(setup: Setup, written: object): Promise<Check[]> {
   const { expectedParticles, case: chosen } = await previewRun(parseCase(written), Infinity);
   const heavier = Math.max(1, expectedParticles / PARTICLES);
   const [[key, given]] = Object.entries(chosen.particles);
-  const particles = { [key]: key === 'weight' ? Number(given) * heavier : Number(given) / heavier };
+  const particles = {
+    ...chosen.particles,
+    [key]: key === 'weight' ? Number(given) * heavier : Number(given) / heavier,
+  };
   const reached = await simulate(parseCase({ ...chosen, particles }), setup, async (simulation) => {
     await simulation.run();
     return simulation.progress.particles;
