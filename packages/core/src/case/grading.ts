@@ -1,10 +1,10 @@
 /** Which cases are graded: their cells have weights or steps of their own. */
 import type { Problem } from './conditions.ts';
 import type { CaseProblem } from './error.ts';
-import { dependsOnTime } from './formula.ts';
 import { isOpening } from './openings.ts';
 import { allConditions } from './surfaces.ts';
-import type { Case, Wall } from './types.ts';
+import type { Case } from './types.ts';
+import { isUnsteady } from './unsteady.ts';
 import { hasInlet } from './vessel.ts';
 import { hasPump, placedWalls } from './walls.ts';
 
@@ -34,10 +34,6 @@ function hasWayOut(problem: Problem): boolean {
  */
 export function trapsGas(problem: Problem): boolean {
   return !hasWayOut(problem) && (problem.gas.mixture !== undefined || !hasPump(problem));
-}
-
-export function isUnsteady({ formulas }: Wall): boolean {
-  return [formulas?.temperature, ...(formulas?.velocity ?? [])].some(dependsOnTime);
 }
 
 /** Why a case cannot have local steps, if it cannot. */

@@ -11,9 +11,10 @@ import {
 import { FACES } from '../case/axes.ts';
 import { gasStates, speedOf, wallsOf } from '../case/conditions.ts';
 import { stepCount } from '../case/duration.ts';
-import { isGraded, isUnsteady, startsCoarse } from '../case/grading.ts';
+import { isGraded, startsCoarse } from '../case/grading.ts';
 import { supplies } from '../case/openings.ts';
 import type { Case, Solver } from '../case/types.ts';
+import { isUnsteady } from '../case/unsteady.ts';
 import { speciesOf } from '../gas/composition.ts';
 import { BOLTZMANN } from '../gas/constants.ts';
 import { collisionRate, thermalSpeed, viscosity } from '../gas/properties.ts';

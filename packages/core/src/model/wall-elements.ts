@@ -3,7 +3,7 @@
  * at its centroid and in the middle of the step, and only the part of a velocity that lies along it.
  */
 import { Boundary } from '@rarefy/kernels/layout';
-import { dependsOnTime, type Formula } from '../case/formula.ts';
+import type { Formula } from '../case/formula.ts';
 import type { Case, Wall } from '../case/types.ts';
 import { isPlausible, temperatureField, velocityField } from '../case/wall-state.ts';
 import { type PlacedWall, placedWalls } from '../case/walls.ts';
@@ -41,14 +41,6 @@ export function isShaped({ formulas, spin, velocity = [0, 0, 0] }: Wall): boolea
 
 export function radiates({ emissivity }: Wall): boolean {
   return emissivity !== undefined;
-}
-
-export function heatsUnsteadily({ formulas }: Wall): boolean {
-  return dependsOnTime(formulas?.temperature);
-}
-
-export function movesUnsteadily({ formulas }: Wall): boolean {
-  return formulas?.velocity?.some(dependsOnTime) ?? false;
 }
 
 /** The time at which walls are taken in a step, of which the first is 1. */

@@ -1,8 +1,8 @@
 /** What a wall cannot do, as far as only its elements can tell. */
 import { stepCount } from '../case/duration.ts';
 import { CaseError, type CaseProblem } from '../case/error.ts';
-import { isUnsteady } from '../case/grading.ts';
 import type { Case } from '../case/types.ts';
+import { isUnsteady } from '../case/unsteady.ts';
 import { angularVelocity, isPlausible } from '../case/wall-state.ts';
 import { placedWalls } from '../case/walls.ts';
 import { printPlain } from '../math/numbers.ts';

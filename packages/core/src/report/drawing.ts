@@ -15,4 +15,4 @@ export { channels, chooseScale, contourLevels } from './plot/scale.ts';
 export { arrowOn } from './plot/streamlines.ts';
 export { thinned } from './plot/thin.ts';
 export { surfacePath } from './surface-path.ts';
-export { withoutNoise } from './trust.ts';
+export { trustedValues } from './trust.ts';

@@ -53,14 +53,22 @@ export function withoutNoise(fields: Fields, values: Float64Array): Float64Array
   );
 }
 
-/** A field's values, and those that may set its scale. The run's own resolution is no measurement. */
+/** Those of a field's values that may set its scale. The run's own resolution is no measurement. */
+export function trustedValues(
+  fields: Fields,
+  { name }: Pick<Quantity, 'name'>,
+  values: Float64Array,
+): Float64Array {
+  return name === 'particles' ? values : withoutNoise(fields, values);
+}
+
 export function valuesToDraw(
   fields: Fields,
   field: Quantity,
   spec: Case,
 ): { values: Float64Array; trusted: Float64Array } {
   const values = fieldValues(fields, field, spec);
-  return { values, trusted: field.name === 'particles' ? values : withoutNoise(fields, values) };
+  return { values, trusted: trustedValues(fields, field, values) };
 }
 
 /** The velocity along two axes, with NaN where it is lost in noise. */

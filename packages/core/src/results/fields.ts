@@ -3,7 +3,7 @@ import { Box, CompoundSum, DSMC_SUM, Sum } from '@rarefy/kernels/layout';
 import type { Case } from '../case/types.ts';
 import { isCompound } from '../gas/composition.ts';
 import { BOLTZMANN } from '../gas/constants.ts';
-import { cellPaces } from '../mesh/paces.ts';
+import { paceOf } from '../mesh/paces.ts';
 import type { Mesh } from '../mesh/types.ts';
 import { sumShapeOf, sumSize } from '../model/cell-fields.ts';
 import { relativeWeights } from '../model/mesh-tables.ts';
@@ -103,7 +103,6 @@ export function computeFields(spec: Case, mesh: Mesh, weight: number, sample: Sa
   const values = new Float64Array(averaged.length);
   const size = sample.sums.length / mesh.cellCount;
   const collisionsAt = collisionsOf(spec);
-  const paces = cellPaces(mesh);
   fields.volume.set(mesh.volume);
   for (let cell = 0; cell < mesh.cellCount; cell++) {
     POSITION.forEach((name, axis) => (fields[name][cell] = mesh.centroid[3 * cell + axis]));
@@ -114,7 +113,7 @@ export function computeFields(spec: Case, mesh: Mesh, weight: number, sample: Sa
     const [n, temperature] = [fields.n[cell], fields.T[cell]];
     if (temperature === 0) continue;
     const collisions = collisionsAt(n, temperature, compositionAt(gas, columns, cell));
-    fields.dtOverTau[cell] = time.step * paces[cell] * collisions.relaxationRate;
+    fields.dtOverTau[cell] = time.step * paceOf(mesh, cell) * collisions.relaxationRate;
     fields.cellOverMfp[cell] = sideOf(mesh, cell, Math.max) / collisions.meanFreePath;
   }
   return fields;

@@ -1,5 +1,6 @@
 /** The column `wallTemperature`. */
-import { heatsUnsteadily, middleOf, wallElements, WallField } from '../model/wall-elements.ts';
+import { heatsUnsteadily } from '../case/unsteady.ts';
+import { middleOf, wallElements, WallField } from '../model/wall-elements.ts';
 import type { Flow } from './flow.ts';
 import { emittingTemperature } from './radiation.ts';
 

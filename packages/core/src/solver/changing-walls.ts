@@ -1,8 +1,9 @@
 /** Keeps a partition's `Boundary` records up with the walls whose formulas depend on time. */
 import { Table } from '@rarefy/kernels/layout';
+import { heatsUnsteadily, movesUnsteadily } from '../case/unsteady.ts';
 import type { Tables } from '../kernel/tables.ts';
 import type { Setup } from '../model/types.ts';
-import { heatsUnsteadily, middleOf, movesUnsteadily, WallField } from '../model/wall-elements.ts';
+import { middleOf, WallField } from '../model/wall-elements.ts';
 import { checkWallsBetween } from '../model/wall-faults.ts';
 
 export class ChangingWalls {

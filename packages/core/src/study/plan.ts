@@ -69,11 +69,7 @@ function withStep(base: Case, step: number): Case {
     throw new CaseError([{ key: ['time', 'averageFrom'], message }]);
   }
   const end = 'end' in base.time ? base.time.end : base.time.steps * base.time.step;
-  const time = {
-    step,
-    end,
-    ...(averageFrom === undefined ? {} : { averageFrom }),
-  };
+  const time = { step, end, ...(averageFrom === undefined ? {} : { averageFrom }) };
   const steps = stepCount(time);
   if (averageFrom === undefined && Math.abs(steps * step - end) > SAME_END * end) {
     const cure = `use ${rounded(end / Math.max(1, steps), 9)} s, or set time.averageFrom`;

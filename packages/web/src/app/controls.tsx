@@ -15,10 +15,10 @@ import { Choice } from '../views/inputs.tsx';
 import { Dial } from './dial.tsx';
 import { attempt, change, run, source, spec } from './state.ts';
 
-/** The model, or the nearest to it that a method can be paired with. */
 /** Local steps are the default only while the step is too. */
 const KEEP_LOCAL: Change = [['time', 'local'], true];
 
+/** The model, or the nearest to it that a method can be paired with. */
 export function modelFor(method: Method, model: Model): Model {
   if (method === 'hybrid' && model === 'bgk') return 'esbgk';
   return method === 'usp' && model === 'esbgk' ? 'shakhov' : model;

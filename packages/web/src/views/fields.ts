@@ -14,7 +14,7 @@ import {
   type Quantity,
   sliceLevels,
   thinned,
-  withoutNoise,
+  trustedValues,
 } from '@rarefy/core/internal';
 import type { Frame } from '../engine/protocol.ts';
 import type { Chart, Series } from '../figure/chart.ts';
@@ -115,9 +115,7 @@ export function mapsOf(
 ): FieldMap[] {
   const field = shownField(frames, name);
   const values = frames.map((frame) => valuesOf(frame, field));
-  const trusted = values.map((own, at) =>
-    field.name === 'particles' ? own : withoutNoise(frames[at].fields, own),
-  );
+  const trusted = values.map((own, at) => trustedValues(frames[at].fields, field, own));
   const scale = colourScale(field, trusted);
   return frames.map((frame, index) => {
     const { plane, place } = planeOf(frame, slice);

@@ -22,9 +22,9 @@ export function streamlines(
 ): Point[][] {
   const [right, up] = velocity.map((part) => new Raster(picture, part));
   const { width, height } = right;
-  /** For each square of the gap's size, the line that has passed it, counted from 1. */
   const columns = Math.ceil(width / GAP);
-  const owners = new Int32Array(columns * Math.ceil(height / GAP));
+  /** For each square of the gap's size, whether a line has passed it. */
+  const isPassed = new Uint8Array(columns * Math.ceil(height / GAP));
   const squareOf = ([x, y]: number[]): number =>
     Math.floor(y / GAP) * columns + Math.floor(x / GAP);
 
@@ -40,7 +40,7 @@ export function streamlines(
     const points: number[][] = [];
     for (let at = seed; points.length < MOST_STEPS; points.push(at)) {
       at = stepFrom(at, stepFrom(at, at, 0.5 * sense * STEP), sense * STEP);
-      if (Number.isNaN(right.at(at[0], at[1])) || owners[squareOf(at)] > 0) break;
+      if (Number.isNaN(right.at(at[0], at[1])) || isPassed[squareOf(at)]) break;
       const isBack = points.length > 2 * GAP && Math.hypot(at[0] - seed[0], at[1] - seed[1]) < GAP;
       if (isBack) return { points, isClosed: true };
     }
@@ -48,7 +48,9 @@ export function streamlines(
   }
 
   const isFree = (x: number, y: number): boolean =>
-    [-GAP, 0, GAP].every((dx) => [-GAP, 0, GAP].every((dy) => !owners[squareOf([x + dx, y + dy])]));
+    [-GAP, 0, GAP].every((dx) =>
+      [-GAP, 0, GAP].every((dy) => !isPassed[squareOf([x + dx, y + dy])]),
+    );
 
   const lines: Point[][] = [];
   for (let x = SPACING / 2; x < width; x += SPACING) {
@@ -59,7 +61,7 @@ export function streamlines(
       const line = [...behind, [x, y], ...ahead.points];
       if (line.length * STEP < SHORTEST) continue;
       lines.push(line.map((point) => right.toShares(point)));
-      for (const point of line) owners[squareOf(point)] = lines.length;
+      for (const point of line) isPassed[squareOf(point)] = 1;
     }
   }
   return lines;
