@@ -66,6 +66,8 @@ export enum Table {
   Totals,
   /** f64: a cell's particle weight over Setting.Weight. */
   RelativeWeight,
+  /** f32: that over the cell's pace. Only where weights may differ. */
+  FluxWeights,
   /** f32 `Census` records. Only where weights or steps adapt to a flow that settles. */
   Census,
 

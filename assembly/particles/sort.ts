@@ -5,54 +5,24 @@
  *
  * One component at a time needs only one spare table, and keeps what it writes to in the cache.
  */
-import { f32s, i32s, newI32s, toInt } from '../base/platform';
+import { f32s, I32s, i32s, newI32s, toInt } from '../base/platform';
 import { intSetting, isWeighted } from '../base/settings';
 import { speciesCount } from '../gas/species';
 import { GONE, Setting, SPECIES, Table } from '../layout/index';
 import { componentAt } from './access';
-import { runStarts } from './runs';
+import { speciesAt } from './molecule';
+import { runOf, runStarts } from './runs';
 import { addCellStarts } from './sort.simd';
 import { resample } from './weights';
 
 /** The length of Table.Resampled. */
 const resampled = newI32s(1);
 
-function countByRun(start: i32, end: i32): void {
-  const keys = i32s(Table.Key);
-  const places = i32s(Table.Place);
-  const arrivals = i32s(Table.Arrivals);
-  const species = i32s(SPECIES);
-  const runsACell = speciesCount();
-  for (let index = start; index < end; index++) {
-    const cell = keys[index];
-    if (cell == GONE) continue;
-    const run = cell * runsACell + species[index];
-    const place = arrivals[run];
-    keys[index] = run;
-    places[index] = place;
-    arrivals[run] = place + 1;
-  }
-}
-
-function countCopies(start: i32, end: i32): void {
-  const keys = i32s(Table.Key);
-  const places = i32s(Table.Place);
-  const arrivals = i32s(Table.Arrivals);
-  const runsACell = speciesCount();
-  for (let index = start; index < end; index++) {
-    const cell = keys[index];
-    if (cell == GONE) continue;
-    const run = runsACell > 1 ? cell * runsACell + i32s(SPECIES)[index] : cell;
-    const count = resample(index, cell);
-    const place = arrivals[run];
-    keys[index] = run;
-    places[index] = place;
-    arrivals[run] = place + count;
-    if (count == 1) continue;
-    f32s(Table.FlownWeight)[index] = count;
-    i32s(Table.Resampled)[resampled[0]] = index;
-    resampled[0] += 1;
-  }
+/** Gives a particle the next place in a cell or a run, and keeps room for so many copies. */
+function arrive(arrivals: I32s, places: I32s, index: i32, run: i32, copies: i32): void {
+  const place = arrivals[run];
+  places[index] = place;
+  arrivals[run] = place + copies;
 }
 
 function countSimply(start: i32, end: i32): void {
@@ -60,19 +30,50 @@ function countSimply(start: i32, end: i32): void {
   const places = i32s(Table.Place);
   const arrivals = i32s(Table.Arrivals);
   for (let index = start; index < end; index++) {
-    const cell = keys[index];
-    if (cell == GONE) continue;
-    const place = arrivals[cell];
-    places[index] = place;
-    arrivals[cell] = place + 1;
+    if (keys[index] != GONE) arrive(arrivals, places, index, keys[index], 1);
   }
+}
+
+/** Stops at the first particle that has flown with another weight than its new cell's, and returns its index. */
+function countAlike(start: i32, end: i32): i32 {
+  const keys = i32s(Table.Key);
+  const places = i32s(Table.Place);
+  const arrivals = i32s(Table.Arrivals);
+  const runsACell = speciesCount();
+  const mayDiffer = isWeighted();
+  // The weights are compared by their bits.
+  const flown = i32s(mayDiffer ? Table.FlownWeight : Table.Key);
+  const own = i32s(mayDiffer ? Table.FluxWeights : Table.Key);
+  for (let index = start; index < end; index++) {
+    let run = keys[index];
+    if (run == GONE) continue;
+    if (mayDiffer && flown[index] != own[run]) return index;
+    if (runsACell > 1) keys[index] = run = run * runsACell + i32s(SPECIES)[index];
+    arrive(arrivals, places, index, run, 1);
+  }
+  return end;
+}
+
+function countCopies(index: i32): void {
+  const cell = i32s(Table.Key)[index];
+  const run = runOf(cell, speciesAt(index));
+  const copies = resample(index, cell);
+  i32s(Table.Key)[index] = run;
+  arrive(i32s(Table.Arrivals), i32s(Table.Place), index, run, copies);
+  f32s(Table.FlownWeight)[index] = copies;
+  i32s(Table.Resampled)[resampled[0]] = index;
+  resampled[0] += copies == 1 ? 0 : 1;
 }
 
 /** Gives each of these particles the next place in its cell. */
 export function countByCell(start: i32, end: i32): void {
-  if (isWeighted()) countCopies(start, end);
-  else if (speciesCount() > 1) countByRun(start, end);
-  else countSimply(start, end);
+  if (!isWeighted() && speciesCount() == 1) {
+    countSimply(start, end);
+    return;
+  }
+  for (let index = countAlike(start, end); index < end; index = countAlike(index + 1, end)) {
+    countCopies(index);
+  }
 }
 
 /** Turns the arrivals into each cell's start, and returns the count of the fullest cell. */

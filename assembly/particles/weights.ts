@@ -21,10 +21,13 @@ export function fluxWeight(cell: i32): f64 {
   return f64s(Table.RelativeWeight)[cell] / paceOf(cell);
 }
 
-/** Notes the flux weight with which a run of particles is to arrive. */
+/** Notes the flux weight with which a run of particles is to arrive. It also writes over a few that follow. */
 export function setFlownWeight(start: i32, end: i32, weight: f64): void {
   const weights = f32s(Table.FlownWeight);
-  for (let index = start; index < end; index++) weights[index] = weight;
+  for (let index = start; index < end; index += 8) {
+    weights[index] = weights[index + 1] = weights[index + 2] = weights[index + 3] = weight;
+    weights[index + 4] = weights[index + 5] = weights[index + 6] = weights[index + 7] = weight;
+  }
 }
 
 /** Notes the flux weights of sorted particles, before they fly. */
@@ -53,7 +56,10 @@ export function heldOf(species: i32): i32 {
   return speciesCount() > 1 ? Total.Size + species : Total.Mass;
 }
 
-function roundArrival(index: i32, cell: i32, weight: f64, cellWeight: f64): i32 {
+/** How many of the cell's particles an arrival becomes. The choice is blind to its velocity. */
+export function resample(index: i32, cell: i32): i32 {
+  const weight = f32s(Table.FlownWeight)[index] * paceOf(cell);
+  const cellWeight = Math.fround(f64s(Table.RelativeWeight)[cell]);
   const remainders = f64s(Table.Remainders);
   const at = remainderOf(cell);
   const held = at + heldOf(speciesAt(index));
@@ -72,11 +78,4 @@ function roundArrival(index: i32, cell: i32, weight: f64, cellWeight: f64): i32 
   remainders[at + Total.Energy] +=
     0.5 * mass * velocity.dot(velocity) + leftOver * internalEnergyAt(index);
   return copies;
-}
-
-/** How many of the cell's particles an arrival becomes. The choice is blind to its velocity. */
-export function resample(index: i32, cell: i32): i32 {
-  const weight = f32s(Table.FlownWeight)[index] * paceOf(cell);
-  const cellWeight = Math.fround(f64s(Table.RelativeWeight)[cell]);
-  return weight == cellWeight ? 1 : roundArrival(index, cell, weight, cellWeight);
 }

@@ -37,8 +37,12 @@ export function fluxWeights(mesh: Mesh): Float64Array {
 export function gradingPayload(mesh: Mesh): Payload {
   const halvings = mesh.grading?.halvings;
   const isPaced = halvings?.some(Boolean) === true;
-  const isWeighted = fluxWeights(mesh).some((weight, _, all) => weight !== all[0]);
-  const tables: Payload['tables'] = [[Table.RelativeWeight, relativeWeights(mesh)]];
+  const inFlight = mesh.grading || mesh.grid.axisymmetric ? fluxWeights(mesh) : [];
+  const isWeighted = inFlight.some((weight) => weight !== inFlight[0]);
+  const tables: Payload['tables'] = [
+    [Table.RelativeWeight, relativeWeights(mesh)],
+    [Table.FluxWeights, new Float32Array(inFlight)],
+  ];
   if (isPaced) {
     tables.push(
       [Table.Paces, cellPaces(mesh)],
