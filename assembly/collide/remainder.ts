@@ -19,12 +19,15 @@ import { heldOf, remainderOf } from '../particles/weights';
 import { moveAndScale } from './bgk/conserve';
 
 /**
- * The most that is returned in one step. A clone that is still in the cell would be slowed by what it
+ * The most that is returned for one step. A clone that is still in the cell would be slowed by what it
  * brought, which trims the gas of fast molecules, and so warms it between walls.
  */
 const MOST_SHARE = 0.05;
 
-/** In one step, the velocity changes by at most this share of √θ, and θ by this share of itself. */
+/** The shares of this many steps are returned together, since each return costs as much as a relaxation. */
+const STEPS_AT_ONCE = 4;
+
+/** At a time, the velocity changes by at most this share of √θ, and θ by this share of itself. */
 const MOST_CHANGE = 0.25;
 
 const velocity = new Vector();
@@ -94,12 +97,14 @@ function returnRemainder(cell: i32, start: i32, count: i32, wanted: f64): void {
 
 /** It comes after the collisions, which have kept each cell's measured velocity and energy. */
 export function returnRemainders(firstCell: i32, endCell: i32): void {
+  const isIsolated = intSetting(Setting.IsIsolated) != 0;
+  if (!isIsolated && intSetting(Setting.Step) % STEPS_AT_ONCE != 0) return;
   const cellStart = i32s(Table.CellStart);
   for (let cell = firstCell; cell < endCell; cell++) {
     const rate = f64s(Table.Moments)[cell * Moment.Size + Moment.Rate];
     if (rate == 0) continue;
     const collided = Math.min(MOST_SHARE, rate * setting(Setting.TimeStep));
-    const share = intSetting(Setting.IsIsolated) != 0 ? 1.0 : collided;
+    const share = isIsolated ? 1.0 : STEPS_AT_ONCE * collided;
     returnRemainder(cell, cellStart[cell], cellStart[cell + 1] - cellStart[cell], share);
   }
 }
