@@ -28,6 +28,18 @@ export function purposeWord(purpose: Purpose): i32 {
   return (intSetting(Setting.SeedHigh) << 8) | (purpose << 2);
 }
 
+function step(word: i32): i32 {
+  return (multiplyInts(word, LCG_MULTIPLIER) + LCG_INCREMENT) | 0;
+}
+
+function mix(a: i32, b: i32, c: i32): i32 {
+  return (a + multiplyInts(b, c)) | 0;
+}
+
+function fold(word: i32): i32 {
+  return word ^ (word >>> 16);
+}
+
 export class Stream {
   a: i32 = 0;
   b: i32 = 0;
@@ -43,24 +55,22 @@ export class Stream {
     );
   }
 
-  startFrom(a: i32, b: i32, c: i32, d: i32): void {
-    this.a = (multiplyInts(a, LCG_MULTIPLIER) + LCG_INCREMENT) | 0;
-    this.b = (multiplyInts(b, LCG_MULTIPLIER) + LCG_INCREMENT) | 0;
-    this.c = (multiplyInts(c, LCG_MULTIPLIER) + LCG_INCREMENT) | 0;
-    this.d = (multiplyInts(d, LCG_MULTIPLIER) + LCG_INCREMENT) | 0;
-    this.mix();
-    this.a ^= this.a >>> 16;
-    this.b ^= this.b >>> 16;
-    this.c ^= this.c >>> 16;
-    this.d ^= this.d >>> 16;
-    this.mix();
-  }
-
-  private mix(): void {
-    this.a = (this.a + multiplyInts(this.b, this.d)) | 0;
-    this.b = (this.b + multiplyInts(this.c, this.a)) | 0;
-    this.c = (this.c + multiplyInts(this.a, this.b)) | 0;
-    this.d = (this.d + multiplyInts(this.b, this.c)) | 0;
+  startFrom(first: i32, second: i32, third: i32, fourth: i32): void {
+    let a = step(first);
+    let b = step(second);
+    let c = step(third);
+    let d = step(fourth);
+    a = mix(a, b, d);
+    b = mix(b, c, a);
+    c = mix(c, a, b);
+    d = fold(mix(d, b, c));
+    a = mix(fold(a), fold(b), d);
+    b = mix(fold(b), fold(c), a);
+    c = mix(fold(c), a, b);
+    this.a = a;
+    this.b = b;
+    this.c = c;
+    this.d = mix(d, b, c);
   }
 
   bits(): i32 {

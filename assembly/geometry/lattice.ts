@@ -15,7 +15,7 @@ export function toMetres(axis: i32, position: i32): f64 {
 
 /** The nearest lattice position inside the domain. */
 export function toLattice(axis: i32, metres: f64): i32 {
-  const position = toInt((metres - setting(Setting.Min + axis)) / setting(Setting.Unit + axis));
+  const position = toInt((metres - setting(Setting.Min + axis)) * setting(Setting.OverUnit + axis));
   const last = latticeExtent(axis) - 1;
   return position < 0 ? 0 : position > last ? last : position;
 }

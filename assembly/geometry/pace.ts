@@ -17,8 +17,8 @@ const crossings = newF64s(3);
 
 /** Base cells in a metre. */
 const overSides = newF64s(3);
-/** Around an axis, and in base cells, the radius follows r² = r₀² + 2 b t + a t². These are a, b and r₀². */
-const radial = newF64s(3);
+/** Around an axis, and in base cells, the radius follows r² = r₀² + 2 b t + a t². These are a, b, r₀² and 1/a. */
+const radial = newF64s(4);
 
 /** The clock's seconds for the last walk. */
 const spent = newF64s(1);
@@ -37,7 +37,7 @@ function findRadialExit(now: f64): void {
   const isInward = places[1] > 0 && b + a * now < 0 && dip > 0;
   const root = Math.sqrt(isInward ? dip : Math.abs(dip + a * (2 * inner + 1)));
   ways[1] = isInward ? -1 : 1;
-  exits[1] = ((isInward ? -root : root) - b) / a;
+  exits[1] = (ways[1] * root - b) * radial[3];
 }
 
 /** Beyond a face the pace stays as it is. An exit that is no number never comes either. */
@@ -59,6 +59,7 @@ function enter(axis: i32, position: f64, velocity: f64, swirl: f64): void {
     radial[0] = speed * speed + across * across;
     radial[1] = radius * speed;
     radial[2] = radius * radius;
+    radial[3] = 1 / radial[0];
     findRadialExit(0);
   } else {
     ways[axis] = speed > 0 ? 1 : -1;
@@ -92,11 +93,12 @@ function walk(ray: Ray, clock: f64, flight: f64): f64 {
     let axis = DIMENSION > 1 && exits[1] < exits[0] ? 1 : 0;
     if (DIMENSION > 2 && exits[2] < exits[axis]) axis = 2;
     const pace = paceHere();
+    const overPace = 1 / pace;
     const afforded = flown + (clock - spent[0]) * pace;
     const end = afforded < flight ? afforded : flight;
     const isLast = !(exits[axis] < end);
     const reached = isLast ? end : exits[axis];
-    spent[0] += (reached - flown) / pace;
+    spent[0] += (reached - flown) * overPace;
     flown = reached;
     if (isLast) return flown;
     cross(axis, flown);

@@ -29,13 +29,18 @@ function flightAlong(axis: i32): f64 {
   return velocity.along(axis) * exit.duration * setting(Setting.OverUnit + axis);
 }
 
-function meetFaces(axis: i32, from: i32): void {
+/** False if the flight crosses a face on this axis that is not open. */
+function meetFaces(axis: i32, from: i32): bool {
   const end = from + 0.5 + flightAlong(axis);
-  if (end >= 0 && end < latticeExtent(axis)) return;
-  const share = ((end < 0 ? 0 : latticeExtent(axis)) - 0.5 - from) / flightAlong(axis);
-  if (!(share < exit.share)) return;
-  exit.face = 2 * axis + (end < 0 ? 0 : 1);
-  exit.share = share;
+  if (end >= 0 && end < latticeExtent(axis)) return true;
+  const side: i32 = end < 0 ? 0 : 1;
+  if (intSetting(Setting.FaceKind + 2 * axis + side) < BoundaryKind.Vacuum) return false;
+  const share = (side * latticeExtent(axis) - 0.5 - from) / flightAlong(axis);
+  if (share < exit.share) {
+    exit.face = 2 * axis + side;
+    exit.share = share;
+  }
+  return true;
 }
 
 function exitAlong(axis: i32, from: i32): i32 {
@@ -51,12 +56,8 @@ export function leaves(index: i32, weight: f64, duration: f64): bool {
   readVelocity(index, velocity);
   exit.share = 1;
   exit.duration = duration;
-  meetFaces(0, x);
-  meetFaces(1, y);
-  if (DIMENSION > 2) meetFaces(2, z);
-  if (exit.share == 1 || intSetting(Setting.FaceKind + exit.face) < BoundaryKind.Vacuum) {
-    return false;
-  }
+  const isOpen = meetFaces(0, x) && meetFaces(1, y) && (DIMENSION < 3 || meetFaces(2, z));
+  if (!isOpen || exit.share == 1) return false;
   point[0] = exitAlong(0, x);
   point[1] = exitAlong(1, y);
   if (DIMENSION > 2) point[2] = exitAlong(2, z);

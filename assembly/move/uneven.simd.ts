@@ -16,8 +16,9 @@ function isBeyond(index: i32, cell: i32, axis: i32, steps: v128): v128 {
   const inner = all(setting(Setting.Min + 1) * setting(Setting.OverUnit + 1));
   const outward = plus(end, inner);
   const across = times(row(f32s(VELOCITY + 2), index), reach);
-  const radius = f32x4.sqrt(mad(outward, outward, times(across, across)));
-  return v128.or(f32x4.lt(end, low), f32x4.gt(radius, plus(high, inner)));
+  const outer = plus(high, inner);
+  const isOutside = f32x4.gt(mad(outward, outward, times(across, across)), times(outer, outer));
+  return v128.or(f32x4.lt(end, low), isOutside);
 }
 
 /**

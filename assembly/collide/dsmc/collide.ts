@@ -28,15 +28,25 @@ function mostOf(spread: f64): f64 {
   return hasPairs() ? mostSwept(spread) : powerLaw(spread);
 }
 
+/** Leaves each listed cell's `velocitySpread` in `bounds`. */
+function findSpreads(length: i32): void {
+  const cellStart = i32s(Table.CellStart);
+  for (let at = 0; at < length; at++) {
+    const start = cellStart[listed[at]];
+    const count = cellStart[listed[at] + 1] - start;
+    bounds[at] = count < 2 ? 0 : velocitySpread(start, count);
+  }
+}
+
 /** Keeps those of the listed cells that may have candidates. No branch depends on which they are. */
 function findExpected(length: i32, swept: f64): i32 {
   const cellStart = i32s(Table.CellStart);
   let kept = 0;
+  findSpreads(length);
   for (let at = 0; at < length; at++) {
     const cell = listed[at];
     const count = cellStart[cell + 1] - cellStart[cell];
-    if (count < 2) continue;
-    const spread = velocitySpread(cellStart[cell], count);
+    const spread = bounds[at];
     if (spread == 0) continue;
     const most = mostOf(spread);
     const chance = ((pacedMolecules(cell) * swept) / f64s(Table.Volume)[cell]) * most;
