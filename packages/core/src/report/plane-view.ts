@@ -1,4 +1,5 @@
 /** Finds the cell under each pixel of a map. */
+import type { Domain } from '../case/types.ts';
 import type { Fields, Results } from '../results/types.ts';
 import { coordinateAxis } from './coordinates.ts';
 import { bodyOutline, fillBodies, type Plane } from './outline.ts';
@@ -6,8 +7,18 @@ import type { Extent } from './plot/axis.ts';
 import { type Picture, SOLID } from './plot/colour-map.ts';
 import { mapSize, type MapView } from './plot/map-chart.ts';
 
-/** Pixels of the image for each pixel of the page, for sharp screens and print. */
+/** The most pixels of the image for each pixel of the page, for sharp screens and print. */
 const SHARPNESS = 2;
+
+/** The finest cells that would span the domain along an axis. */
+export function finestCount({ cells, refine }: Domain, axis: number): number {
+  return cells[axis] * 2 ** (refine?.levels ?? 0);
+}
+
+/** One for each of the page's at least, and if that is few enough, a whole number for each cell. */
+function pixelsAlong(cells: number, onPage: number): number {
+  return Math.min(SHARPNESS * onPage, cells * Math.ceil(onPage / cells));
+}
 
 /**
  * Near a body, boxes overlap: a cell that has taken in slivers has a box around them all, and the
@@ -37,8 +48,10 @@ function paintCells(
   };
 
   for (let cell = 0; cell < fields.x.length; cell++) {
+    const across = 6 * cell + third;
+    if (level !== undefined && (level < cellBoxes[across] || level >= cellBoxes[across + 3]))
+      continue;
     const box = cellBoxes.subarray(6 * cell, 6 * cell + 6);
-    if (level !== undefined && (level < box[third] || level >= box[3 + third])) continue;
     const [first, end] = [box[u], box[3 + u]].map((at) => Math.round((at - left) / pixelWidth));
     const [high, low] = [box[3 + v], box[v]].map((at) => Math.round((top - at) / pixelHeight));
     for (let row = high; row < low; row++) {
@@ -56,10 +69,15 @@ export function planeView(
   plane: Plane = { axes: [0, 1] },
   pixels?: [width: number, height: number],
 ): MapView {
-  const [x, y] = plane.axes.map((axis) => coordinateAxis(results.summary.case.domain, axis));
+  const { domain } = results.summary.case;
+  const [x, y] = plane.axes.map((axis) => coordinateAxis(domain, axis));
+  const cells = plane.axes.map((axis) => finestCount(domain, axis));
   const size = mapSize(x.range, y.range);
-  const [width, height] = pixels ?? [SHARPNESS * size.width, SHARPNESS * size.height];
-  const picture = { width, height, rows: new Int32Array(width * height).fill(SOLID) };
+  const [width, height] =
+    pixels ?? [size.width, size.height].map((onPage, at) => pixelsAlong(cells[at], onPage));
+  const rows = new Int32Array(width * height).fill(SOLID);
+  const detail = Math.max(width, height) * Math.max(cells[0] / width, cells[1] / height);
+  const picture = { width, height, rows, detail };
   const outline = bodyOutline(results, plane);
   paintCells(picture, results, plane, [x.range, y.range]);
   fillBodies(picture, outline, [x.range, y.range]);

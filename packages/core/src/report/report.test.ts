@@ -109,6 +109,17 @@ describe('a map', () => {
     );
   });
 
+  it('gives all cells of a coarse mesh equally many pixels, and a fine one twice those of the page', () => {
+    const results = sampleResults(2);
+    const { domain } = results.summary.case;
+    domain.refine = undefined;
+    domain.cells = [30, 70];
+    // On the page the map is 380 pixels square.
+    expect(planeView(results).picture).toMatchObject({ width: 390, height: 420 });
+    domain.refine = { levels: 4, minParticles: 40 };
+    expect(planeView(results).picture).toMatchObject({ width: 480, height: 760 });
+  });
+
   it('slices cells and body at its level', () => {
     const results = sampleResults(3);
     const { picture } = planeView(results, { axes: [0, 2], level: 0.2 });

@@ -12,13 +12,15 @@ import { type Extent, extentOf } from './plot/axis.ts';
 import { colourBar, levelsOf, paletteOf, pictureAddress, scaleOver } from './plot/colour-map.ts';
 import { chart } from './plot/frame.ts';
 import { boxAround } from './plot/projection.ts';
+import { finestCount } from './plane-view.ts';
 import type { Scale } from './plot/scale.ts';
 import { valuesToDraw } from './trust.ts';
 import { type SceneData, STEPS } from './viewer/data.ts';
 
 /** With more elements, corners are joined on a grid of so many steps, and the triangles that vanish are dropped. */
 const MOST = { elements: 200_000, steps: 255 };
-const SLICE_PIXELS: [number, number] = [384, 384];
+/** Along each side of a slice's picture: the most, and those for each of the finest cells. */
+const SLICE_PIXELS = { most: 384, aCell: 8 };
 
 const HINT = 'Drag to turn, and scroll or pinch to zoom. The arrow keys, + and − do the same.';
 
@@ -80,7 +82,9 @@ export async function sceneSection(results: Results): Promise<Fragment> {
     };
   });
 
-  const slices = slicesOf(results, SLICE_PIXELS);
+  const finest = Math.max(...[0, 1, 2].map((axis) => finestCount(spec.domain, axis)));
+  const side = Math.min(SLICE_PIXELS.most, SLICE_PIXELS.aCell * finest);
+  const slices = slicesOf(results, [side, side]);
   const pictures = slices.map(({ view }) => view.picture);
   const fields = scalarFields(spec).map((field, at) => {
     const colours = { ...field, ...valuesToDraw(results.fields, field, spec) };

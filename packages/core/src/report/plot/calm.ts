@@ -1,6 +1,6 @@
 /** Cells that are mostly noise would fill a map with speckle, which draws the eye from the flow. */
 import type { Picture } from './colour-map.ts';
-import { Raster } from './raster.ts';
+import { Raster, samplesFor } from './raster.ts';
 
 /** The radius over which they are averaged, in cells. */
 const REACH = 1.5;
@@ -22,7 +22,7 @@ export function calm(
   paler: number,
 ): void {
   const { width, height, rows } = picture;
-  const means = new Raster(picture, noisy, REACH);
+  const means = new Raster(picture, noisy, samplesFor(picture), REACH);
   const gap = Math.max(4, Math.round(HATCH * Math.max(width, height)));
   /** One colour for the whole of a cell, which also keeps the file small. */
   const calmed = new Int16Array(noisy.length).fill(-1);

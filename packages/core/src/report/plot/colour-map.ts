@@ -16,6 +16,8 @@ export interface Picture {
   width: number;
   height: number;
   rows: Int32Array;
+  /** How many of the narrowest cells would fit along its longer side, if that is known. */
+  detail?: number;
 }
 
 export interface ColourOptions extends ScaleOptions {

@@ -2,9 +2,9 @@
 import { contours } from 'd3-contour';
 import { extentOf } from './axis.ts';
 import type { Picture } from './colour-map.ts';
-import { type Point, Raster } from './raster.ts';
+import { type Point, Raster, SAMPLES, samplesFor } from './raster.ts';
 
-/** In samples. Shorter lines circle specks of noise. */
+/** Of the full `SAMPLES`. Shorter lines circle specks of noise. */
 const FEWEST_POINTS = 16;
 /** A level whose lines are longer than this many times the picture's outline follows noise, and is left out. */
 const LONGEST = 1.2;
@@ -38,15 +38,17 @@ export function contourLines(
   levels: readonly number[],
   errors?: ArrayLike<number>,
 ): Point[][] {
-  const raster = new Raster(picture, values);
-  const noise = errors && new Raster(picture, errors);
+  const samples = samplesFor(picture);
+  const raster = new Raster(picture, values, samples);
+  const noise = errors && new Raster(picture, errors, samples);
+  const fewest = (FEWEST_POINTS * samples) / SAMPLES;
   const { width, height } = raster;
   const tracer = contours().size([width, height]);
-  const samples = Array.from(raster.values);
+  const grid = Array.from(raster.values);
   return levels.flatMap((level) => {
     const lines: Point[][] = [];
     // Rings also run along the frame and round what has no value.
-    for (const ring of tracer.contour(samples, level).coordinates.flat()) {
+    for (const ring of tracer.contour(grid, level).coordinates.flat()) {
       lines.push([]);
       for (const [x, y] of ring) {
         const isInside = x > 0.4 && y > 0.4 && x < width - 0.4 && y < height - 0.4;
@@ -57,8 +59,6 @@ export function contourLines(
     const length = lines.reduce((sum, line) => sum + line.length, 0);
     return length > LONGEST * 2 * (width + height)
       ? []
-      : lines.filter(
-          (line) => line.length >= FEWEST_POINTS && (!noise || isClear(line, raster, noise)),
-        );
+      : lines.filter((line) => line.length >= fewest && (!noise || isClear(line, raster, noise)));
   });
 }

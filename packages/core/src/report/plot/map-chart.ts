@@ -55,9 +55,13 @@ export function mapSize(x: Extent, y: Extent): { width: number; height: number }
 /** Steps from point to point are half as long to write as the points themselves. */
 function pathThrough(line: readonly number[][]): string {
   const points = line.map((point) => point.map(tenths));
-  const steps = points
-    .slice(1)
-    .flatMap((point, at) => point.map((to, axis) => tenths(to - points[at][axis])));
+  const steps: number[] = [];
+  for (let at = 1; at < points.length; at++) {
+    steps.push(
+      tenths(points[at][0] - points[at - 1][0]),
+      tenths(points[at][1] - points[at - 1][1]),
+    );
+  }
   return `M${points[0].join(' ')}l${steps.join(' ').replaceAll(' -', '-')}`;
 }
 

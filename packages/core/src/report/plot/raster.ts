@@ -3,12 +3,17 @@ import { blur2 } from 'd3-array';
 import type { Picture } from './colour-map.ts';
 
 /** Along the picture's longer side. */
-const SAMPLES = 180;
+export const SAMPLES = 180;
 /** The radius of the smoothing, in cells of the mean size. */
 const BLUR = 0.5;
 
 /** A point in shares of a picture's width and height, from its top left corner. */
 export type Point = [x: number, y: number];
+
+/** A picture of few cells needs no more than three samples for each. */
+export function samplesFor({ detail = Infinity }: Picture): number {
+  return Math.max(SAMPLES / 2, Math.min(SAMPLES, 3 * detail));
+}
 
 export class Raster {
   readonly width: number;
@@ -20,14 +25,15 @@ export class Raster {
   private readonly isKnown: Float64Array;
 
   /** @param values One for each row of the picture's table, or NaN. */
-  constructor(picture: Picture, values: ArrayLike<number>, blur = BLUR) {
-    const share = SAMPLES / Math.max(picture.width, picture.height);
+  constructor(picture: Picture, values: ArrayLike<number>, samples = SAMPLES, blur = BLUR) {
+    const share = samples / Math.max(picture.width, picture.height);
     const width = (this.width = Math.max(2, Math.round(share * picture.width)));
     const height = (this.height = Math.max(2, Math.round(share * picture.height)));
     const sums = new Float64Array(width * height);
     this.isKnown = sums.slice();
     const changes = { across: 1, down: 1 };
     const rows = new Int32Array(sums.length);
+    let known = 0;
     for (let y = 0, at = 0; y < height; y++) {
       const line = Math.floor(((y + 0.5) * picture.height) / height) * picture.width;
       for (let x = 0; x < width; x++, at++) {
@@ -36,16 +42,19 @@ export class Raster {
         if (row < 0 || !Number.isFinite(values[row])) continue;
         sums[at] = values[row];
         this.isKnown[at] = 1;
+        known++;
         changes.across += Number(row !== rows[at - 1]);
         changes.down += Number(row !== rows[at - width]);
       }
     }
     const weights = this.isKnown.slice();
-    const known = weights.reduce((sum, one) => sum + one, 0);
     this.cell = [changes.across, changes.down].map((count) => known / count);
     const [across, down] = this.cell.map((size) => Math.max(1, blur * size));
     for (const data of [sums, weights]) blur2({ data, width, height }, across, down);
-    this.values = sums.map((sum, at) => (weights[at] > 1e-6 ? sum / weights[at] : NaN));
+    for (let at = 0; at < sums.length; at++) {
+      sums[at] = weights[at] > 1e-6 ? sums[at] / weights[at] : NaN;
+    }
+    this.values = sums;
   }
 
   /** At a place in samples, of which the first lies at (½, ½). NaN where the field has no value. */
