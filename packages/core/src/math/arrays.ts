@@ -15,7 +15,9 @@ export function summed([first, ...others]: Float64Array[]): Float64Array {
 }
 
 export function total(values: Float64Array | number[]): number {
-  return (values as number[]).reduce((sum, value) => sum + value, 0);
+  let sum = 0;
+  for (let at = 0; at < values.length; at++) sum += values[at];
+  return sum;
 }
 
 export function appendTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {

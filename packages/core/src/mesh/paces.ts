@@ -36,7 +36,9 @@ export function paceOf(mesh: Mesh, cell: number, halvings = mesh.grading?.halvin
 }
 
 export function cellPaces(mesh: Mesh, halvings?: Int8Array): Float32Array {
-  return new Float32Array(mesh.cellCount).map((_, cell) => paceOf(mesh, cell, halvings));
+  const paces = new Float32Array(mesh.cellCount);
+  for (let cell = 0; cell < paces.length; cell++) paces[cell] = paceOf(mesh, cell, halvings);
+  return paces;
 }
 
 /** Tells whether a box has so many halvings throughout: only then do its Σh and Σh² both fit. */
@@ -54,7 +56,9 @@ function evenness({ cells }: Grid, halvings: Int8Array): (box: number[], h: numb
     }
   }
   return (box, h) => {
-    const [nx, ny, nz] = [box[3] - box[0], box[4] - box[1], box[5] - box[2]];
+    const nx = box[3] - box[0];
+    const ny = box[4] - box[1];
+    const nz = box[5] - box[2];
     const at = box[3] + box[4] * row + box[5] * layer;
     const sum = slice(at, nx, ny * row) - slice(at - nz * layer, nx, ny * row);
     return sum === nx * ny * nz * h * (1 + SPLIT * h);

@@ -38,15 +38,17 @@ export function needsOf(spec: Case, mesh: Mesh, survey: Float64Array): Needs {
   const wanted = particlesWanted(spec);
 
   /** √T over that of the hottest gas, and the cell's rates over theirs at unit density, which go as T^¼. */
-  function scales(cell: number): [ofSpeed: number, ofRates: number] {
-    const ofSpeed = Math.sqrt(Math.min(1, survey[cell * Seen.Size + Seen.Theta] / peakTheta));
-    return [ofSpeed, Math.sqrt(ofSpeed) * survey[cell * Seen.Size + Seen.Density]];
+  const ofSpeeds = new Float64Array(mesh.cellCount);
+  const ofRates = ofSpeeds.slice();
+  for (let cell = 0, at = 0; cell < mesh.cellCount; cell++, at += Seen.Size) {
+    ofSpeeds[cell] = Math.sqrt(Math.min(1, survey[at + Seen.Theta] / peakTheta));
+    ofRates[cell] = Math.sqrt(ofSpeeds[cell]) * survey[at + Seen.Density];
   }
 
   return {
     longestStep(cell) {
-      const [ofSpeed, ofRates] = scales(cell);
-      const [thermal, collisionTime] = [peakSpeed * ofSpeed, 1 / (peakCollisions * ofRates)];
+      const thermal = peakSpeed * ofSpeeds[cell];
+      const collisionTime = 1 / (peakCollisions * ofRates[cell]);
       let longest = Infinity;
       for (let axis = 0, at = cell * Box.Size; axis < dimension; axis++, at++) {
         const side = (mesh.box[at + Box.High] - mesh.box[at + Box.Low]) * unit[axis];
@@ -68,10 +70,9 @@ export function needsOf(spec: Case, mesh: Mesh, survey: Float64Array): Needs {
       );
     },
     particles(cell, step) {
-      const [ofSpeed, ofRates] = scales(cell);
-      if (method === 'dsmc' || ofSpeed === 0) return 0;
-      const flight = (peakSpeed * ofSpeed * step) / sideOf(mesh, cell, Math.min);
-      return wanted(peakRelaxation * ofRates * step, flight);
+      if (method === 'dsmc' || ofSpeeds[cell] === 0) return 0;
+      const flight = (peakSpeed * ofSpeeds[cell] * step) / sideOf(mesh, cell, Math.min);
+      return wanted(peakRelaxation * ofRates[cell] * step, flight);
     },
   };
 }

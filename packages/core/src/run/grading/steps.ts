@@ -87,18 +87,22 @@ export function chooseHalvings(
 /** Whether walls part the gas into regions, some of which may have no opening. Specks do not count. */
 export function hasPockets({ cellCount, linkStart, linkCell }: Mesh): boolean {
   const isReached = new Uint8Array(cellCount);
+  const reached = new Int32Array(cellCount);
   let regions = 0;
   for (let seed = 0; seed < cellCount && regions < 2; seed++) {
-    const region = isReached[seed] ? [] : [seed];
+    if (isReached[seed]) continue;
     isReached[seed] = 1;
-    for (const cell of region) {
-      for (let link = linkStart[cell]; link < linkStart[cell + 1]; link++) {
-        if (isReached[linkCell[link]] !== 0) continue;
-        isReached[linkCell[link]] = 1;
-        region.push(linkCell[link]);
+    reached[0] = seed;
+    let size = 1;
+    for (let at = 0; at < size; at++) {
+      for (let link = linkStart[reached[at]]; link < linkStart[reached[at] + 1]; link++) {
+        const other = linkCell[link];
+        if (other < 0 || isReached[other]) continue;
+        isReached[other] = 1;
+        reached[size++] = other;
       }
     }
-    if (region.length > 1) regions++;
+    if (size > 1) regions++;
   }
   return regions > 1;
 }

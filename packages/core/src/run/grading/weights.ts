@@ -54,16 +54,15 @@ function spread(
   values: Float64Array,
   isMean: boolean,
 ): Float64Array {
-  return values.map((own, cell) => {
-    let [sum, count, most] = [own, 1, own];
+  const felt = values.slice();
+  for (let cell = 0; cell < values.length; cell++) {
     for (let link = linkStart[cell]; link < linkStart[cell + 1]; link++) {
-      const other = linkCell[link] < 0 ? own : values[linkCell[link]];
-      sum += other;
-      count++;
-      most = Math.max(most, other);
+      const other = values[linkCell[link] < 0 ? cell : linkCell[link]];
+      felt[cell] = isMean ? felt[cell] + other : Math.max(felt[cell], other);
     }
-    return isMean ? sum / count : most;
-  });
+    if (isMean) felt[cell] /= 1 + linkStart[cell + 1] - linkStart[cell];
+  }
+  return felt;
 }
 
 /** Raises levels until none is more than a slope below a neighbour's, and then rounds them. */
@@ -72,13 +71,15 @@ function limitSlopes(
   levels: Float64Array,
   slope: number,
 ): Float64Array {
-  const waiting = [...levels.keys()];
-  for (const cell of waiting) {
+  // Each cell has a turn, and another whenever it has been raised.
+  const raised: number[] = [];
+  for (let turn = 0; turn < levels.length + raised.length; turn++) {
+    const cell = turn < levels.length ? turn : raised[turn - levels.length];
     for (let link = linkStart[cell]; link < linkStart[cell + 1]; link++) {
       const other = linkCell[link];
       if (other < 0 || levels[other] >= levels[cell] - slope) continue;
       levels[other] = levels[cell] - slope;
-      waiting.push(other);
+      raised.push(other);
     }
   }
   return levels.map(Math.floor);
@@ -102,7 +103,7 @@ export function chooseWeights(
   before: Float64Array,
   aim: Aim,
 ): Float64Array {
-  let felt = spread(mesh, counts, true);
+  let felt: Float64Array = spread(mesh, counts, true);
   const filled = felt.filter((count) => count > 0).sort();
   if (filled.length === 0) return before.map((weight) => weight || 1);
   const median = filled[filled.length >> 1];
@@ -131,9 +132,8 @@ export function chooseWeights(
     const kept = octaves(before[cell] / scale);
     // An empty cell has nothing to clone, and must not be light when the gas comes.
     if (count === 0) return Math.max(least, kept);
-    const [low, high] = [1 / LEEWAY.level, LEEWAY.level].map((by) =>
-      levelFor((by * count) / median, aim.most),
-    );
+    const low = levelFor(count / median / LEEWAY.level, aim.most);
+    const high = levelFor((count / median) * LEEWAY.level, aim.most);
     return Math.max(least, kept - aim.fall, kept >= low && kept <= high ? kept : levels[cell]);
   });
   return limitSlopes(mesh, chosen, slope).map((level) => scale * 2 ** level);
