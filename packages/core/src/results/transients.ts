@@ -28,6 +28,8 @@ const LEEWAY = 4;
  * delays the averages while the flow settles, but afterwards it is a warning.
  */
 const WANDER = { settling: 4, averaging: 7 };
+/** Loads follow the amount of gas in a vessel, which may change by this many times its fluctuation by chance. */
+const CHANCE_CONTENT = 3;
 const FEWEST_BLOCKS = 8;
 
 function changing(what: string, trend: Trend, size: number, slack: number): Transient[] {
@@ -35,9 +37,16 @@ function changing(what: string, trend: Trend, size: number, slack: number): Tran
   return trend.significance > SIGNIFICANT && share > slack ? [{ what, share }] : [];
 }
 
-function surfaceTransients(name: string, trends: Trend[], tolerance: number): Transient[] {
+/** The share by which the whole domain's gas has changed, as far as chance may have done that. */
+function chanceChange(whole: Trend[]): number {
+  const { change, mean } = whole[Zone.Mass];
+  const chance = CHANCE_CONTENT / Math.sqrt(whole[Zone.Particles].mean);
+  return mean > 0 ? Math.min(chance, Math.abs(change) / mean) : 0;
+}
+
+function surfaceTransients(name: string, trends: Trend[], slack: number): Transient[] {
   const load = (what: string, trend: Trend): Transient[] =>
-    changing(`${what} ${name}`, trend, trend.mean, Math.max(SLACK, tolerance));
+    changing(`${what} ${name}`, trend, trend.mean, slack);
   return [
     ...AXES.flatMap((axis, at) => load(`the force along ${axis} on`, trends[Tally.Momentum + at])),
     ...load('the heat into', trends[Tally.Energy]),
@@ -136,19 +145,22 @@ export function findTransient(
     significance: trendOf(all, field).significance,
   }));
   const wander = earlier.length > 0 ? WANDER.settling : WANDER.averaging;
+  const whole = trends.slice(surfaces.length * Tally.Size);
+  const slack = Math.max(SLACK, tolerance);
+  const ofLoads = slack + (earlier.length > 0 ? 0 : chanceChange(whole));
   const flows = flowTransients(
     surfaces
       .map((surface, at) => ({ ...surface, trend: trends[at * Tally.Size + Tally.Particles] }))
       .filter(({ isOpen }) => isOpen),
-    trends.slice(surfaces.length * Tally.Size),
+    whole,
     {
       steps: latest.reduce((sum, { steps }) => sum + steps, 0),
-      slack: Math.max(SLACK, tolerance),
+      slack,
       wander,
     },
   );
   const transients = surfaces.flatMap(({ name }) =>
-    surfaceTransients(name, trends.splice(0, Tally.Size), tolerance),
+    surfaceTransients(name, trends.splice(0, Tally.Size), ofLoads),
   );
   while (trends.length > 0)
     transients.push(...zoneTransients(trends.splice(0, size), tolerance, wander, species));

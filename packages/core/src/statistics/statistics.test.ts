@@ -1,13 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { standardErrors } from './errors.ts';
+import { gaussians } from './gaussians.test-support.ts';
 import { Series } from './series.ts';
 import { findTrend } from './trend.ts';
-
-/** Gaussians by Box and Muller, from Park and Miller's generator. */
-function gaussians(seed: number): () => number {
-  const uniform = (): number => (seed = (48271 * seed) % 2147483647) / 2147483647;
-  return () => Math.sqrt(-2 * Math.log(uniform())) * Math.cos(2 * Math.PI * uniform());
-}
 
 const ROWS = 2000;
 const STEPS = 8;
