@@ -1,5 +1,5 @@
 /** The parts of the report with which the web app draws its live pictures. */
-export { coordinateAxis } from './coordinates.ts';
+export { coordinateAxis, cornersOfBox, domainBox } from './coordinates.ts';
 export { sliceLevels, streamlinesIn } from './maps.ts';
 export { bodyElements, cornersOf, type Plane } from './outline.ts';
 export { METHODS, MODELS } from './overview.ts';

@@ -1,18 +1,18 @@
 /** The view of a 3D run that one can turn: its data, its controls and its colour bars. `viewer/` draws it. */
-import { AXES } from '../case/axes.ts';
 import { base64 } from '../output/base64.ts';
 import { type Fragment, type Markup, markup } from '../output/markup.ts';
 import { drawnLoads, type Quantity, valuesOf } from '../results/columns.ts';
 import type { Results } from '../results/types.ts';
+import { cornersOfBox, domainBox } from './coordinates.ts';
 import { scalarFields, slicesOf } from './maps.ts';
 import { bodyElements, cornersOf } from './outline.ts';
 import { note, section } from './page.ts';
 import { overPatches } from './patches.ts';
+import { finestCount } from './plane-view.ts';
 import { type Extent, extentOf } from './plot/axis.ts';
 import { colourBar, levelsOf, paletteOf, pictureAddress, scaleOver } from './plot/colour-map.ts';
 import { chart } from './plot/frame.ts';
 import { boxAround } from './plot/projection.ts';
-import { finestCount } from './plane-view.ts';
 import type { Scale } from './plot/scale.ts';
 import { valuesToDraw } from './trust.ts';
 import { type SceneData, STEPS } from './viewer/data.ts';
@@ -63,7 +63,7 @@ export async function sceneSection(results: Results): Promise<Fragment> {
   const { case: spec } = results.summary;
   const bodies = bodyElements(results);
   const elements = bodies.length > 0 ? bodies : [...results.loads.surface.keys()];
-  const domain = AXES.map((axis): Extent => spec.domain[axis]!);
+  const domain = domainBox(spec.domain);
   const box = elements.length > 0 ? boxAround(elements, (one) => cornersOf(results, one)) : domain;
   const [corners, owners] = trianglesOf(results, elements, box);
   const patched = overPatches(results.loads, elements);
@@ -99,11 +99,9 @@ export async function sceneSection(results: Results): Promise<Fragment> {
     return { axis, level, pictures: await Promise.all(addresses) };
   });
 
-  const flat = (extents: Extent[]): number[] =>
-    [0, 1].flatMap((end) => extents.map((one) => one[end]));
   const data: SceneData = {
-    box: flat(box),
-    domain: flat(domain),
+    box: cornersOfBox(box),
+    domain: cornersOfBox(domain),
     corners: textOf(corners),
     loads: loads.map(({ palette, levels }) => ({ palette, levels })),
     slices: await Promise.all(sliced),

@@ -1,8 +1,9 @@
 /** Puts the surfaces and the slice of a frame onto the stage, which draws them with WebGL. */
 import {
   boxAround,
-  coordinateAxis,
   cornersOf,
+  cornersOfBox,
+  domainBox,
   type Extent,
   type Picture,
   printQuantity,
@@ -35,11 +36,7 @@ export interface Scene {
 }
 
 export function domainOf({ summary }: Frame): Extent[] {
-  return [0, 1, 2].map((axis) => coordinateAxis(summary.case.domain, axis).range);
-}
-
-function cornersOfBox(box: Extent[]): number[] {
-  return [0, 1].flatMap((end) => box.map((extent) => extent[end]));
+  return domainBox(summary.case.domain);
 }
 
 /** Each element as a fan of triangles, and the element of each of those. */
