@@ -62,8 +62,7 @@ export class Spectrum {
     if (plain === 0) return 0;
     let sum = 0;
     let weights = 0;
-    for (let shape = 0; shape < this.shapes.length; shape++) {
-      const { weight, atZero, inverse } = this.shapes[shape];
+    for (const { weight, atZero, inverse } of this.shapes) {
       let level = 0;
       for (let j = 0; j < count; j++) level += inverse[j] * squares[at + j];
       // No Math.pow, whose last bits differ between engines.

@@ -103,7 +103,7 @@ export function chooseWeights(
   before: Float64Array,
   aim: Aim,
 ): Float64Array {
-  let felt: Float64Array = spread(mesh, counts, true);
+  let felt = spread(mesh, counts, true);
   const filled = felt.filter((count) => count > 0).sort();
   if (filled.length === 0) return before.map((weight) => weight || 1);
   const median = filled[filled.length >> 1];
