@@ -1,4 +1,5 @@
 /** The results that make the largest report, without a run: a million cells of noise, in the gas with the most fields. */
+import { parkMiller } from '../../packages/core/src/math/park-miller.test-support.ts';
 import { MOST_SPECIES } from '../../assembly/layout/gas.ts';
 import { parseCase } from '../../packages/core/src/case/parse.ts';
 import { sampleResults } from '../../packages/core/src/output/results.fixture.ts';
@@ -28,8 +29,7 @@ function mixture(): Case['gas'] {
 
 /** Every column is noise from 1 to 2. Its errors are small, so that nothing is averaged or left out. */
 function noise(table: Declarations, spec: Case, rows: number): Record<string, Float64Array> {
-  let state = 1;
-  const random = () => (state = (state * 48271) % 2147483647) / 2147483647;
+  const random = parkMiller(1);
   const values = new Float64Array(rows + 100).map(() => 1 + random());
   const errors = values.map(() => 0.001 + 0.01 * random()).subarray(0, rows);
   return Object.fromEntries(

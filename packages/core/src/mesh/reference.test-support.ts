@@ -1,5 +1,6 @@
 /** Slow, plain answers to check the mesh against. They share no code with it. */
 import { Node } from '@rarefy/kernels/layout';
+import { parkMiller } from '../math/park-miller.test-support.ts';
 import type { Vec3 } from '../case/types.ts';
 import { pointAt } from '../geometry/shell.ts';
 import { perAxis } from './grid.ts';
@@ -95,8 +96,7 @@ export function bodyVolume(elements: Vec3[][], axisymmetric: boolean): number {
   }, 0);
 }
 
-/** A seeded stream of numbers from 0 to 1 (Park and Miller's). */
+/** A seeded stream of numbers from 0 to 1. */
 export function uniform(seed: number): () => number {
-  let state = 1 + ((seed * 7919) % 2147483646);
-  return () => (state = (state * 48271) % 2147483647) / 2147483647;
+  return parkMiller(1 + ((seed * 7919) % 2147483646));
 }

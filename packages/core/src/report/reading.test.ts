@@ -1,5 +1,6 @@
 /** What makes a picture readable: its scale, its lines, and its patches. */
 import { expect, it } from 'vitest';
+import { parkMiller } from '../math/park-miller.test-support.ts';
 import { printMeasured } from '../math/numbers.ts';
 import type { Fields, Loads } from '../results/types.ts';
 import { overPatches } from './patches.ts';
@@ -36,14 +37,7 @@ it('draws a contour where the field has its level, and not along what has no val
 });
 
 it('draws no contours through noise', () => {
-  let state = 1;
-  expect(
-    contourLines(
-      picture,
-      field(() => (state = (state * 48271) % 2147483647) / 2147483647),
-      [0.5],
-    ),
-  ).toEqual([]);
+  expect(contourLines(picture, field(parkMiller(1)), [0.5])).toEqual([]);
 });
 
 it('draws a contour only where the field slopes by more than its errors', () => {

@@ -1,5 +1,7 @@
-/** Gaussians by Box and Muller, from Park and Miller's generator. */
+import { parkMiller } from '../math/park-miller.test-support.ts';
+
+/** Gaussians by Box and Muller. */
 export function gaussians(seed: number): () => number {
-  const uniform = (): number => (seed = (48271 * seed) % 2147483647) / 2147483647;
+  const uniform = parkMiller(seed);
   return () => Math.sqrt(-2 * Math.log(uniform())) * Math.cos(2 * Math.PI * uniform());
 }
