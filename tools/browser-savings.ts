@@ -15,9 +15,12 @@ const NO_SCHEMA_WRITER: Plugin = {
   },
 };
 
-/** zod reaches its helpers through a namespace that it exports again, which would bring all of them along. */
-const DIRECT_ZOD_HELPERS: Plugin = {
-  name: 'direct-zod-helpers',
+/**
+ * zod reaches its helpers through a namespace that it exports again, which would bring all of them along. It also
+ * compiles a parser for each object, where its plain one is quick enough for a case.
+ */
+const PLAIN_ZOD_TYPES: Plugin = {
+  name: 'plain-zod-types',
   setup(bundler) {
     bundler.onLoad(
       { filter: /[\\/]zod[\\/]v4[\\/]classic[\\/]schemas\.js$/ },
@@ -27,7 +30,8 @@ const DIRECT_ZOD_HELPERS: Plugin = {
             'import { util } from "../core/index.js"',
             'import * as util from "../core/util.js"',
           )
-          .replaceAll('core.util.', 'util.'),
+          .replaceAll('core.util.', 'util.')
+          .replace('core.$ZodObjectJIT.', 'core.$ZodObject.'),
       }),
     );
   },
@@ -68,7 +72,7 @@ const NO_OLD_YAML_TYPES: Plugin = {
 
 export const BROWSER_SAVINGS = [
   NO_SCHEMA_WRITER,
-  DIRECT_ZOD_HELPERS,
+  PLAIN_ZOD_TYPES,
   NO_ZOD_MEMOIZER,
   NO_YAML_WRITER,
   NO_OLD_YAML_TYPES,
