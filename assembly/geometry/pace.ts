@@ -29,12 +29,13 @@ export function prepareWalks(): void {
     overSides[axis] = setting(Setting.OverUnit + axis) / units;
 }
 
-function findRadialExit(now: f64): void {
+/** A flight that has turned outward stays so, however its grazing of a ring is rounded. */
+function findRadialExit(): void {
   const a = radial[0];
   const b = radial[1];
   const inner = setting(Setting.Min + 1) * overSides[1] + places[1];
   const dip = b * b + a * (inner * inner - radial[2]);
-  const isInward = places[1] > 0 && b + a * now < 0 && dip > 0;
+  const isInward = places[1] > 0 && ways[1] < 0 && dip > 0;
   const root = Math.sqrt(isInward ? dip : Math.abs(dip + a * (2 * inner + 1)));
   ways[1] = isInward ? -1 : 1;
   exits[1] = (ways[1] * root - b) * radial[3];
@@ -53,6 +54,7 @@ function enter(axis: i32, position: f64, velocity: f64, swirl: f64): void {
   const last = intSetting(Setting.Cells + axis) - 1;
   const place = toInt(along) < last ? toInt(along) : last;
   places[axis] = place;
+  ways[axis] = speed > 0 ? 1 : -1;
   if (AXISYMMETRIC && axis == 1) {
     const radius = position * overSides[1];
     const across = swirl * overSides[1];
@@ -60,18 +62,17 @@ function enter(axis: i32, position: f64, velocity: f64, swirl: f64): void {
     radial[1] = radius * speed;
     radial[2] = radius * radius;
     radial[3] = 1 / radial[0];
-    findRadialExit(0);
+    findRadialExit();
   } else {
-    ways[axis] = speed > 0 ? 1 : -1;
     crossings[axis] = 1 / Math.abs(speed);
     exits[axis] = Math.abs(place + (speed > 0 ? 1 : 0) - along) * crossings[axis];
   }
   closeAtFace(axis);
 }
 
-function cross(axis: i32, now: f64): void {
+function cross(axis: i32): void {
   places[axis] += ways[axis];
-  if (AXISYMMETRIC && axis == 1) findRadialExit(now);
+  if (AXISYMMETRIC && axis == 1) findRadialExit();
   else exits[axis] += crossings[axis];
   closeAtFace(axis);
 }
@@ -101,7 +102,7 @@ function walk(ray: Ray, clock: f64, flight: f64): f64 {
     spent[0] += (reached - flown) * overPace;
     flown = reached;
     if (isLast) return flown;
-    cross(axis, flown);
+    cross(axis);
   }
 }
 

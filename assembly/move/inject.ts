@@ -29,10 +29,10 @@ import { writePosition, writeVelocity } from '../particles/access';
 import { setKey } from '../particles/keys';
 import { molecule } from '../particles/molecule';
 import { setFlownWeight } from '../particles/weights';
-import { flightTimeOf } from './durations';
 import { isAccelerated } from './force';
 import { glide } from './glide';
 import { trace } from './trace';
+import { flightTimeOf } from './walks.scalar';
 
 /** The energy grows with the first to about the second power of the lowest mode's level. */
 const DAMPING = 0.8;

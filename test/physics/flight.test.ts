@@ -1,7 +1,9 @@
 /** Without collisions, every particle flies straight in space. */
-import { describe, expect, test } from 'vitest';
+import { parseCase } from '@rarefy/core';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { gradedByHand } from '../validation/graded.ts';
 import { ARGON } from '../validation/theory/gas.ts';
-import { KERNELS } from './quick.ts';
+import { KERNELS, setupFor } from './quick.ts';
 import { AXES, box, COLLISIONLESS, SPEED, start } from './sharp.ts';
 
 const COUNT = 1000;
@@ -86,6 +88,65 @@ describe.each(KERNELS)('%s kernels', (kernel) => {
       ]);
       expect(Object.fromEntries(found)).toEqual(expected);
       expect(found).toHaveLength(2 * dimension);
+    },
+  );
+});
+
+const OPEN = ['vacuum', 'vacuum', 'vacuum'];
+
+/** Eight cells along each side of 1 m, so that a flight crosses several. */
+const PACED = [
+  ['1D', 1, false, box([1], [8], OPEN)],
+  ['2D', 2, false, box([1, 1], [8, 8], OPEN)],
+  ['3D', 3, false, box([1, 1, 1], [8, 8, 8], OPEN)],
+  [
+    'axisymmetric',
+    2,
+    true,
+    {
+      domain: { axisymmetric: true, x: [0, 1], y: [0, 1], cells: [8, 8] },
+      boundaries: { xMin: 'vacuum', xMax: 'vacuum', yMax: 'vacuum' },
+    },
+  ],
+] as const;
+
+const halvingsAt = (place: number[]): number =>
+  place.reduce((sum, at) => sum + Math.floor(8 * at), 0) % 3;
+
+/** Where a flight ends, from many small shares of the step. Nowhere, if it leaves. */
+function creep(row: number[], dimension: number, isRound: boolean): number[] | undefined {
+  const shares = 2000;
+  let seconds = 0;
+  for (let share = 0; ; share++) {
+    const [x, y, z] = AXES.map((_, axis) => row[axis] + row[3 + axis] * SPEED * seconds);
+    const place = isRound ? [x, Math.hypot(y, z)] : [x, y, z].slice(0, dimension);
+    if (place.some((at) => at < 0 || at >= 1)) return undefined;
+    if (share === shares) return place;
+    seconds += STEP / shares / 2 ** halvingsAt(place);
+  }
+}
+
+describe.each(KERNELS)('%s kernels', (kernel) => {
+  test.each(PACED)(
+    'a flight takes the pace of each cell that it crosses, %s',
+    async (_, dimension, isRound, space) => {
+      const time = { step: STEP, steps: 1, averageFrom: 0 };
+      const particles = { perCell: Math.ceil(200 / 8 ** dimension) };
+      const input = parseCase({ gas: 'argon', initial: COLLISIONLESS, ...space, particles, time });
+      const simulation = await gradedByHand(input, setupFor(kernel, 1), (...place) => [
+        halvingsAt(place.slice(0, dimension)),
+        0,
+      ]);
+      onTestFinished(() => simulation.dispose());
+      const starts = new Map(rowsOf(await simulation.particles()).map((row) => [row[3], row]));
+      await simulation.run();
+      const misses = rowsOf(await simulation.particles()).flatMap((row) => {
+        const place = creep(starts.get(row[3])!, dimension, isRound);
+        return place ? [Math.hypot(...place.map((at, axis) => at - row[axis]))] : [];
+      });
+      expect(misses.length).toBeGreaterThan(starts.size / 3);
+      // Each crossing is late by up to a share, at a pace up to four times off. A missed cell costs 0.06.
+      expect(Math.max(...misses)).toBeLessThan(0.005);
     },
   );
 });
