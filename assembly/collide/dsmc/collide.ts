@@ -21,6 +21,7 @@ const lately = newF64s(1);
 
 // For each cell that is listed.
 const listed = newI32s(MOST_SIFTED);
+const spreads = newF64s(MOST_SIFTED);
 const bounds = newF64s(MOST_SIFTED);
 const expectations = newF64s(MOST_SIFTED);
 
@@ -28,13 +29,12 @@ function mostOf(spread: f64): f64 {
   return hasPairs() ? mostSwept(spread) : powerLaw(spread);
 }
 
-/** Leaves each listed cell's `velocitySpread` in `bounds`. */
 function findSpreads(length: i32): void {
   const cellStart = i32s(Table.CellStart);
   for (let at = 0; at < length; at++) {
     const start = cellStart[listed[at]];
     const count = cellStart[listed[at] + 1] - start;
-    bounds[at] = count < 2 ? 0 : velocitySpread(start, count);
+    spreads[at] = count < 2 ? 0 : velocitySpread(start, count);
   }
 }
 
@@ -46,7 +46,7 @@ function findExpected(length: i32, swept: f64): i32 {
   for (let at = 0; at < length; at++) {
     const cell = listed[at];
     const count = cellStart[cell + 1] - cellStart[cell];
-    const spread = bounds[at];
+    const spread = spreads[at];
     if (spread == 0) continue;
     const most = mostOf(spread);
     const chance = ((pacedMolecules(cell) * swept) / f64s(Table.Volume)[cell]) * most;
