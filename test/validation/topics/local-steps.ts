@@ -23,6 +23,8 @@ export interface Uniform {
   path: number;
   method?: Case['solver']['method'];
   gas?: string;
+  /** Times the usual steps, where the noise of the zones on the axis would come near the bar. */
+  length?: number;
 }
 
 // prettier-ignore
@@ -34,7 +36,7 @@ export const UNIFORM: Record<string, Uniform> = {
   'weights, dense gas at rest': { space: '1D', changes: 'weight', speed: 0, path: 0.2 },
   'weights, thin gas at rest': { space: '2D', changes: 'weight', speed: 0, path: 3 },
   'weights, a dense stream': { space: '2D', changes: 'weight', speed: 2, path: 0.2 },
-  'both, a slow stream round an axis': { space: 'axisymmetric', changes: 'both', speed: 0.5, path: 1 },
+  'both, a slow stream round an axis': { space: 'axisymmetric', changes: 'both', speed: 0.5, path: 1, length: 5 },
   'both, air at rest': { space: '2D', changes: 'both', speed: 0, path: 1, gas: 'air' },
   'both, a stream of air by dsmc': { space: '3D', changes: 'both', speed: 1, path: 3, gas: 'air', method: 'dsmc' },
   'both, and of method': { space: '1D', changes: 'both', speed: 0.5, path: 1.8, method: 'hybrid' },
@@ -53,7 +55,7 @@ function ringOf({ space }: Uniform, place: number[]): number {
 }
 
 function uniformCase(setup: Setup, uniform: Uniform): Case {
-  const { space, speed, path, method = 'cn', gas = 'argon' } = uniform;
+  const { space, speed, path, method = 'cn', gas = 'argon', length = 1 } = uniform;
   const [half, side] = [
     (CELLS / 2) * WIDTH,
     speed > 0 ? 'inflow' : { type: 'wall', temperature: TEMPERATURE },
@@ -81,7 +83,7 @@ function uniformCase(setup: Setup, uniform: Uniform): Case {
     solver: { method },
     particles: { perCell: { '1D': 200, '2D': 50, axisymmetric: 100, '3D': 20 }[space] },
     // The hybrid takes DSMC only where this has been halved.
-    time: schedule((0.7 * WIDTH) / THERMAL, 0, steps, setup),
+    time: schedule((0.7 * WIDTH) / THERMAL, 0, length * steps, setup),
   });
 }
 
