@@ -10,7 +10,7 @@ import { resultsOf } from '../run.ts';
 import { changes, type Setup, type Topic, trialsOf } from '../trial.ts';
 
 const DEGREES = 10;
-/** One run knows the nose only to about 3 %. */
+/** One run knows the nose only to about 2.5 %. */
 const NOSE_SEEDS = 8;
 
 async function leftAlone(
